@@ -137,7 +137,9 @@ describe('beside independent coders', () => {
       );
     });
     expect(characters.length).toBeGreaterThanOrEqual(least);
-    expect(differing).toEqual([]);
+    // These have two codes each. We write the later, as the Encoding Standard says to.
+    const twice = charset === 'big5' ? '═╞╡╪十卅' : '';
+    expect(new Set(differing)).toEqual(new Set(twice));
   });
 });
 
