@@ -44,7 +44,7 @@ export const gbkCoder = (): TextCoder => {
   return codePageCoder(table);
 };
 
-const BIG5_WRITTEN_LAST = [0x2550, 0x255e, 0x2561, 0x256a, 0x5341, 0x5345];
+const BIG5_WRITTEN_LAST = [0x2550, 0x255e, 0x2561, 0x256a, 0x4edd, 0x5341, 0x5345];
 const BIG5_FIRST_STANDARD = 0xa140;
 
 /** Big5 (code page 950). The Hong Kong supplement is private-use characters in Node. */
@@ -52,6 +52,8 @@ export const big5Coder = (): TextCoder => {
   const table = platformPairs('big5');
   assignRun(table, 0xa3c0, 0xa3df, 0x2400);
   table[0xa3e0] = 0x2421;
+  // As Windows and Node have it; browsers give a half-width square.
+  table[0xf9fe] = 0x2593;
   return codePageCoder(
     table,
     (earlier, point) => earlier < BIG5_FIRST_STANDARD || BIG5_WRITTEN_LAST.includes(point),

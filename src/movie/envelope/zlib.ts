@@ -120,11 +120,12 @@ export const writeZlib = (body: Uint8Array, wire: EnvelopeWire): readonly Uint8A
   );
   stream.input = body;
   stream.avail_in = body.length;
+  stream.output = new Uint8Array(Math.min(body.length + 64, CHUNK_LENGTH));
 
   const waiting: Uint8Array[] = [];
   let moved = 0;
   for (let status: number = Z_OK; status === Z_OK;) {
-    stream.output = new Uint8Array(Math.min(body.length + 64, CHUNK_LENGTH));
+    if (waiting.length > 0) stream.output = new Uint8Array(stream.output.length);
     stream.next_out = 0;
     stream.avail_out = stream.output.length;
     status = zlibDeflate(stream, Z_FINISH);
