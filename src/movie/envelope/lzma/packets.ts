@@ -108,9 +108,8 @@ export class PacketReader {
         if (bit !== expected) break;
       }
     }
-    while (node < 0x100) node = (node << 1) | bits.bit(literals, root + node);
     this.state = state < 4 ? 0 : state < 10 ? state - 3 : state - 6;
-    return node & 0xff;
+    return bits.tree(literals, root, 8, node);
   }
 
   /** Makes `distance` the newest of the four remembered, in place of the one of that `age`. */

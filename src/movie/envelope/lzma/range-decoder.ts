@@ -17,7 +17,7 @@ export class RangeDecoder {
     private readonly input: Uint8Array,
     public position: number,
   ) {
-    for (let count = 0; count < 5; count++) this.shiftIn();
+    for (let count = 0; count < 5; count++) this.code = this.shifted(this.code);
   }
 
   /** Whether the last bits needed bytes that are not there. */
@@ -30,29 +30,39 @@ export class RangeDecoder {
     return this.code === 0;
   }
 
-  /** One bit, by the probability at `index`, which then adapts. */
+  /** One bit, by the probability at `index`. */
   bit(model: Uint16Array, index: number): number {
-    const probability = model[index]!;
-    const bound = Math.imul(this.range >>> PROBABILITY_BITS, probability);
-    let bit = 0;
-    if ((this.code ^ SIGN) < (bound ^ SIGN)) {
-      this.range = bound;
-      model[index] = probability + ((CERTAIN - probability) >> ADAPTATION_SHIFT);
-    } else {
-      this.range = (this.range - bound) | 0;
-      this.code = (this.code - bound) | 0;
-      model[index] = probability - (probability >> ADAPTATION_SHIFT);
-      bit = 1;
-    }
-    this.normalize();
-    return bit;
+    return this.tree(model, index - 1, 1);
   }
 
-  /** A number of `width` bits, highest first, from the binary tree of probabilities at `root`. */
-  tree(model: Uint16Array, root: number, width: number): number {
+  /**
+   * A number of `width` bits, highest first, from the binary tree of probabilities after `root`,
+   * which adapt. `node` is a one followed by the bits already known.
+   */
+  tree(model: Uint16Array, root: number, width: number, node = 1): number {
     const leaves = 1 << width;
-    let node = 1;
-    while (node < leaves) node = (node << 1) | this.bit(model, root + node);
+    // Nearly all the time goes here, so the state is held in locals.
+    let { range, code } = this;
+    while (node < leaves) {
+      const probability = model[root + node]!;
+      const bound = Math.imul(range >>> PROBABILITY_BITS, probability);
+      if ((code ^ SIGN) < (bound ^ SIGN)) {
+        range = bound;
+        model[root + node] = probability + ((CERTAIN - probability) >> ADAPTATION_SHIFT);
+        node <<= 1;
+      } else {
+        range = (range - bound) | 0;
+        code = (code - bound) | 0;
+        model[root + node] = probability - (probability >> ADAPTATION_SHIFT);
+        node = (node << 1) | 1;
+      }
+      if (range >>> 24 === 0) {
+        range <<= 8;
+        code = this.shifted(code);
+      }
+    }
+    this.range = range;
+    this.code = code;
     return node - leaves;
   }
 
@@ -72,18 +82,15 @@ export class RangeDecoder {
       const bit = (this.code ^ SIGN) < (this.range ^ SIGN) ? 0 : 1;
       if (bit === 1) this.code = (this.code - this.range) | 0;
       value = (value << 1) | bit;
-      this.normalize();
+      if (this.range >>> 24 === 0) {
+        this.range <<= 8;
+        this.code = this.shifted(this.code);
+      }
     }
     return value;
   }
 
-  private normalize(): void {
-    if (this.range >>> 24 !== 0) return;
-    this.range <<= 8;
-    this.shiftIn();
-  }
-
-  private shiftIn(): void {
-    this.code = (this.code << 8) | (this.input[this.position++] ?? 0);
+  private shifted(code: number): number {
+    return (code << 8) | (this.input[this.position++] ?? 0);
   }
 }
