@@ -1,0 +1,107 @@
+import { misdeclared } from '../core/choices.js';
+import type { Codec } from '../core/codec.js';
+import { hidden, type Fields } from '../core/fields.js';
+import { BOOLEAN, BYTES, integers, type Shape } from '../core/shape.js';
+import { pad } from '../derived.js';
+import type { DecodeError, ErrorKind } from '../errors.js';
+import type { Bytes } from '../payload.js';
+import { surplus } from '../regions.js';
+import { variant, type VariantOf, type Wire } from '../struct.js';
+
+/** The body of one kind of chunk, with the code that announces it; see `chunks`. */
+export interface Chunk<A> extends Codec<A> {
+  readonly code: number;
+  readonly type: string;
+  /** Written with the long header even when the short one would do. */
+  readonly longHeader: boolean;
+  /** For a kind that shares its code with another: whether a body is of this kind. */
+  readonly recognizes?: ((body: Bytes) => boolean) | undefined;
+}
+
+/** What sets a kind of chunk apart, beyond its fields. */
+export interface ChunkOptions {
+  readonly longHeader?: boolean;
+  readonly recognizes?: (body: Bytes) => boolean;
+  /** Wraps the whole body, in a `provide` or a `widthScope` for instance. */
+  readonly around?: <A>(body: Codec<A>) => Codec<A>;
+}
+
+/** A chunk whose code has no description. */
+export interface Unknown {
+  readonly type: 'Unknown';
+  readonly code: number;
+  readonly data: Bytes;
+  readonly wire?: Wire;
+}
+
+/** A chunk whose body does not fit its description. The error's path and offset start at the body. */
+export interface Malformed {
+  readonly type: 'Malformed';
+  readonly code: number;
+  readonly data: Bytes;
+  readonly error: DecodeError;
+  readonly wire?: Wire;
+}
+
+const HEADER_CHOICES = {
+  longHeader: hidden({ role: 'length', shape: BOOLEAN, choice: BOOLEAN }),
+  cutShort: hidden({
+    role: 'length',
+    shape: BOOLEAN,
+    choice: misdeclared(integers(1, 0xffffffff)),
+  }),
+};
+
+/** Describes a kind of chunk. Bytes left after its fields are kept in `wire`. */
+export const chunk = <const T extends string, F extends Fields>(
+  code: number,
+  type: T,
+  fields: F,
+  { longHeader = false, recognizes, around = (body) => body }: ChunkOptions = {},
+): Chunk<VariantOf<T, F>> => {
+  const body = around(variant(type, { ...HEADER_CHOICES, ...fields, endPadding: pad, surplus }));
+  return { ...(body as Codec<never>), code, type, longHeader, recognizes };
+};
+
+const record = (shapes: Readonly<Record<string, Shape>>, header = false): Shape => ({
+  kind: 'struct',
+  fields: [
+    ...Object.entries(shapes).map(
+      ([key, shape]) => ({ key, shape, presence: 'required', role: 'value' }) as const,
+    ),
+    ...(header ? Object.entries(HEADER_CHOICES) : []).map(([key, field]) => ({ key, ...field })),
+  ],
+});
+
+const TEXT: Shape = { kind: 'text', nul: 'allowed' };
+const INDEX = integers(0, Number.MAX_SAFE_INTEGER);
+const RECOVERABLE: readonly ErrorKind[] = [
+  'truncated',
+  'invalid',
+  'missing',
+  'range',
+  'unsupported',
+];
+
+/** @internal The shape of an `Unknown`, given that of its code. */
+export const unknownShape = (code: Shape): Shape =>
+  record({ type: { kind: 'literal', values: ['Unknown'] }, code, data: BYTES }, true);
+
+/** @internal The shape of a `Malformed`, given that of its code. */
+export const malformedShape = (code: Shape): Shape =>
+  record(
+    {
+      type: { kind: 'literal', values: ['Malformed'] },
+      code,
+      data: BYTES,
+      error: record({
+        kind: { kind: 'literal', values: RECOVERABLE },
+        path: { kind: 'list', item: { kind: 'oneOf', options: [TEXT, INDEX] } },
+        offset: INDEX,
+        expected: TEXT,
+        found: TEXT,
+        message: TEXT,
+      }),
+    },
+    true,
+  );

@@ -1,0 +1,132 @@
+import { dependency, type Dependency } from '../context.js';
+import { summarize } from '../errors.js';
+import { writerOf, type Codec, type Compiler, type Read, type Write } from './codec.js';
+import { slotOf } from './cursor.js';
+import { badDescription, under, type Failure } from './failure.js';
+import type { Fields, Plan } from './fields.js';
+import type { FieldShape } from './shape.js';
+import { isPlain, type Plain } from './values.js';
+import type { Writer } from './writer.js';
+
+/** One field of a record, ready to run. Every step has every key, so the loops see one layout. */
+export interface Step {
+  readonly field: FieldShape;
+  readonly key: string;
+  /** Where later fields find its value; -1 if none looks. */
+  readonly slot: number;
+  readonly condition: Dependency<unknown> | undefined;
+  readonly otherwise: unknown;
+  readonly hasChoice: boolean;
+  /** For a field that is in the value. */
+  readonly codec: Codec<unknown> | undefined;
+  /** For a hidden field. */
+  readonly plan: Plan | undefined;
+}
+
+// Objects list integer keys first, which would reorder the fields.
+const UNUSABLE_KEY = /^(wire|__proto__|\d+)$/;
+
+/** Turns the fields of a record into steps. `referred` has the keys that later fields refer to. */
+export const planSteps = (
+  fields: Fields,
+  shapes: readonly FieldShape[],
+  referred: ReadonlySet<string>,
+): readonly Step[] =>
+  shapes.flatMap((field) => {
+    const { key, condition, otherwise } = field;
+    if (UNUSABLE_KEY.test(key)) throw badDescription('a field name that is free to use', key);
+    const source = fields[key]!;
+    const plan = source.presence === 'hidden' ? source.plan?.(key, shapes) : undefined;
+    if (source.presence === 'hidden' && !plan) return [];
+    return {
+      field,
+      key,
+      slot: referred.has(key) || plan?.settle ? slotOf(key) : -1,
+      condition: condition === undefined ? undefined : dependency(condition),
+      otherwise,
+      hasChoice: field.choice !== undefined,
+      codec: source.presence === 'hidden' ? undefined : 'codec' in source ? source.codec : source,
+      plan,
+    };
+  });
+
+/** The reader of one step's bits. */
+export const stepReader = ({ field, codec, plan }: Step, compiler: Compiler): Read =>
+  compiler.part(
+    codec ? compiler.read(codec) : plan!.reader(compiler),
+    field.role,
+    field.key,
+    field.shape,
+  );
+
+/** The writer of one step's bits: of its value, or for a hidden field of the whole record. */
+export const stepWriter = ({ codec, plan }: Step): ((...args: Parameters<Write>) => unknown) =>
+  codec ? writerOf(codec) : (plan!.writer() as Write);
+
+/** Reads a record step by step. */
+export const structReader = (steps: readonly Step[], compiler: Compiler): Read => {
+  const reads = steps.map((step) => stepReader(step, compiler));
+  const settling = steps.filter(({ plan }) => plan?.settle);
+  return (reader) => {
+    const { bound, scope } = reader;
+    const record: Plain = {};
+    let wire: Plain | undefined;
+    let index = 0;
+    try {
+      for (; index < steps.length; index++) {
+        const step = steps[index]!;
+        const stored = step.condition === undefined || step.condition.get(scope);
+        const value = stored ? reads[index]!(reader) : step.otherwise;
+        if (step.slot >= 0) reader.bind(step.slot, value);
+        if (step.codec !== undefined && value !== undefined) record[step.key] = value;
+        if (reader.choice !== undefined) (wire ??= {})[step.key] = reader.takeChoice();
+      }
+    } catch (thrown) {
+      throw under(steps[index]!.key, thrown, reader.pos);
+    }
+    for (const { key, slot, plan } of settling) {
+      const choice =
+        scope[slot] === undefined ? undefined : plan!.settle!(scope[slot], record, scope);
+      if (choice !== undefined) (wire ??= {})[key] = choice;
+    }
+    reader.unbind(bound);
+    reader.spend(wire ? 2 : 1);
+    if (wire) record.wire = wire;
+    return record;
+  };
+};
+
+const notStored = (writer: Writer, { condition, otherwise }: Step, value: unknown): Failure =>
+  writer.refuse(`${summarize(otherwise)} unless ${condition!.name}`, value);
+
+/** Writes a record step by step. */
+export const structWriter = (steps: readonly Step[]): Write => {
+  const writes = steps.map(stepWriter);
+  return (writer, record) => {
+    if (!isPlain(record)) throw writer.refuse('an object', record);
+    const { bound, scope } = writer;
+    const wire = writer.plain ? undefined : (record.wire as Plain | undefined);
+    let index = 0;
+    try {
+      for (; index < steps.length; index++) {
+        const step = steps[index]!;
+        const stored = step.condition === undefined || step.condition.get(scope);
+        const choice = step.hasChoice ? wire?.[step.key] : undefined;
+        let value: unknown;
+        if (step.codec === undefined) {
+          if (stored) value = writes[index]!(writer, record, choice);
+        } else {
+          value = record[step.key];
+          if (stored) writes[index]!(writer, value, choice);
+          else if (value !== step.otherwise) throw notStored(writer, step, value);
+        }
+        if (step.slot >= 0) writer.bind(step.slot, value);
+      }
+    } catch (thrown) {
+      const { key, plan } = steps[index]!;
+      throw under(plan?.blame ?? key, thrown, writer.pos);
+    }
+    writer.unbind(bound);
+    writer.spend(1);
+  };
+};

@@ -1,0 +1,146 @@
+import type { Limits } from '../limits.js';
+import { Cursor, emptyScope, type Scope } from './cursor.js';
+
+/** Past this many bytes of payload, measuring first takes less memory than growing and trimming. */
+const LARGE_OUTPUT = 16 << 20;
+
+/** A place to come back to. */
+export type Checkpoint = Pick<
+  Writer,
+  'pos' | 'bit' | 'pending' | 'bound' | 'depth' | 'budget' | 'endedAt' | 'owedAt'
+>;
+
+/** The mutable cursor and growing buffer of one encoding. */
+export class Writer extends Cursor {
+  bytes: Uint8Array<ArrayBuffer>;
+  view: DataView;
+  /** The `bit` bits that do not yet fill a byte, in its low end. */
+  pending = 0;
+  /** Ignore `wire`. */
+  plain = false;
+  /** Something was written that might read back with another meaning; see `verify.ts`. */
+  doubt = false;
+  /** Read nothing back: the output is only compared or measured. */
+  unchecked = false;
+  /** Whether a large output may be measured instead of written. */
+  mayMeasure = false;
+  /** Payloads are being left out, so only `pos` is of use. */
+  measuring = false;
+  /** The list item about to be written is the last thing in its region. */
+  last = false;
+  /** The bit after which nothing more may come in this region. */
+  endedAt = -1;
+  /** The bit after which something more must come in this region. */
+  owedAt = -1;
+  /** Told when bytes move, if positions inside them are being held. */
+  onMove: ((from: number, by: number) => void) | undefined = undefined;
+  private payloadBytes = 0;
+
+  constructor(limits?: Partial<Limits>, capacity = 64, scope: Scope = emptyScope()) {
+    super(limits, scope);
+    this.bytes = new Uint8Array(capacity);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  /** Writes the low 0 to 32 bits of a number, most significant first. */
+  bits(width: number, value: number): void {
+    if (width > 24) {
+      this.bits(width - 16, value >>> 16);
+      width = 16;
+    }
+    let { pos } = this;
+    let bit = this.bit + width;
+    const pending = (this.pending << width) | (value & ((1 << width) - 1));
+    if (bit >= 8) {
+      if (pos + (bit >> 3) > this.bytes.length) this.grow(pos + 4);
+      const { bytes } = this;
+      do bytes[pos++] = pending >> (bit -= 8);
+      while (bit >= 8);
+      this.pos = pos;
+    }
+    this.bit = bit;
+    this.pending = pending & 0xff;
+  }
+
+  align(): void {
+    if (this.bit !== 0) this.bits(8 - this.bit, 0);
+  }
+
+  /** Makes room for whole bytes, and gives the position of the first. It may replace `bytes`. */
+  take(count: number): number {
+    if (this.bit !== 0) this.align();
+    const { pos } = this;
+    if (pos + count > this.bytes.length) this.grow(pos + count);
+    this.pos = pos + count;
+    return pos;
+  }
+
+  append(payload: ArrayLike<number>): void {
+    if (this.mayMeasure && (this.payloadBytes += payload.length) > LARGE_OUTPUT) {
+      this.measuring = this.unchecked = true;
+    }
+    const start = this.take(payload.length);
+    if (!this.measuring) this.bytes.set(payload, start);
+  }
+
+  /** Moves everything from `from` on by some bytes, to fit a header whose size is now known. */
+  move(from: number, by: number): void {
+    const end = this.pos;
+    this.take(by);
+    if (!this.measuring) this.bytes.copyWithin(from + by, from, end);
+    this.onMove?.(from, by);
+  }
+
+  /** Whether the bits written from a position on begin with `width` zeros. */
+  startsWithZeros(pos: number, bit: number, width: number): boolean {
+    for (let left = width; left > 0; pos++, bit = 0) {
+      const byte = pos < this.pos ? this.bytes[pos]! : pos === this.pos ? this.unfinished : 0;
+      const taken = Math.min(left, 8 - bit);
+      if (((byte << bit) & 0xff) >> (8 - taken) !== 0) return false;
+      left -= taken;
+    }
+    return !this.measuring;
+  }
+
+  /** Notes that a reader will take the region to end here. */
+  markEnd(): void {
+    if (this.endedAt < 0) this.endedAt = this.bitPos;
+  }
+
+  /** Ends a region, checking that its reader would find each field where it was written. */
+  leave(): void {
+    if (this.endedAt >= 0 && this.endedAt !== this.bitPos) {
+      throw this.fail('invalid', 'nothing after a field that ends its region', 'more fields');
+    }
+    if (this.owedAt === this.bitPos) {
+      throw this.fail('invalid', 'a last optional field that is absent or not empty', 'it empty');
+    }
+    this.align();
+    this.endedAt = this.owedAt = -1;
+  }
+
+  checkpoint(): Checkpoint {
+    const { pos, bit, pending, bound, depth, budget, endedAt, owedAt } = this;
+    return { pos, bit, pending, bound, depth, budget, endedAt, owedAt };
+  }
+
+  rewind(checkpoint: Checkpoint): void {
+    this.unbind(checkpoint.bound);
+    Object.assign(this, checkpoint);
+  }
+
+  finish(): Uint8Array<ArrayBuffer> {
+    return this.pos === this.bytes.length ? this.bytes : this.bytes.slice(0, this.pos);
+  }
+
+  private get unfinished(): number {
+    return (this.pending << (8 - this.bit)) & 0xff;
+  }
+
+  private grow(needed: number): void {
+    const bytes = new Uint8Array(Math.max(needed + 1024, this.bytes.length * 2));
+    if (!this.measuring) bytes.set(this.bytes);
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+  }
+}

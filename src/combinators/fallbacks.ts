@@ -1,0 +1,86 @@
+import { rest } from './bytes.js';
+import { choicesOf } from './core/choices.js';
+import { define, wrap, writerOf, type Codec } from './core/codec.js';
+import { Failure, recoverable } from './core/failure.js';
+import { BOOLEAN, CHOSEN } from './core/shape.js';
+import { isBytes, type Bytes } from './payload.js';
+
+/** A value that fills its region, or the region's bytes if they cannot be read as one. */
+export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> =>
+  wrap<A, A | Bytes>(codec, {
+    shape: { kind: 'orBytes', inner: codec.shape, codec },
+    reader: (compiler) => {
+      const read = compiler.read(codec);
+      return (reader) => {
+        const value = reader.attempt(read);
+        return value instanceof Failure ? reader.copyRest() : value;
+      };
+    },
+    writer: () => {
+      const [write, writeBytes] = [writerOf(codec), writerOf(rest)];
+      return (writer, value, choice) =>
+        (isBytes(value) ? writeBytes : write)(writer, value, choice);
+    },
+  });
+
+/**
+ * Two layouts of one type that only trying can tell apart. `second` is used for bytes and values
+ * that `first` refuses, and `wire` keeps that it was.
+ */
+export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
+  const choices = choicesOf({ second: CHOSEN, firstForm: first.choice, secondForm: second.choice });
+  return wrap(first, {
+    choice: choices.shape,
+    uses: [...first.uses, ...second.uses],
+    reader: (compiler) => {
+      const [readFirst, readSecond] = [compiler.read(first), compiler.read(second)];
+      return (reader) => {
+        const value = reader.attempt(readFirst);
+        if (!(value instanceof Failure)) {
+          reader.choice = choices.join({
+            second: undefined,
+            firstForm: reader.choice,
+            secondForm: undefined,
+          });
+          return value;
+        }
+        const other = readSecond(reader);
+        reader.choice = choices.join({
+          second: true,
+          firstForm: undefined,
+          secondForm: reader.choice,
+        });
+        return other;
+      };
+    },
+    writer: () => {
+      const [writeFirst, writeSecond] = [writerOf(first), writerOf(second)];
+      return (writer, value, choice) => {
+        if (choices.pick(choice, 'second') !== true) {
+          const start = writer.checkpoint();
+          try {
+            return writeFirst(writer, value, choices.pick(choice, 'firstForm'));
+          } catch (thrown) {
+            recoverable(thrown, writer.pos);
+            writer.rewind(start);
+          }
+        }
+        writeSecond(writer, value, choices.pick(choice, 'secondForm'));
+        writer.doubt = true;
+      };
+    },
+  });
+};
+
+/**
+ * A boolean that takes no bits: a test of what is left of the region. Give it to `flagOf` or
+ * `reserved`, for a field that nothing announces. The encoder checks that the test will agree.
+ */
+export const lookahead = (test: (ahead: Bytes) => boolean): Codec<boolean> =>
+  define({
+    shape: BOOLEAN,
+    reader: () => (reader) => test(reader.bytes.subarray(reader.take(0), reader.end)),
+    writer: () => (writer) => {
+      writer.doubt = true;
+    },
+  });

@@ -1,0 +1,100 @@
+import { isPlain, type Plain } from '../core/values.js';
+import { isBytes } from '../payload.js';
+
+/** A list of instructions while it is read, before its labels are in. */
+export interface Listing {
+  readonly items: unknown[];
+  /** Where each instruction starts, then where the list ends. */
+  readonly starts: number[];
+  readonly parent: Listing | undefined;
+  labels: Map<number, string> | undefined;
+}
+
+/** Stands in a value for a jump's target until all the code has been read. */
+export class Target {
+  resolved: string | number;
+
+  constructor(
+    readonly pos: number,
+    offset: number,
+    readonly from: Listing | undefined,
+  ) {
+    this.resolved = offset;
+  }
+}
+
+/** What has been read so far inside one `labelled`. */
+export interface ReadCode {
+  readonly listings: Listing[];
+  readonly targets: Target[];
+  /** The values that hold a `Target`. */
+  readonly holders: unknown[];
+  current: Listing | undefined;
+  /** Where the instruction being read starts. */
+  instruction: number;
+}
+
+const indexAt = ({ starts }: Listing, pos: number): number => {
+  let [low, high] = [0, starts.length - 1];
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    if (starts[middle] === pos) return middle;
+    if (starts[middle]! < pos) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+};
+
+/** Finds the list in which a target is a boundary: the jump's own, one around it, or any other. */
+const listingFinder = (listings: readonly Listing[]): ((target: Target) => Listing | undefined) => {
+  let anywhere: Map<number, Listing> | undefined;
+  return ({ pos, from }) => {
+    for (let listing = from ?? listings[0]; listing; listing = listing.parent) {
+      if (indexAt(listing, pos) >= 0) return listing;
+    }
+    if (listings.length === 1) return undefined;
+    if (!anywhere) {
+      anywhere = new Map();
+      for (const listing of listings.toReversed())
+        for (const start of listing.starts) anywhere.set(start, listing);
+    }
+    return anywhere.get(pos);
+  };
+};
+
+const replaceTargets = (holder: unknown, skip: ReadonlySet<unknown>): void => {
+  if (!(isPlain(holder) || Array.isArray(holder)) || isBytes(holder) || skip.has(holder)) return;
+  const record = holder as Plain;
+  for (const key in record) {
+    const value = record[key];
+    if (value instanceof Target) record[key] = value.resolved;
+    else if (typeof value === 'object') replaceTargets(value, skip);
+  }
+};
+
+const insertLabels = ({ items, labels }: Listing): void => {
+  if (!labels) return;
+  const instructions = items.splice(0);
+  for (let index = 0; index <= instructions.length; index++) {
+    const name = labels.get(index);
+    if (name !== undefined) items.push({ type: 'Label', name });
+    if (index < instructions.length) items.push(instructions[index]);
+  }
+};
+
+/** Puts a label wherever a jump lands on a boundary, and its name in the jump. */
+export const resolveTargets = ({ listings, targets, holders }: ReadCode): void => {
+  const find = listingFinder(listings);
+  let named = 0;
+  for (const target of targets) {
+    const listing = find(target);
+    if (!listing) continue;
+    const labels = (listing.labels ??= new Map());
+    const index = indexAt(listing, target.pos);
+    if (!labels.has(index)) labels.set(index, `L${++named}`);
+    target.resolved = labels.get(index)!;
+  }
+  const lists = new Set(listings.map(({ items }) => items));
+  for (const holder of holders) replaceTargets(holder, lists);
+  listings.forEach(insertLabels);
+};

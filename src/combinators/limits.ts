@@ -1,0 +1,13 @@
+/** Bounds on the work of one call. Past one, the answer is a `Left` of kind `limit`. */
+export interface Limits {
+  /** How deep recursive records may nest: sprites in sprites, functions in functions. */
+  readonly maxDepth: number;
+  /**
+   * How many records may be decoded or encoded. Each object and list item counts as one; a payload,
+   * and a record that had to be kept raw, count as several, in step with what they cost.
+   */
+  readonly maxRecords: number;
+}
+
+/** The limits that hold unless a call gives others. */
+export const DEFAULT_LIMITS: Limits = { maxDepth: 128, maxRecords: 6_000_000 };
