@@ -1,0 +1,119 @@
+import {
+  bit,
+  countPrefixed,
+  located,
+  offset,
+  orElse,
+  reserved,
+  u32,
+  u8,
+  ubN,
+  type Codec,
+  type TypeOf,
+} from '../combinators/index.js';
+import { opaque } from '../records/color.js';
+import { definedId } from '../records/context.js';
+import { Rect } from '../records/geometry.js';
+import { LineStyle, LineStyle2 } from '../records/line-styles.js';
+import { MorphFillStyle, MorphLineStyle, MorphLineStyle2 } from '../records/morph-styles.js';
+import {
+  Outline,
+  commonShapeFields,
+  longStyleList,
+  shapeFields,
+  withStyleWidths,
+  type StyleList,
+} from '../records/shape-records.js';
+import { tag } from './tag.js';
+
+const head = { id: definedId, bounds: Rect };
+const opaqueShape = <A>(body: Codec<A>): Codec<A> => opaque(withStyleWidths(body));
+
+// Writers disagree on whether DefineShape has the 0xFF escape.
+const shortStyleList: StyleList = (style) => orElse(countPrefixed(u8, style), longStyleList(style));
+
+/** A shape of opaque colours. */
+export const DefineShape = tag(
+  2,
+  'DefineShape',
+  { ...head, ...shapeFields(shortStyleList, LineStyle) },
+  { around: opaqueShape },
+);
+/** The value of {@link DefineShape}. */
+export interface DefineShape extends TypeOf<typeof DefineShape> {}
+
+/** A shape of opaque colours, with more than 255 styles if need be. */
+export const DefineShape2 = tag(
+  22,
+  'DefineShape2',
+  { ...head, ...commonShapeFields },
+  { since: 2, around: opaqueShape },
+);
+/** The value of {@link DefineShape2}. */
+export interface DefineShape2 extends TypeOf<typeof DefineShape2> {}
+
+/** A shape whose colours have alpha. */
+export const DefineShape3 = tag(
+  32,
+  'DefineShape3',
+  { ...head, ...commonShapeFields },
+  { since: 3, around: withStyleWidths },
+);
+/** The value of {@link DefineShape3}. */
+export interface DefineShape3 extends TypeOf<typeof DefineShape3> {}
+
+/** A shape whose lines have caps, joins and fills. `edgeBounds` leaves out their width. */
+export const DefineShape4 = tag(
+  83,
+  'DefineShape4',
+  {
+    ...head,
+    edgeBounds: Rect,
+    reserved: reserved(ubN(5)),
+    nonZeroWinding: bit,
+    nonScalingStrokes: bit,
+    scalingStrokes: bit,
+    ...shapeFields(longStyleList, LineStyle2),
+  },
+  { since: 8, around: withStyleWidths },
+);
+/** The value of {@link DefineShape4}. */
+export interface DefineShape4 extends TypeOf<typeof DefineShape4> {}
+
+const morphHead = { id: definedId, startBounds: Rect, endBounds: Rect };
+
+const morph = <L>(lineStyle: Codec<L>) => ({
+  endOffset: offset(u32),
+  fillStyles: longStyleList(MorphFillStyle),
+  lineStyles: longStyleList(lineStyle),
+  startEdges: Outline,
+  endEdges: located('endOffset', Outline),
+});
+
+/** A shape that turns into another. Only `startEdges` chooses styles. */
+export const DefineMorphShape = tag(
+  46,
+  'DefineMorphShape',
+  { ...morphHead, ...morph(MorphLineStyle) },
+  { since: 3 },
+);
+/** The value of {@link DefineMorphShape}. */
+export interface DefineMorphShape extends TypeOf<typeof DefineMorphShape> {}
+
+/** A morph shape whose lines have caps, joins and fills. */
+export const DefineMorphShape2 = tag(
+  84,
+  'DefineMorphShape2',
+  {
+    ...morphHead,
+    startEdgeBounds: Rect,
+    endEdgeBounds: Rect,
+    reserved: reserved(ubN(6)),
+    nonScalingStrokes: bit,
+    scalingStrokes: bit,
+    ...morph(MorphLineStyle2),
+  },
+  { since: 8 },
+);
+/** The value of {@link DefineMorphShape2}. */
+export interface DefineMorphShape2 extends TypeOf<typeof DefineMorphShape2> {}
