@@ -1,0 +1,95 @@
+import { chain, left, map, mapLeft, type Either } from 'fp-ts/lib/Either.js';
+import { codecError, summarize } from '../combinators/errors.js';
+import {
+  decode,
+  encode,
+  provide,
+  strict,
+  type Bytes,
+  type DecodeError,
+  type EncodeError,
+  type Typed,
+} from '../combinators/index.js';
+import type { Tag } from '../tags/model.js';
+import { FIRST_UNICODE_VERSION, bodyCodec, fileCodec, inMovie, type Body } from './body.js';
+import { HEADER_LENGTH, openEnvelope, sealEnvelope, type Envelope } from './envelope/index.js';
+import {
+  DEFAULT_MOVIE_LIMITS,
+  type DecodeOptions,
+  type EncodeOptions,
+  type Movie,
+} from './model.js';
+
+/** Makes an offset in the body one in the whole inflated file. */
+export const fromFileStart = (error: DecodeError): DecodeError => ({
+  ...error,
+  offset: error.offset + HEADER_LENGTH,
+});
+
+const assemble = (
+  envelope: Envelope,
+  { wire, ...body }: Body,
+  { charset }: EncodeOptions<Typed, Typed>,
+): Movie<Typed> => ({
+  version: envelope.version,
+  compression: envelope.compression,
+  ...(envelope.scaleform && { scaleform: true }),
+  ...(charset !== undefined && envelope.version < FIRST_UNICODE_VERSION && { charset }),
+  ...body,
+  ...((envelope.wire ?? wire) && { wire: { ...envelope.wire, ...wire } }),
+});
+
+/**
+ * Reads an SWF file. Whatever is unusual or broken in it is kept, so that `encodeMovie` gives the
+ * same header and inflated body back. The offset of an error is in the inflated file.
+ */
+export function decodeMovie<CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  bytes: Bytes,
+  options?: DecodeOptions<CustomTag, CustomAction>,
+): Either<DecodeError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>>;
+export function decodeMovie(
+  bytes: Bytes,
+  options?: DecodeOptions<Typed, Typed>,
+): Either<DecodeError, Movie<Typed>> {
+  const given = options ?? {};
+  const maxInflatedBytes = given.limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes;
+  return chain((envelope: Envelope) => {
+    const { version } = envelope;
+    const codec = inMovie(
+      { version, charset: given.charset },
+      provide(strict, given.strict === true, bodyCodec(given.tagSet)),
+    );
+    const body = mapLeft(fromFileStart)(decode(codec, given)(envelope.body));
+    return map((read: Body) => assemble(envelope, read, given))(body);
+  })(openEnvelope(bytes, maxInflatedBytes));
+}
+
+/** Writes an SWF file. A value that the format cannot hold is an error that names its path. */
+export function encodeMovie<CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
+  options?: EncodeOptions<CustomTag, CustomAction>,
+): Either<EncodeError, Uint8Array<ArrayBuffer>>;
+export function encodeMovie(
+  movie: Movie<Typed>,
+  options?: EncodeOptions<Typed, Typed>,
+): Either<EncodeError, Uint8Array<ArrayBuffer>> {
+  if (typeof movie !== 'object' || movie === null) {
+    return left(
+      codecError({
+        kind: 'invalid',
+        path: [],
+        offset: 0,
+        expected: 'a movie',
+        found: summarize(movie),
+      }),
+    );
+  }
+  const { version, compression, scaleform = false, wire } = movie;
+  const codec = inMovie(
+    { version, charset: options?.charset ?? movie.charset },
+    fileCodec(options?.tagSet),
+  );
+  return chain((file: Uint8Array<ArrayBuffer>) =>
+    sealEnvelope({ version, compression, scaleform, wire }, file),
+  )(encode(codec, options)(movie));
+}
