@@ -1,0 +1,53 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { CHARSETS, type Charset } from '../combinators/charset/index.js';
+import { DEFAULT_MOVIE_LIMITS, type DecodeOptions, type MovieLimits } from '../movie/model.js';
+
+/** What `withReadOptions` adds to a command's options. */
+export interface ReadFlags extends MovieLimits {
+  readonly charset?: Charset;
+}
+
+/** Parses an option's argument as a whole number in a range. */
+export const wholeNumber =
+  (min: number, max: number = Number.MAX_SAFE_INTEGER) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${max}`;
+    throw new InvalidArgumentError(`Expected a whole number ${range}.`);
+  };
+
+const CHARSET_ALIASES = new Map<string, Charset>([
+  ...CHARSETS.map((name) => [name.replaceAll('-', ''), name] as const),
+  ['cp1252', 'windows-1252'],
+  ['cp932', 'shift-jis'],
+  ['sjis', 'shift-jis'],
+  ['cp936', 'gbk'],
+  ['gb2312', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5'],
+]);
+
+const parseCharset = (name: string): Charset => {
+  const charset = CHARSET_ALIASES.get(name.toLowerCase().replace(/[-_]/g, ''));
+  if (charset === undefined) throw new InvalidArgumentError(`Use one of ${CHARSETS.join(', ')}.`);
+  return charset;
+};
+
+const limit = (flags: string, description: string, fallback: number): Option =>
+  new Option(flags, description).argParser(wholeNumber(0)).default(fallback).helpGroup('Limits:');
+
+/** Adds `--charset` and the options for the limits. */
+export const withReadOptions = (command: Command): Command => {
+  const { maxInflatedBytes, maxRecords, maxDepth } = DEFAULT_MOVIE_LIMITS;
+  return command
+    .option('--charset <name>', `of text before SWF 6: ${CHARSETS.join(', ')}`, parseCharset)
+    .addOption(limit('--max-inflated-bytes <n>', 'size of an inflated movie', maxInflatedBytes))
+    .addOption(limit('--max-records <n>', 'records in a movie', maxRecords))
+    .addOption(limit('--max-depth <n>', 'nesting of sprites and action blocks', maxDepth));
+};
+
+/** The options of `decodeMovie` and `encodeMovie` that the flags stand for. */
+export const movieOptions = (flags: ReadFlags): DecodeOptions => {
+  const { charset, maxInflatedBytes, maxRecords, maxDepth } = flags;
+  return { charset, limits: { maxInflatedBytes, maxRecords, maxDepth } };
+};

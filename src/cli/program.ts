@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { EXIT_TROUBLE, explain } from './errors.js';
+import { printError } from './terminal.js';
+
+/** Every command, in the order of the help. Only the one that runs is loaded. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['check', async () => (await import('./commands/check.js')).checkCommand()],
+]);
+
+const packageVersion = (): string => {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  return String(JSON.parse(manifest).version);
+};
+
+const programFor = async (name: string | undefined): Promise<Command> => {
+  const program = new Command('swf-codec')
+    .description('Inspect, convert and generate SWF (Flash) files.')
+    .version(packageVersion())
+    // Leaves `--version` after a command's name to that command.
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help for the usage.')
+    .exitOverride();
+  const named = COMMANDS.get(name ?? '');
+  for (const load of named ? [named] : COMMANDS.values()) {
+    program.addCommand((await load()).copyInheritedSettings(program));
+  }
+  return program;
+};
+
+/** Runs a command line and sets the process's exit code. */
+export const run = async (words: readonly string[]): Promise<void> => {
+  try {
+    await (await programFor(words[0])).parseAsync(words, { from: 'user' });
+  } catch (thrown) {
+    // commander has printed its own message by now.
+    if (!(thrown instanceof CommanderError)) printError(explain(thrown));
+    process.exitCode = thrown instanceof CommanderError && thrown.exitCode === 0 ? 0 : EXIT_TROUBLE;
+  }
+};
