@@ -1,0 +1,59 @@
+import type { Actions } from '../../actions/model.js';
+import type { Typed } from '../../combinators/index.js';
+import type { ShowFrame } from '../../tags/control.js';
+import {
+  ImportAssets2,
+  type ExportAssets,
+  type ImportAssets,
+  type NamedCharacter,
+} from '../../tags/linking.js';
+import type { DefineSprite, Tag } from '../../tags/model.js';
+import type { DoAction, DoInitAction } from '../../tags/scripts.js';
+import { DEFAULT_VERSION } from './movie.js';
+
+/** Ends a frame. */
+export const showFrame = (): ShowFrame => ({ type: 'ShowFrame' });
+
+/** A character with a timeline of its own: one empty frame, unless given tags. */
+export const sprite = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  id: number,
+  tags: readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[] = [showFrame()],
+): DefineSprite<CustomTag, CustomAction> => ({ type: 'DefineSprite', id, tags });
+
+/** Runs actions when the frame is shown. They are a list, or bytes from a compiler. */
+export const doAction = <CustomAction extends Typed = never>(
+  actions: Actions<NoInfer<CustomAction>>,
+): DoAction<CustomAction> => ({ type: 'DoAction', actions });
+
+/** Runs actions once, before a sprite is first used. They are a list, or bytes from a compiler. */
+export const initialize = <CustomAction extends Typed = never>(
+  spriteId: number,
+  actions: Actions<NoInfer<CustomAction>>,
+): DoInitAction<CustomAction> => ({ type: 'DoInitAction', id: spriteId, actions });
+
+/** Characters by name: `{ logo: 1 }`, or a list where their order matters or a name repeats. */
+export type Assets = Readonly<Record<string, number>> | readonly NamedCharacter[];
+
+const isList = (assets: Assets): assets is readonly NamedCharacter[] => Array.isArray(assets);
+
+const listed = (assets: Assets): readonly NamedCharacter[] =>
+  isList(assets) ? assets : Object.entries(assets).map(([name, id]) => ({ id, name }));
+
+/** Offers characters to scripts and to other movies. */
+export const exportAssets = (assets: Assets): ExportAssets => ({
+  type: 'ExportAssets',
+  assets: listed(assets),
+});
+
+/**
+ * Gives ids to characters that the movie at `url` exports. It is an ImportAssets2, or an ImportAssets
+ * if it is for a movie whose `version` is below 8.
+ */
+export const importAssets = (
+  url: string,
+  assets: Assets,
+  { version = DEFAULT_VERSION }: { readonly version?: number } = {},
+): ImportAssets | ImportAssets2 =>
+  version < ImportAssets2.since
+    ? { type: 'ImportAssets', url, assets: listed(assets) }
+    : { type: 'ImportAssets2', url, downloadNow: true, assets: listed(assets) };

@@ -1,0 +1,111 @@
+import type { Shape } from '../../combinators/core/shape.js';
+import { counted } from '../../combinators/errors.js';
+import type { Path } from '../../combinators/index.js';
+import type { ShapeRecord, Styles } from '../../records/shape-records.js';
+import { asStandard } from '../walk/catalog.js';
+import { sites } from '../walk/sites.js';
+import type { Report, Rule } from './model.js';
+
+const RATIOS = ['ratio', 'startRatio', 'endRatio'] as const;
+
+interface Graded {
+  readonly stops: readonly Partial<Record<(typeof RATIOS)[number], number>>[];
+}
+
+const isGradient = (shape: Shape): boolean =>
+  shape.kind === 'struct' &&
+  ['spread', 'interpolation', 'stops'].every((name) =>
+    shape.fields.some(({ key }) => key === name),
+  );
+
+const gradients = sites((shape) => isGradient(shape) || undefined);
+
+const checkStops = ({ stops }: Graded, path: Path, report: Report): void => {
+  if (stops.length < 2) {
+    const cause = `a gradient needs 2 stops, and this one has ${stops.length}`;
+    report('too-few-stops', [...path, 'stops'], cause);
+  }
+  for (const key of RATIOS) {
+    stops.forEach((stop, index) => {
+      const [ratio, previous] = [stop[key], stops[index - 1]?.[key]];
+      if (ratio === undefined || previous === undefined || ratio >= previous) return;
+      const cause = `the ratio ${ratio} comes after ${previous}`;
+      report('stops-out-of-order', [...path, 'stops', index, key], cause);
+    });
+  }
+};
+
+/** Each gradient has two stops or more, in order. */
+export const gradientRule: Rule =
+  ({ catalog }) =>
+  ({ record }, report) => {
+    const shape = catalog.tags.get(record.type)?.shape;
+    if (!shape) return;
+    gradients(shape, record, (fill, _, path) => (checkStops(fill as Graded, path, report), fill));
+  };
+
+type StyleLists = Readonly<Record<'fillStyles' | 'lineStyles', readonly unknown[]>>;
+
+const CHOICES = [
+  ['fillStyle0', 'fillStyles', 'fill style'],
+  ['fillStyle1', 'fillStyles', 'fill style'],
+  ['lineStyle', 'lineStyles', 'line style'],
+] as const satisfies readonly (readonly [string, keyof Styles, string])[];
+
+const checkStyles = (
+  first: StyleLists,
+  records: readonly ShapeRecord<unknown>[],
+  path: Path,
+  report: Report,
+): void => {
+  let styles = first;
+  records.forEach((record, index) => {
+    if (record.type !== 'StyleChange') return;
+    styles = record.newStyles ?? styles;
+    for (const [key, list, noun] of CHOICES) {
+      const [chosen = 0, { length }] = [record[key], styles[list]];
+      if (chosen <= length) continue;
+      const cause = `style ${chosen} is chosen from ${counted(length, noun)}`;
+      report('style-out-of-range', [...path, index, key], cause);
+    }
+  });
+};
+
+/** A shape chooses only styles that it has. */
+export const styleRule: Rule =
+  ({ catalog }) =>
+  ({ record }, report) => {
+    const tag = asStandard(catalog, record);
+    switch (tag?.type) {
+      case 'DefineShape':
+      case 'DefineShape2':
+      case 'DefineShape3':
+      case 'DefineShape4':
+        return checkStyles(tag, tag.records, ['records'], report);
+      case 'DefineMorphShape':
+      case 'DefineMorphShape2':
+        return checkStyles(tag, tag.startEdges.records, ['startEdges', 'records'], report);
+    }
+  };
+
+/** A static text shows only glyphs that its font has. */
+export const glyphRule: Rule = ({ catalog }) => {
+  const glyphCounts = new Map<number | undefined, number>();
+  return ({ record }, report) => {
+    const tag = asStandard(catalog, record);
+    if (tag?.type === 'DefineFont' || tag?.type === 'DefineFont2' || tag?.type === 'DefineFont3') {
+      if (!glyphCounts.has(tag.id)) glyphCounts.set(tag.id, tag.glyphs.length);
+    }
+    if (tag?.type !== 'DefineText' && tag?.type !== 'DefineText2') return;
+    let fontId: number | undefined;
+    tag.records.forEach((run, runIndex) => {
+      fontId = run.fontId ?? fontId;
+      const count = glyphCounts.get(fontId) ?? Infinity;
+      run.glyphs.forEach(({ index }, position) => {
+        if (index < count) return;
+        const cause = `there is no glyph ${index} in font ${fontId}, which has ${count}`;
+        report('glyph-out-of-range', ['records', runIndex, 'glyphs', position, 'index'], cause);
+      });
+    });
+  };
+};

@@ -1,0 +1,67 @@
+import { formatPath, type Path, type Typed } from '../../combinators/index.js';
+import type { Movie } from '../model.js';
+import type { Catalog } from '../walk/catalog.js';
+import type { Node } from '../walk/tree.js';
+
+/** An `error` is a thing that players ignore, refuse or get wrong; a `warning`, one that they may bear. */
+export type Severity = 'error' | 'warning';
+
+const SEVERITIES = {
+  unencodable: 'error',
+  'malformed-tag': 'error',
+  'cut-tag': 'error',
+  'id-out-of-range': 'error',
+  'id-defined-twice': 'error',
+  'id-used-early': 'error',
+  'id-undefined': 'error',
+  'tag-too-new': 'warning',
+  'action-too-new': 'warning',
+  'import-ignored': 'error',
+  'init-without-sprite': 'error',
+  'init-repeated': 'error',
+  'empty-export-name': 'error',
+  'empty-import-url': 'error',
+  'too-few-stops': 'warning',
+  'stops-out-of-order': 'error',
+  'style-out-of-range': 'error',
+  'glyph-out-of-range': 'error',
+  'file-attributes-not-first': 'error',
+  'raw-jump': 'warning',
+  'script-as-bytes': 'warning',
+  'malformed-action': 'error',
+} as const satisfies Record<string, Severity>;
+
+/** The rule behind a finding. */
+export type FindingCode = keyof typeof SEVERITIES;
+
+/** Something in a movie that will not play as meant. */
+export interface Finding {
+  readonly code: FindingCode;
+  readonly severity: Severity;
+  /** From the movie to the tag or field at fault. */
+  readonly path: Path;
+  /** One line for people: the path, then the cause. */
+  readonly message: string;
+}
+
+/** Builds a finding. */
+export const finding = (code: FindingCode, path: Path, cause: string): Finding => ({
+  code,
+  severity: SEVERITIES[code],
+  path,
+  message: path.length === 0 ? cause : `${formatPath(path)}: ${cause}`,
+});
+
+/** What the rules look at. */
+export interface Subject {
+  readonly movie: Movie<Typed>;
+  readonly catalog: Catalog;
+  /** Every tag, in file order. */
+  readonly nodes: readonly Node[];
+}
+
+/** Reports a finding at a path inside the tag that is being checked. */
+export type Report = (code: FindingCode, path: Path, cause: string) => void;
+
+/** Makes the check that is run on each tag of one movie, in file order. */
+export type Rule = (subject: Subject) => (node: Node, report: Report) => void;

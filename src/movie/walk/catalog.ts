@@ -1,0 +1,33 @@
+import type { ActionCodec } from '../../actions/action.js';
+import { memoize } from '../../combinators/core/codec.js';
+import type { Typed } from '../../combinators/index.js';
+import type { Tag } from '../../tags/model.js';
+import { standardTagSet, type TagSet } from '../../tags/tag-set.js';
+import type { TagCodec } from '../../tags/tag.js';
+import type { TagSetOption } from '../model.js';
+
+/** The descriptions of a tag set, by `type`. */
+export interface Catalog {
+  readonly tagSet: TagSet<Typed, Typed>;
+  readonly tags: ReadonlyMap<string, TagCodec<Typed>>;
+  readonly actions: ReadonlyMap<string, ActionCodec<Typed>>;
+  /** The types of its custom tags, some of which may have the name of a standard one. */
+  readonly custom: ReadonlySet<string>;
+}
+
+const catalogs = memoize((tagSet: TagSet<Typed, Typed>): Catalog => ({
+  tagSet,
+  tags: new Map(tagSet.tags.map((codec) => [codec.type, codec])),
+  actions: new Map(tagSet.actions.map((codec) => [codec.type, codec])),
+  custom: new Set(
+    tagSet.tags.filter((codec) => !standardTagSet.tags.includes(codec)).map(({ type }) => type),
+  ),
+}));
+
+/** The catalog of the set that some options name. */
+export const catalogOf = (options?: TagSetOption<Typed, Typed>): Catalog =>
+  catalogs(options?.tagSet ?? standardTagSet);
+
+/** A tag to narrow by a standard `type`; nothing for a custom tag, whatever its name. */
+export const asStandard = ({ custom }: Catalog, tag: Typed): Tag | undefined =>
+  custom.has(tag.type) ? undefined : (tag as Tag);

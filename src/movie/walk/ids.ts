@@ -1,0 +1,56 @@
+import type { Path, Typed } from '../../combinators/index.js';
+import { DEFINED_ID, EXTENDED_ID, USED_ID } from '../../records/context.js';
+import type { Catalog } from './catalog.js';
+import { sites } from './sites.js';
+
+/** What a tag does with a character. */
+export type IdRole = 'defines' | 'uses' | 'extends';
+
+/** A character id in a tag, and its path there. */
+export interface Mention {
+  readonly id: number;
+  readonly role: IdRole;
+  readonly path: Path;
+}
+
+/** The greatest id. In a bitmap fill it stands for no bitmap. */
+export const MAX_ID = 0xffff;
+
+const ROLES = new Map<string, IdRole>([
+  [DEFINED_ID, 'defines'],
+  [USED_ID, 'uses'],
+  [EXTENDED_ID, 'extends'],
+]);
+
+const idSites = sites((shape) => (shape.kind === 'marked' ? ROLES.get(shape.mark) : undefined));
+
+/** No bitmap, no sound, or the main timeline. */
+const namesNothing = ({ type }: Typed, id: number, role: IdRole, path: Path): boolean =>
+  role === 'uses' &&
+  (id === 0
+    ? type === 'SymbolClass' || type === 'DefineButtonSound'
+    : id === MAX_ID && path.at(-1) === 'bitmapId');
+
+/** Changes the character ids of one tag, but not those of the tags inside it. */
+export const mapIds = <T extends Typed>(
+  { tags }: Catalog,
+  tag: T,
+  change: (id: number, role: IdRole, path: Path) => number,
+): T => {
+  const shape = tags.get(tag.type)?.shape;
+  if (!shape) return tag;
+  return idSites(shape, tag, (id, role, path) =>
+    typeof id !== 'number' || namesNothing(tag, id, role, path) ? id : change(id, role, path),
+  ) as T;
+};
+
+/** The character ids of one tag, in file order, without those of the tags inside it. */
+export const mentionsIn = (catalog: Catalog, tag: Typed): readonly Mention[] => {
+  const mentions: Mention[] = [];
+  mapIds(catalog, tag, (id, role, path) => (mentions.push({ id, role, path: [...path] }), id));
+  return mentions;
+};
+
+/** The ids that one tag defines. */
+export const definedBy = (catalog: Catalog, tag: Typed): readonly number[] =>
+  mentionsIn(catalog, tag).flatMap(({ id, role }) => (role === 'defines' ? [id] : []));

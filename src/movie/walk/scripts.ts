@@ -1,0 +1,46 @@
+import { toUndefined, fromEither } from 'fp-ts/lib/Option.js';
+import { isBytes, type Path, type Typed } from '../../combinators/index.js';
+import { decodeActions } from '../inspect/actions.js';
+import type { Movie } from '../model.js';
+import type { Catalog } from './catalog.js';
+import { setListOf, sites } from './sites.js';
+import type { Nesting } from './tree.js';
+
+const actionLists = sites((shape) => {
+  const list = setListOf(shape.kind === 'orBytes' ? shape.inner : shape);
+  return list === 'script' || list === 'block' ? true : undefined;
+});
+
+const listsBy =
+  (codecs: Catalog['tags' | 'actions']): Nesting =>
+  (record, visit) => {
+    const shape = codecs.get(record.type)?.shape;
+    if (!shape) return record;
+    return actionLists(shape, record, (list, _, path) => visit(list, path)) as Typed;
+  };
+
+/** The scripts of one tag: a frame's, a button's, those of clip events. Each is a list, or bytes. */
+export const scriptsOf = ({ tags }: Catalog): Nesting => listsBy(tags);
+
+/** The bodies of one action. */
+export const bodiesOf = ({ actions }: Catalog): Nesting => listsBy(actions);
+
+/** The scripts of one tag, with their paths in it. */
+export const scriptsIn = (
+  catalog: Catalog,
+  tag: Typed,
+): readonly { readonly script: unknown; readonly path: Path }[] => {
+  const found: { script: unknown; path: Path }[] = [];
+  scriptsOf(catalog)(tag, (script, path) => (found.push({ script, path: [...path] }), script));
+  return found;
+};
+
+/** A script as a list, decoded if it was given as bytes; nothing if they are not a list. */
+export const listed = (
+  { tagSet }: Catalog,
+  { version, charset }: Pick<Movie, 'version' | 'charset'>,
+  script: unknown,
+): unknown =>
+  isBytes(script)
+    ? toUndefined(fromEither(decodeActions(script, { version, charset, tagSet })))
+    : script;

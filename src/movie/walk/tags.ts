@@ -1,0 +1,32 @@
+import type { Typed } from '../../combinators/index.js';
+import type { Catalog } from './catalog.js';
+import { setListOf, sites } from './sites.js';
+import { nodesOf, rewrite, type Nesting, type Node, type Outcome } from './tree.js';
+
+/** A movie or a sprite. */
+export interface Timeline<T extends Typed = Typed> {
+  readonly tags: readonly T[];
+}
+
+const tagLists = sites((shape) => (setListOf(shape) === 'tags' ? true : undefined));
+
+const nestingOf =
+  ({ tags }: Catalog): Nesting =>
+  (tag, visit) => {
+    const shape = tags.get(tag.type)?.shape;
+    return shape ? (tagLists(shape, tag, (list, _, path) => visit(list, path)) as Typed) : tag;
+  };
+
+/** Every tag of a timeline in file order, those in sprites included. */
+export const tagNodes = (catalog: Catalog, { tags }: Timeline): readonly Node[] =>
+  nodesOf(nestingOf(catalog), tags, ['tags']);
+
+/** Rewrites every tag, a sprite after its own tags. If none changes, it gives the same timeline. */
+export const rewriteTags = <M extends Timeline>(
+  catalog: Catalog,
+  timeline: M,
+  change: (tag: Typed) => Outcome,
+): M => {
+  const tags = rewrite(nestingOf(catalog), timeline.tags, change);
+  return tags === timeline.tags ? timeline : { ...timeline, tags };
+};
