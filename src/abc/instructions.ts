@@ -1,0 +1,58 @@
+import {
+  computed,
+  instructions,
+  labelled,
+  position,
+  u8,
+  union,
+  type Codec,
+  type Label,
+  type TypeOf,
+} from '../combinators/index.js';
+import { bodyOf, rawBodyOf, type MethodBody } from './method-body.js';
+import { decimalOpcodes, floatOpcodes, standardOpcodes } from './opcodes.js';
+import { u30 } from './primitives.js';
+import type { Dialect } from './versions.js';
+
+const standard = union(u8, standardOpcodes);
+const decimal = union(u8, { ...standardOpcodes, ...decimalOpcodes });
+const float = union(u8, { ...standardOpcodes, ...floatOpcodes });
+
+type Operation = TypeOf<typeof decimal> | TypeOf<typeof float>;
+
+/**
+ * An AVM2 instruction, or a label that branches and exception handlers refer to. An operand that is
+ * named after a pool, such as `string`, `multiname` or `int`, is an index into it.
+ */
+export type Instruction = Operation | Label;
+
+/**
+ * A method body whose code is a list of instructions. A place in it is the name of a `Label`, or a
+ * raw offset if no instruction starts there.
+ */
+export interface DisassembledBody extends MethodBody<readonly Instruction[], string | number> {}
+
+/** Two views of the same bytes. */
+export interface BodyViews {
+  readonly raw: Codec<MethodBody>;
+  readonly disassembled: Codec<DisassembledBody>;
+}
+
+const viewsOf = (operation: Codec<Operation>, { catchVariables = true } = {}): BodyViews => {
+  const hasVariable = computed('the version is 46.16 or later', [], () => catchVariables);
+  return {
+    raw: rawBodyOf(hasVariable),
+    disassembled: labelled(bodyOf(instructions(operation), position(u30), hasVariable)),
+  };
+};
+
+/** How each dialect lays out a body. */
+export const bodyViews: Readonly<Record<Dialect, BodyViews>> = {
+  early: viewsOf(standard, { catchVariables: false }),
+  standard: viewsOf(standard),
+  decimal: viewsOf(decimal),
+  float: viewsOf(float),
+};
+
+/** A disassembled body of version 46.16, for the readings that take a codec. */
+export const DisassembledBody: Codec<DisassembledBody> = bodyViews.standard.disassembled;
