@@ -1,0 +1,127 @@
+/*
+ * A generator here is a plain function that asks a `Draws` for its choices. The choices form a tree
+ * that mirrors the value. Shrinking edits that tree and runs the function again, so whatever the
+ * function guarantees still holds of every shrunk value, and a choice keeps its place when an
+ * earlier one changes.
+ */
+import type { Random } from 'fast-check';
+import { biasedInteger, biasedLength, clamp } from './bias.js';
+
+/** Tells the parts of a value apart. */
+export type Key = string | number;
+
+/** The choices behind one part of a value. A choice of 0, like a missing one, is the simplest. */
+export interface Trace {
+  readonly picks: readonly number[];
+  readonly parts: ReadonlyMap<Key, Trace>;
+  readonly lists: readonly (readonly Trace[])[];
+  /** Parts of one sort can stand in for each other. */
+  readonly sort?: unknown;
+}
+
+const PRECISION = 10_000;
+
+/** A source of choices: random ones, or those of a trace. */
+export class Draws implements Trace {
+  readonly picks: number[] = [];
+  readonly parts = new Map<Key, Draws>();
+  readonly lists: Draws[][] = [];
+  sort: unknown = undefined;
+
+  private constructor(
+    private readonly random: Random | undefined,
+    private readonly past: Trace | undefined,
+    private readonly recording: boolean,
+  ) {}
+
+  /** Random choices. Most values are never shrunk, so recording them is optional. */
+  static from(random: Random, recording: boolean): Draws {
+    return new Draws(random, undefined, recording);
+  }
+
+  /** The choices of a trace, each brought into the range that is now asked for. */
+  static replaying(trace: Trace): Draws {
+    return new Draws(undefined, trace, true);
+  }
+
+  /** The choices for a named part. */
+  at(key: Key): Draws {
+    if (!this.recording) return this;
+    const part = this.parts.get(key) ?? new Draws(this.random, this.past?.parts.get(key), true);
+    this.parts.set(key, part);
+    return part;
+  }
+
+  /** An integer, biased to zero, the ends and the changes of bit width. It shrinks towards zero. */
+  integer(min: number, max: number): number {
+    const origin = clamp(0, min, max);
+    const value = this.random
+      ? biasedInteger(this.random, min, max)
+      : clamp(origin + this.recalled, min, max);
+    this.keep(value - origin);
+    return value;
+  }
+
+  /** An integer without bias. It shrinks towards `min`. */
+  uniform(min: number, max: number): number {
+    const value = this.random
+      ? this.random.nextInt(min, max)
+      : clamp(min + this.recalled, min, max);
+    this.keep(value - min);
+    return value;
+  }
+
+  /** True with a probability. It shrinks to false. */
+  chance(probability: number): boolean {
+    const happens = this.random
+      ? this.random.nextInt(0, PRECISION - 1) < probability * PRECISION
+      : this.recalled !== 0 && probability > 0;
+    this.keep(happens ? 1 : 0);
+    return happens;
+  }
+
+  /** One of some options, of which there is at least one. It shrinks towards the first. */
+  oneOf<A>(options: readonly A[]): A {
+    return options[this.uniform(0, options.length - 1)]!;
+  }
+
+  /**
+   * One of some options, by whole weights. A weight of 0 rules an option out without moving the
+   * others, so the choice survives a change in what is allowed.
+   */
+  weighted<A>(options: readonly A[], weightOf: (option: A) => number): A | undefined {
+    const weights = options.map(weightOf);
+    const first = weights.findIndex((weight) => weight > 0);
+    if (first < 0) return undefined;
+    let index = first;
+    if (this.random) {
+      const total = weights.reduce((sum, weight) => sum + weight);
+      for (let left = this.random.nextInt(1, total); (left -= weights[index]!) > 0;) index++;
+    } else if (weights[this.recalled]) index = this.recalled;
+    this.keep(index === first ? 0 : index);
+    return options[index];
+  }
+
+  /**
+   * The choices for each item of a list, of `least` to `usual` items and now and then up to `most`.
+   * Any item can be shrunk away.
+   */
+  items(least: number, usual: number, most: number = usual): readonly Draws[] {
+    const past = this.past?.lists[this.lists.length];
+    const length = this.random
+      ? biasedLength(this.random, least, usual, most)
+      : clamp(past?.length ?? 0, least, most);
+    if (!this.recording) return new Array<Draws>(length).fill(this);
+    const items = Array.from({ length }, (_, index) => new Draws(this.random, past?.[index], true));
+    this.lists.push(items);
+    return items;
+  }
+
+  private get recalled(): number {
+    return this.past?.picks[this.picks.length] ?? 0;
+  }
+
+  private keep(pick: number): void {
+    if (this.recording) this.picks.push(pick);
+  }
+}

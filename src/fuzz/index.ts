@@ -1,0 +1,4 @@
+/** The fuzzing kit: generators of values, movies and broken files, and the laws of a codec. */
+
+export { arbitraryOf, type ArbitraryOptions } from './arbitrary-of.js';
+export { checkLaws, lawsOf, type LawOptions, type Laws } from './laws/laws.js';

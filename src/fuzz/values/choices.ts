@@ -1,0 +1,99 @@
+import { rangeOf, type FieldShape, type Shape } from '../../combinators/core/shape.js';
+import type { Plain } from '../../combinators/core/values.js';
+import { encodedU32, escaped, u16, u8 } from '../../combinators/index.js';
+import type { Draws } from '../draws/draws.js';
+import type { Generate, Setting } from './setting.js';
+
+const NEEDLESS_ESCAPE = escaped(u8, u16).choice;
+const OVERLONG = encodedU32.choice;
+
+/** The parts of a choice that pass on the choice of an inner codec. */
+const PASSED_ON = ['prefix', 'content', 'form', 'items'];
+
+const WIDEST = 32;
+
+const gather = <K extends string | number>(
+  keys: readonly K[],
+  choose: (key: K, index: number) => unknown,
+): Plain | undefined => {
+  let choices: Plain | undefined;
+  keys.forEach((key, index) => {
+    const choice = choose(key, index);
+    if (choice !== undefined) (choices ??= {})[String(key)] = choice;
+  });
+  return choices;
+};
+
+const indexesOf = (value: unknown): number[] => (Array.isArray(value) ? [...value.keys()] : []);
+
+const keysOf = (fields: readonly FieldShape[]): string[] => fields.map(({ key }) => key);
+
+const longerForm = (choice: Shape, value: unknown, draws: Draws): unknown => {
+  if (choice === NEEDLESS_ESCAPE) return draws.chance(0.4) || undefined;
+  if (choice === OVERLONG) return draws.chance(0.4) ? { size: draws.uniform(2, 5) } : undefined;
+  if (choice.kind === 'sparse') {
+    return gather(indexesOf(value), (index) => longerForm(choice.item, undefined, draws.at(index)));
+  }
+  if (choice.kind !== 'struct') return undefined;
+  return gather(keysOf(choice.fields), (key, index) =>
+    PASSED_ON.includes(key)
+      ? longerForm(choice.fields[index]!.shape, value, draws.at(key))
+      : undefined,
+  );
+};
+
+/** A choice for a field that every reader must accept, or none. The encoder drops one that is unfit. */
+export const legalChoice = (field: FieldShape, value: unknown, draws: Draws): unknown => {
+  const { key, role, shape, choice } = field;
+  if (choice === undefined) return undefined;
+  if (role === 'value' || role === 'count') return longerForm(choice, value, draws);
+  if (role === 'width') {
+    const [least, most] = rangeOf(shape);
+    return draws.chance(0.4) ? draws.uniform(least + 1, Math.min(most, WIDEST)) : undefined;
+  }
+  const restates =
+    role === 'flag' || key === 'longHeader' || (role === 'derived' && shape.kind === 'boolean');
+  return (restates && draws.chance(0.3)) || undefined;
+};
+
+const drawChoice = (
+  choice: Shape,
+  value: unknown,
+  draws: Draws,
+  plainValue: (shape: Shape, draws: Draws) => unknown,
+): unknown => {
+  const part = (shape: Shape, key: string | number, odds: number): unknown =>
+    draws.at(key).chance(odds) ? drawChoice(shape, value, draws.at(key), plainValue) : undefined;
+  if (choice.kind === 'sparse') {
+    return gather(indexesOf(value), (index) => part(choice.item, index, 0.5));
+  }
+  if (choice.kind !== 'struct') return plainValue(choice, draws);
+  const keys = keysOf(choice.fields);
+  if (keys.includes('declared') && keys.includes('actual')) {
+    // A wrong number counts only beside the right one, which can only be guessed.
+    const actual = Array.isArray(value) ? value.length : draws.uniform(0, 4);
+    return { declared: actual + draws.uniform(1, 3), actual };
+  }
+  return gather(keys, (key, index) => part(choice.fields[index]!.shape, key, 0.5));
+};
+
+/** The `wire` of a record, as far as the policy wants one. */
+export const drawWire = (
+  fields: readonly FieldShape[],
+  record: Plain,
+  draws: Draws,
+  setting: Setting,
+  generate: Generate,
+): Plain | undefined => {
+  const { wire } = setting.policy;
+  if (wire === 'none' || (wire === 'any' && !draws.chance(0.4))) return undefined;
+  return gather(keysOf(fields), (key, index) => {
+    const field = fields[index]!;
+    if (field.choice === undefined) return undefined;
+    const own = draws.at(key);
+    if (wire === 'legal') return legalChoice(field, record[key], own);
+    return own.chance(0.35)
+      ? drawChoice(field.choice, record[key], own, (shape, part) => generate(shape, part, setting))
+      : undefined;
+  });
+};

@@ -1,0 +1,165 @@
+import { dependency, type Context } from '../../combinators/context.js';
+import type { Length, ListShape, Shape } from '../../combinators/core/shape.js';
+import { decodePrefix, provide, struct, type Codec } from '../../combinators/index.js';
+import { DeadEnd } from '../draws/arbitrary.js';
+import type { Draws } from '../draws/draws.js';
+import { casesOf } from './analysis.js';
+import { drawInstructions, drawLabelled, drawTarget } from './labels.js';
+import { bytesFrom, drawBigInt, drawBytes, drawFloat, drawNumber, drawText } from './primitives.js';
+import { drawRecord } from './records.js';
+import type { Generate, Setting } from './setting.js';
+
+const MOST_ITEMS = 0x1_0000;
+const DEEPEST = 40;
+const MOST_TRIES = 20;
+const FURTHEST_SEARCH = 256;
+
+/** The choices for each item of a list or payload whose length is given. */
+const itemsFor = (length: Length, draws: Draws, setting: Setting): readonly Draws[] => {
+  const size = typeof length === 'number' ? length : dependency(length).get(setting.scope);
+  const counted = typeof length === 'string' ? setting.counted.get(length) : undefined;
+  // Lists that share a count lose the same item when they shrink.
+  if (counted?.length === size) return counted.map((item) => item.at(setting.key));
+  if (!(size >= 0 && size <= MOST_ITEMS)) throw new DeadEnd(`a length of ${size} is out of reach`);
+  return Array.from({ length: size }, (_, index) => draws.at(index));
+};
+
+const drawList = (shape: ListShape, draws: Draws, setting: Setting): unknown[] => {
+  const { item, length, maxLength = Infinity } = shape;
+  const items =
+    length === undefined ? setting.items(draws, 0, maxLength) : itemsFor(length, draws, setting);
+  if (shape.instructions && item.kind === 'union') {
+    return drawInstructions(items, setting, (own) => generate(item.cases[1]!, own, setting));
+  }
+  const { key } = setting;
+  const list = items.map((own) => {
+    setting.key = key;
+    return generate(item, own, setting);
+  });
+  if (length === undefined && !setting.listings) setting.loose.add(list);
+  return list;
+};
+
+const drawCase = (union: Shape, draws: Draws, setting: Setting): unknown => {
+  const { spent, policy } = setting;
+  const cases = casesOf(union);
+  const ending = spent && cases[0]?.recursive === false;
+  draws.sort = union;
+  const chosen = draws.weighted(cases, ({ type, recursive, weight }) =>
+    (ending && recursive) || policy.allows?.(type) === false ? 0 : weight,
+  );
+  if (!chosen) throw new DeadEnd('a union has no case to choose');
+  return generate(chosen.shape, draws, setting);
+};
+
+const drawPassing = (
+  inner: Shape,
+  test: (value: unknown) => boolean,
+  draws: Draws,
+  setting: Setting,
+): unknown => {
+  for (let attempt = 0; attempt < MOST_TRIES; attempt++) {
+    const value = generate(inner, attempt === 0 ? draws : draws.at(`try ${attempt}`), setting);
+    if (test(value)) return value;
+    if (inner.kind !== 'number' || inner.width !== undefined) continue;
+    // Looking at the neighbours, instead of drawing again, keeps the number shrinkable.
+    const { min, max, scale } = inner;
+    for (let step = 1; step <= FURTHEST_SEARCH; step++) {
+      for (const near of [(value as number) * scale + step, (value as number) * scale - step]) {
+        if (near >= min && near <= max && test(near / scale)) return near / scale;
+      }
+    }
+  }
+  throw new DeadEnd('no value passed the test of a `refine`');
+};
+
+const unreadableBytes = (codec: Codec<unknown>, draws: Draws, setting: Setting): unknown => {
+  const bytes = drawBytes(draws);
+  const inScope = setting.provided.reduceRight(
+    (inner: Codec<unknown>, { slot, value }) => provide({ slot } as Context<unknown>, value, inner),
+    struct({ value: codec }),
+  );
+  const read = decodePrefix(inScope)(bytes);
+  return read._tag === 'Left' && read.left.kind !== 'description' ? bytes : undefined;
+};
+
+const descend = (shape: Shape, draws: Draws, setting: Setting): unknown => {
+  if (++setting.depth > DEEPEST) throw new DeadEnd('the recursion does not end');
+  const value = generate(shape, draws, setting);
+  setting.depth--;
+  return value;
+};
+
+/** A value of a shape. It knows what the shape tells; the encoder may still refuse the value. */
+export const generate: Generate = (shape, draws, setting) => {
+  const { scope, policy } = setting;
+  switch (shape.kind) {
+    case 'number':
+      return drawNumber(shape, draws, setting);
+    case 'float':
+      return drawFloat(shape.bits, draws);
+    case 'bigint':
+      return drawBigInt(shape.min, shape.max, draws);
+    case 'boolean':
+      return draws.chance(0.5);
+    case 'literal': {
+      const { values, others } = shape;
+      if (others && !policy.conventional && (values.length === 0 || draws.at('?').chance(0.15))) {
+        return generate(others, draws.at('other'), setting);
+      }
+      return values.length === 1 ? values[0] : draws.oneOf(values);
+    }
+    case 'set':
+      return shape.members.filter((member) =>
+        draws.at(member).chance(typeof member === 'string' ? 0.35 : policy.conventional ? 0 : 0.05),
+      );
+    case 'text':
+      return drawText(shape.nul, draws, setting);
+    case 'bytes':
+      return shape.length === undefined
+        ? drawBytes(draws)
+        : bytesFrom(itemsFor(shape.length, draws, setting));
+    case 'list':
+      return drawList(shape, draws, setting);
+    case 'struct':
+      return drawRecord(shape, draws, setting, generate);
+    case 'union':
+      return drawCase(shape, draws, setting);
+    case 'orBytes': {
+      const raw = draws.at('raw');
+      const bytes = raw.chance(policy.conventional ? 0 : 0.15)
+        ? unreadableBytes(shape.codec, raw, setting)
+        : undefined;
+      return bytes ?? generate(shape.inner, draws, setting);
+    }
+    case 'mapped':
+      return shape.to(generate(shape.inner, draws, setting));
+    case 'refined':
+    case 'advised':
+      return drawPassing(shape.inner, shape.test, draws, setting);
+    case 'lazy':
+      return descend(shape.get(), draws, setting);
+    case 'supplied':
+      return descend(shape.source.get(scope)().shape, draws, setting);
+    case 'provided':
+      return setting.providing(shape.slot, shape.value, () =>
+        generate(shape.inner, draws, setting),
+      );
+    case 'ifElse':
+      return generate(shape.condition.get(scope) ? shape.yes : shape.no, draws, setting);
+    case 'marked':
+      return (
+        policy.marked?.(shape.mark, setting.key, draws) ?? generate(shape.inner, draws, setting)
+      );
+    case 'labelled':
+      return drawLabelled(shape.inner, draws, setting, generate);
+    case 'target':
+      return drawTarget(shape.offset, draws, setting);
+    case 'oneOf':
+      return generate(draws.oneOf(shape.options), draws, setting);
+    case 'leaf':
+      return shape.leaf.generate((min, max) => min + draws.integer(0, max - min));
+    case 'sparse':
+      return {};
+  }
+};

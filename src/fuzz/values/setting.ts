@@ -1,0 +1,72 @@
+import { emptyScope, type Scope } from '../../combinators/core/cursor.js';
+import type { Shape } from '../../combinators/core/shape.js';
+import type { Draws } from '../draws/draws.js';
+import type { Listing } from './labels.js';
+
+/** What kind of values are wanted. */
+export interface Policy {
+  /** Which `wire` choices to make: none, those that the format allows, or all that can be kept. */
+  readonly wire: 'none' | 'legal' | 'any';
+  /** Leaves out what is merely kept: reserved numbers, invalid text, stray jumps, unreadable bytes. */
+  readonly conventional: boolean;
+  /** The usual limit on the length of a list. */
+  readonly maxItems: number;
+  /** How deep recursive records nest. */
+  readonly maxDepth: number;
+  /** Whether a union may take the case of a `type`. */
+  readonly allows?: (type: string) => boolean;
+  /** Gives the value of a marked field, or `undefined` to leave it to its shape. */
+  readonly marked?: (mark: string, key: string, draws: Draws) => unknown;
+}
+
+/** Makes a value of a shape. */
+export type Generate = (shape: Shape, draws: Draws, setting: Setting) => unknown;
+
+/** How many times `maxItems` list items one value may hold before its lists stay empty. */
+const LISTS_PER_VALUE = 16;
+
+/** The state of generating one value. */
+export class Setting {
+  readonly scope: Scope = emptyScope();
+  /** The contexts in force, the outermost first. */
+  readonly provided: { readonly slot: number; readonly value: unknown }[] = [];
+  /** The choices for the items of the lists that share a `count`, by its name. */
+  counted: ReadonlyMap<string, readonly Draws[]> = new Map();
+  /** The lists from which any item can be taken without harm to the rest. */
+  readonly loose = new Set<unknown>();
+  /** The key of the field being generated. */
+  key = '';
+  depth = 0;
+  /** The lists of instructions of the innermost `labelled`, and the one being generated. */
+  listings: Listing[] | undefined = undefined;
+  listing: Listing | undefined = undefined;
+  private budget: number;
+
+  constructor(readonly policy: Policy) {
+    this.budget = policy.maxItems * LISTS_PER_VALUE;
+  }
+
+  /** Whether the value is large or deep enough, so that what is left must be minimal. */
+  get spent(): boolean {
+    return this.budget <= 0 || this.depth > this.policy.maxDepth;
+  }
+
+  /** The choices for the items of a list whose length is free within a range. */
+  items(draws: Draws, least: number, most: number): readonly Draws[] {
+    const usual = Math.min(this.spent ? least : this.policy.maxItems, most);
+    const items = draws.items(least, usual, this.spent || this.depth > 1 ? usual : most);
+    this.budget -= items.length;
+    return items;
+  }
+
+  /** Runs something with a value in a slot of the scope. */
+  providing<A>(slot: number, value: unknown, run: () => A): A {
+    const shadowed = this.scope[slot];
+    this.scope[slot] = value;
+    this.provided.push({ slot, value });
+    const result = run();
+    this.provided.pop();
+    this.scope[slot] = shadowed;
+    return result;
+  }
+}
