@@ -1,0 +1,4 @@
+/** Movies, and the values of any codec, as plain JSON that loses nothing. */
+
+export { jsonTypeOf } from './io-type.js';
+export { movieFromJson, movieToJson, type FromJsonOptions } from './movie.js';

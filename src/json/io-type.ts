@@ -1,0 +1,48 @@
+import type { Json } from 'fp-ts/lib/Json.js';
+import * as t from 'io-ts';
+import type { Codec } from '../combinators/core/codec.js';
+import { property, sameValue } from '../combinators/core/values.js';
+import { formatPath, type DecodeError } from '../combinators/errors.js';
+import type { RunOptions } from '../combinators/run.js';
+import { fromJson, toJson } from './form-of.js';
+
+/** Stands in an error's context for a part of the value, which has no io-ts type of its own. */
+const named = (name: string): t.Mixed =>
+  new t.Type(name, t.unknown.is, t.unknown.validate, t.identity);
+
+const toValidation = (error: DecodeError, json: unknown, outer: t.Context): t.Validation<never> => {
+  const context = [...outer];
+  let actual = json;
+  for (const [index, key] of error.path.entries()) {
+    actual = property(actual, key);
+    const last = index === error.path.length - 1;
+    context.push({ key: String(key), type: last ? named(error.expected) : t.unknown, actual });
+  }
+  const outerPath = outer.slice(1).map(({ key }) => (/^\d+$/.test(key) ? Number(key) : key));
+  const path = formatPath([...outerPath, ...error.path]);
+  const cause = error.message.slice(error.path.length && `${formatPath(error.path)}: `.length);
+  return t.failure(actual, context, path ? `${path}: ${cause}` : cause);
+};
+
+/**
+ * The io-ts type between a codec's values and plain JSON. Its `decode` checks each field by itself,
+ * and reports the first fault; rules between fields are checked when the value is encoded to bytes.
+ */
+export const jsonTypeOf = <A>(codec: Codec<A>, options?: RunOptions): t.Type<A, Json, unknown> => {
+  const { shape } = codec;
+  const type = shape.kind === 'struct' && shape.fields.find(({ key }) => key === 'type')?.shape;
+  return new t.Type<A, Json, unknown>(
+    type && type.kind === 'literal' ? type.values.join(' | ') : `Codec<${shape.kind}>`,
+    (value): value is A => {
+      const copy = fromJson(shape, toJson(shape, value), options?.limits);
+      return copy._tag === 'Right' && sameValue(copy.right, value);
+    },
+    (json, context) => {
+      const result = fromJson(shape, json, options?.limits);
+      return result._tag === 'Left'
+        ? toValidation(result.left, json, context)
+        : t.success(result.right as A);
+    },
+    (value) => toJson(shape, value),
+  );
+};

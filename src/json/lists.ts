@@ -1,0 +1,83 @@
+import type { Json } from 'fp-ts/lib/Json.js';
+import { under } from '../combinators/core/failure.js';
+import type { ListShape } from '../combinators/core/shape.js';
+import type { Plain } from '../combinators/core/values.js';
+import { summarize } from '../combinators/errors.js';
+import type { Form } from './form.js';
+import { isObject } from './records.js';
+import { literalForm } from './scalars.js';
+
+/** A list, as an array. */
+export const listForm = (
+  item: Form,
+  { length, maxLength = Infinity }: Pick<ListShape, 'length' | 'maxLength'> = {},
+): Form => {
+  const fixed = typeof length === 'number';
+  const fits = (count: number): boolean => (fixed ? count === length : count <= maxLength);
+  return {
+    toJson: (value, walk) => {
+      if (!Array.isArray(value)) return walk.misfit(value);
+      if (!fits(value.length)) walk.misfits++;
+      const json: Json[] = [];
+      for (const part of value) json.push(item.toJson(part, walk));
+      return json;
+    },
+    fromJson: (json, walk) => {
+      if (!Array.isArray(json)) throw walk.refuse('a list', json);
+      if (!fits(json.length)) {
+        const expected = `a list of ${fixed ? length : `at most ${maxLength}`}`;
+        throw walk.fail('range', expected, summarize(json));
+      }
+      const items: unknown[] = [];
+      try {
+        for (const part of json) {
+          // A record counts itself.
+          if (!isObject(part)) walk.spend(1);
+          items.push(item.fromJson(part, walk));
+        }
+      } catch (thrown) {
+        throw under(items.length, thrown, 0);
+      }
+      return items;
+    },
+  };
+};
+
+/** The members of a set, as an array in any order. */
+export const setForm = (members: readonly (string | number)[]): Form => {
+  const list = listForm(literalForm(members, undefined));
+  return {
+    toJson: list.toJson,
+    fromJson: (json, walk) => {
+      const given = new Set(list.fromJson(json, walk) as unknown[]);
+      return members.filter((member) => given.has(member));
+    },
+  };
+};
+
+const INDEX = /^(0|[1-9]\d{0,8})$/;
+
+/** The choices of some of a list's items, as an object whose keys are their indexes. */
+export const sparseForm = (item: Form): Form => ({
+  toJson: (value, walk) => {
+    if (typeof value !== 'object' || value === null) return walk.misfit(value);
+    const made = Object.entries(value).filter(
+      ([key, part]) => INDEX.test(key) && part !== undefined,
+    );
+    return Object.fromEntries(made.map(([key, part]) => [key, item.toJson(part, walk)]));
+  },
+  fromJson: (json, walk) => {
+    if (!isObject(json)) throw walk.refuse('an object', json);
+    const choices: Plain = {};
+    for (const [key, part] of Object.entries(json)) {
+      if (!INDEX.test(key)) throw under(key, walk.refuse("an item's index as the key", key), 0);
+      try {
+        if (!isObject(part)) walk.spend(1);
+        choices[key] = item.fromJson(part, walk);
+      } catch (thrown) {
+        throw under(Number(key), thrown, 0);
+      }
+    }
+    return choices;
+  },
+});

@@ -1,0 +1,75 @@
+import { flatMap, map, type Either } from 'fp-ts/lib/Either.js';
+import { pipe } from 'fp-ts/lib/function.js';
+import type { JsonRecord } from 'fp-ts/lib/Json.js';
+import { Failure, under } from '../combinators/core/failure.js';
+import type { Plain } from '../combinators/core/values.js';
+import { summarize, type DecodeError } from '../combinators/errors.js';
+import { encode, guarded, type RunOptions } from '../combinators/run.js';
+import type { Typed } from '../combinators/union.js';
+import { bodyCodec } from '../movie/body.js';
+import type { Movie, TagSetOption } from '../movie/model.js';
+import type { Tag } from '../tags/model.js';
+import { standardTagSet } from '../tags/tag-set.js';
+import { fromJson, toJson } from './form-of.js';
+import { FORMAT_VERSION, documentShape } from './movie-shape.js';
+import { isObject, own } from './records.js';
+
+/** Options for `movieFromJson`. */
+export interface FromJsonOptions<
+  CustomTag extends Typed = never,
+  CustomAction extends Typed = never,
+>
+  extends TagSetOption<CustomTag, CustomAction>, RunOptions {}
+
+/**
+ * A movie as plain JSON, with nothing lost. A part of it that is not valid is carried over as well
+ * as JSON allows, for `movieFromJson` to refuse by its path.
+ */
+export function movieToJson<CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
+  options?: TagSetOption<CustomTag, CustomAction>,
+): JsonRecord;
+export function movieToJson(movie: Movie<Typed>, options?: TagSetOption<Typed, Typed>): JsonRecord {
+  const shape = documentShape(options?.tagSet ?? standardTagSet);
+  return toJson(shape, { ...movie, formatVersion: FORMAT_VERSION }) as JsonRecord;
+}
+
+/** Comes first, since the keys of a newer document would only give misleading errors. */
+const checkFormatVersion = (json: unknown): void => {
+  if (typeof json === 'string') {
+    const cause = 'expected an object, found a string; JSON text must be parsed first';
+    throw new Failure('invalid', 0, 'an object', summarize(json), cause);
+  }
+  const found = isObject(json) ? own(json, 'formatVersion') : undefined;
+  if (typeof found !== 'number' || !Number.isInteger(found) || found <= FORMAT_VERSION) return;
+  const cause = `${found} is newer than this release of swf-codec, which reads up to ${FORMAT_VERSION}`;
+  const failure = new Failure('unsupported', 0, String(FORMAT_VERSION), String(found), cause);
+  throw under('formatVersion', failure, 0);
+};
+
+/** Encoding it is the way to learn whether two members of a tag set clash. */
+const EMPTY_BODY = { frameSize: { xMin: 0, xMax: 0, yMin: 0, yMax: 0 }, frameRate: 0, tags: [] };
+
+/**
+ * Checks unknown JSON, and builds the movie that it stands for. Each field is checked by itself;
+ * rules between fields, such as that a jump's label exists, are checked by `encodeMovie`.
+ */
+export function movieFromJson<CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  json: unknown,
+  options?: FromJsonOptions<CustomTag, CustomAction>,
+): Either<DecodeError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>>;
+export function movieFromJson(
+  json: unknown,
+  options?: FromJsonOptions<Typed, Typed>,
+): Either<DecodeError, unknown> {
+  const tagSet = options?.tagSet ?? standardTagSet;
+  return pipe(
+    guarded(() => checkFormatVersion(json)),
+    flatMap(() => encode(bodyCodec(tagSet))(EMPTY_BODY)),
+    flatMap(() => fromJson(documentShape(tagSet), json, options?.limits)),
+    map((document) => {
+      const { formatVersion, ...movie } = document as Plain;
+      return movie;
+    }),
+  );
+}

@@ -1,0 +1,126 @@
+import type { Json } from 'fp-ts/lib/Json.js';
+import { once } from '../combinators/core/codec.js';
+import { badDescription, under, type Failure } from '../combinators/core/failure.js';
+import { parts, typesOf, type Shape, type StructShape } from '../combinators/core/shape.js';
+import { isPlain, type Plain } from '../combinators/core/values.js';
+import { quote, summarize } from '../combinators/errors.js';
+import type { Form, FormOf, Walk } from './form.js';
+import { suggestion } from './nearest.js';
+
+/** Whether a value is an object that JSON could hold, unlike a list or a typed array. */
+export const isObject = (value: unknown): value is Plain =>
+  isPlain(value) && !ArrayBuffer.isView(value);
+
+/** A key of an object itself, never one that it inherits, such as `constructor`. */
+export const own = (object: Plain, key: string): unknown =>
+  Object.hasOwn(object, key) ? object[key] : undefined;
+
+interface Member {
+  readonly key: string;
+  readonly required: boolean;
+  readonly form: Form;
+}
+
+/** The fields that a value shows, in file order, then its `wire`. */
+const membersOf = ({ fields }: StructShape, formOf: FormOf): readonly Member[] => {
+  const members = fields
+    .filter(({ presence }) => presence !== 'hidden')
+    .map(({ key, presence, shape }) => ({
+      key,
+      required: presence === 'required',
+      form: formOf(shape),
+    }));
+  const choices = fields.flatMap(({ key, choice }) => (choice ? [[key, choice] as const] : []));
+  if (choices.length === 0) return members;
+  return [
+    ...members,
+    { key: 'wire', required: false, form: formOf(parts(Object.fromEntries(choices))) },
+  ];
+};
+
+const unknownKey = (walk: Walk, key: string, keys: readonly string[], json: Plain): Failure => {
+  const expected = keys.length === 0 ? 'no key' : `one of the keys ${keys.join(', ')}`;
+  const absent = keys.filter((known) => !Object.hasOwn(json, known));
+  const advice = suggestion(key, absent) || `; expected ${expected}`;
+  return under(key, walk.fail('invalid', expected, summarize(key), `unknown key${advice}`), 0);
+};
+
+/** A record, as an object with the same keys and no others. */
+export const structForm = (shape: StructShape, formOf: FormOf): Form => {
+  const layout = once(() => {
+    const members = membersOf(shape, formOf);
+    return { members, keys: new Set(members.map(({ key }) => key)) };
+  });
+  return {
+    toJson: (value, walk) => {
+      if (!isObject(value)) return walk.misfit(value);
+      const { members, keys } = layout();
+      const json: Record<string, Json> = {};
+      for (const { key, required, form } of members) {
+        const part = own(value, key);
+        if (part !== undefined) json[key] = form.toJson(part, walk);
+        else if (required) walk.misfits++;
+      }
+      // The encoder ignores other keys, so they are left out here too.
+      for (const key in value) if (!keys.has(key) && value[key] !== undefined) walk.misfits++;
+      return json;
+    },
+    fromJson: (json, walk) => {
+      if (!isObject(json)) throw walk.refuse('an object', json);
+      walk.spend(1);
+      const { members, keys } = layout();
+      for (const key of Object.keys(json)) {
+        if (!keys.has(key)) throw unknownKey(walk, key, [...keys], json);
+      }
+      const record: Plain = {};
+      for (const { key, required, form } of members) {
+        const part = own(json, key);
+        if (part === undefined && !required) continue;
+        try {
+          record[key] = form.fromJson(part, walk);
+        } catch (thrown) {
+          throw under(key, thrown, 0);
+        }
+      }
+      return record;
+    },
+  };
+};
+
+/** Unions within a union are flattened, so that an error can offer every type there is. */
+const casesOf = (shape: Shape): readonly Shape[] =>
+  shape.kind === 'union'
+    ? [...shape.cases, ...(shape.unreadable ? [shape.unreadable] : [])].flatMap(casesOf)
+    : [shape];
+
+/** One of several records, told apart by `type`. */
+export const unionForm = (shape: Shape, formOf: FormOf): Form => {
+  const index = once(() => {
+    const byType = new Map<unknown, Form>();
+    let clash: string | undefined;
+    for (const member of casesOf(shape)) {
+      for (const type of typesOf(member)) {
+        if (byType.has(type)) clash = type;
+        byType.set(type, formOf(member));
+      }
+    }
+    return { byType, clash };
+  });
+  return {
+    toJson: (value, walk) => {
+      const form = isObject(value) && index().byType.get(value.type);
+      return form ? form.toJson(value, walk) : walk.misfit(value);
+    },
+    fromJson: (json, walk) => {
+      const { byType, clash } = index();
+      if (clash) throw badDescription('one case for each type', `two for ${quote(clash)}`);
+      if (!isObject(json)) throw walk.refuse('an object', json);
+      const type = own(json, 'type');
+      const form = byType.get(type);
+      if (form) return form.fromJson(json, walk);
+      const misspelt = type === undefined && Object.keys(json).find((k) => suggestion(k, ['type']));
+      if (misspelt) throw unknownKey(walk, misspelt, ['type'], json);
+      throw under('type', walk.refuseName([...byType.keys()], type, 'a known type'), 0);
+    },
+  };
+};

@@ -1,0 +1,46 @@
+import type { Scope } from '../combinators/core/cursor.js';
+import type { RefinedShape } from '../combinators/core/shape.js';
+import type { Form } from './form.js';
+
+/** The values of a form that pass a test. */
+export const refinedForm = (shape: RefinedShape, inner: Form): Form => ({
+  toJson: (value, walk) => inner.toJson(value, walk),
+  fromJson: (json, walk) => {
+    const value = inner.fromJson(json, walk);
+    if (!shape.test(value)) throw walk.refuse(shape.expected, json);
+    return value;
+  },
+});
+
+/** A form with a context in scope, which is how a tag set reaches the sprites and scripts inside. */
+export const providedForm = (slot: number, provided: unknown, inner: Form): Form => ({
+  toJson: (value, walk) => {
+    const { bound } = walk;
+    walk.bind(slot, provided);
+    const json = inner.toJson(value, walk);
+    walk.unbind(bound);
+    return json;
+  },
+  fromJson: (json, walk) => {
+    const { bound } = walk;
+    walk.bind(slot, provided);
+    const value = inner.fromJson(json, walk);
+    walk.unbind(bound);
+    return value;
+  },
+});
+
+/** Recursion: a form that is found when it is reached. It counts towards `maxDepth`. */
+export const nestedForm = (find: (scope: Scope) => Form): Form => ({
+  toJson: (value, walk) => {
+    const form = find(walk.scope);
+    // One recursive codec may hand the same value straight to another, which is no cycle.
+    return walk.enclosing(value, () => form.toJson(value, walk), form);
+  },
+  fromJson: (json, walk) => {
+    walk.descend();
+    const value = find(walk.scope).fromJson(json, walk);
+    walk.depth--;
+    return value;
+  },
+});

@@ -1,0 +1,66 @@
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+
+const pages = ['.', 'docs'].flatMap((folder) =>
+  readdirSync(folder)
+    .filter((name) => (folder === 'docs' ? name.endsWith('.md') : name === 'README.md'))
+    .map((name) => join(folder, name)),
+);
+
+// Blank lines in front make a sample's line numbers those of its page.
+const samplesOf = (page) => {
+  const text = readFileSync(page, 'utf8');
+  return [...text.matchAll(/^ *```(?:ts|typescript)\r?\n([^]*?)^ *```/gm)].map((match) => {
+    const line = text.slice(0, match.index).split('\n').length;
+    const code = `${'\n'.repeat(line)}${match[1]}export {};\n`;
+    return { title: `${page}:${line}`, file: `${page.replace(/\W/g, '-')}-${line}.ts`, code };
+  });
+};
+
+const samples = pages.flatMap(samplesOf);
+
+describe('the samples in the docs', () => {
+  // Inside the project, so that their imports resolve as those of a test do.
+  let folder;
+  beforeAll(() => {
+    mkdirSync('out', { recursive: true });
+    folder = mkdtempSync(resolve('out/docs-'));
+    for (const { file, code } of samples) writeFileSync(join(folder, file), code);
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  it.each(samples.map(({ title, file }) => [title, file]))('%s runs', async (_, file) => {
+    await import(pathToFileURL(join(folder, file)).href);
+  });
+
+  it('pass a strict type check', () => {
+    const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+    const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'));
+    const paths = samples.map(({ file }) => join(folder, file));
+    const program = ts.createProgram(paths, {
+      ...options,
+      noEmit: true,
+      declaration: false,
+      rootDir: undefined,
+      // Users' projects seldom have these two.
+      noUncheckedIndexedAccess: false,
+      verbatimModuleSyntax: false,
+      paths: {
+        ...options.paths,
+        'swf-codec': [resolve('src/index.ts')],
+        'swf-codec/*': [resolve('src/*/index.ts')],
+      },
+    });
+    const faults = paths
+      .map((path) => program.getSourceFile(path))
+      .flatMap((source) => [
+        ...program.getSyntacticDiagnostics(source),
+        ...program.getSemanticDiagnostics(source),
+      ]);
+    expect(samples).not.toHaveLength(0);
+    expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe('');
+  }, 300_000);
+});
