@@ -6,6 +6,7 @@ export { inMovie } from './movie/body.js';
 export { movieByteMap, type MovieByteMap } from './movie/byte-map.js';
 export type { Compression } from './movie/envelope/index.js';
 export * from './movie/model.js';
+export * from './movie/index.js';
 export { formatPath, isBytes, withoutWire } from './combinators/index.js';
 export type {
   Bytes,

@@ -10,6 +10,10 @@ export interface Dependency<A> {
   readonly uses: readonly string[];
   /** @internal */
   get(scope: Scope): A;
+  /** @internal For a computation: its inputs, and the function that takes them. */
+  readonly sources?: readonly (string | Dependency<unknown>)[];
+  /** @internal */
+  readonly compute?: (...inputs: unknown[]) => A;
 }
 
 /** A value handed down to every codec inside a `provide`, such as a version or a charset. */
@@ -49,14 +53,15 @@ export const computed = <Inputs extends readonly unknown[], A>(
   sources: { readonly [K in keyof Inputs]: string | Dependency<Inputs[K]> },
   compute: (...inputs: Inputs) => A,
 ): Dependency<A> => {
-  const inputs = (sources as readonly (string | Dependency<unknown>)[]).map(dependency);
+  const named = sources as readonly (string | Dependency<unknown>)[];
+  const inputs = named.map(dependency);
   const apply = compute as unknown as (...values: unknown[]) => A;
   const [first, second] = inputs;
   const get: (scope: Scope) => A =
     first && inputs.length <= 2
       ? (scope) => apply(first.get(scope), second?.get(scope))
       : (scope) => apply(...inputs.map((input) => input.get(scope)));
-  return { name, uses: inputs.flatMap(({ uses }) => uses), get };
+  return { name, uses: inputs.flatMap(({ uses }) => uses), get, sources: named, compute: apply };
 };
 
 /** The condition that an earlier field has a value. */

@@ -1,7 +1,9 @@
+import type { Context } from './context.js';
 import { choiceless, choicesOf, discrepancy, misdeclared, toDeclare } from './core/choices.js';
 import { writerOf, type Codec, type Role } from './core/codec.js';
 import type { Scope } from './core/cursor.js';
 import { hidden, type Hidden } from './core/fields.js';
+import type { HiddenLayout } from './core/layout.js';
 import { integers, type FieldShape } from './core/shape.js';
 import { sameValue, type Plain } from './core/values.js';
 import { summarize } from './errors.js';
@@ -18,10 +20,12 @@ export interface Rule<A> {
 export const ruled = <A>(
   role: Role,
   codec: Codec<A>,
+  layout: HiddenLayout,
   ruleFor: (key: string, fields: readonly FieldShape[]) => Rule<A>,
 ): Hidden =>
   hidden({
     role,
+    layout,
     shape: codec.shape,
     choice: codec.shape,
     uses: codec.uses,
@@ -55,31 +59,37 @@ export const derived = <R, A>(
   derive: (record: R) => A,
   allows: (stored: A, record: R) => boolean,
 ): Hidden =>
-  ruled('derived', codec, () => ({
+  ruled('derived', codec, { kind: 'derived', stored: codec.layout, derive }, () => ({
     usual: (record) => derive(record as R),
     allows: (preferred, _, record) => allows(preferred as A, record as R),
   }));
 
 /**
  * A number that only restates something about its record, such as a total. A wrong one is kept in
- * `wire`, and written again only while the right one stays what it was.
+ * `wire`, and written again only while the right one stays what it was. `measure` may look up contexts.
  */
-export const declared = <R>(codec: Codec<number>, measure: (record: R) => number): Hidden =>
-  hidden({
+export const declared = <R>(
+  codec: Codec<number>,
+  measure: (record: R, lookUp: <A>(context: Context<A>) => A) => number,
+): Hidden => {
+  const actual = (record: Plain, scope: Scope): number =>
+    measure(record as R, (context) => context.get(scope));
+  return hidden({
     role: 'derived',
     shape: codec.shape,
     choice: misdeclared(codec.shape),
     uses: codec.uses,
     plan: () => ({
       reader: (compiler) => choiceless(compiler, codec),
-      settle: (stored, record) => discrepancy(stored as number, measure(record as R)),
+      settle: (stored, record, scope) => discrepancy(stored as number, actual(record, scope)),
       writer: () => (writer, record, choice) => {
-        const stored = toDeclare(choice, measure(record as R));
+        const stored = toDeclare(choice, actual(record, writer.scope));
         writerOf(codec)(writer, stored, undefined);
         return stored;
       },
     }),
   });
+};
 
 /** A field with no meaning, written as `usual`. Anything else in a file is kept in `wire`. */
 export function reserved(codec: Codec<number>): Hidden;
@@ -88,6 +98,7 @@ export function reserved(codec: Codec<unknown>, usual: unknown = 0): Hidden {
   const choices = choicesOf({ stored: codec.shape, form: codec.choice });
   return hidden({
     role: 'reserved',
+    layout: { kind: 'reserved', stored: codec.layout, usual },
     shape: codec.shape,
     choice: choices.shape,
     uses: codec.uses,
@@ -140,6 +151,7 @@ export const constant = <A>(codec: Codec<A>, value: NoInfer<A>): Hidden =>
 /** The bits up to the next byte boundary: zeros, or what `wire` keeps from the file. */
 export const pad: Hidden = hidden({
   role: 'padding',
+  layout: { kind: 'pad' },
   shape: integers(0, 0x7f),
   choice: integers(1, 0x7f),
   plan: () => ({

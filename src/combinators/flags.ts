@@ -9,17 +9,17 @@ import { ruled } from './derived.js';
 /** The name of an earlier flag or boolean field, or a condition made with `is` or `computed`. */
 export type Condition = string | Dependency<boolean>;
 
-/** @internal The fields of a record that a flag announces. */
-export const announcedBy = (key: string, fields: readonly FieldShape[]): readonly FieldShape[] =>
+/** The fields of a record that a flag announces. */
+const announcedBy = (key: string, fields: readonly FieldShape[]): readonly FieldShape[] =>
   fields.filter(({ condition, presence }) => condition === key && presence !== 'hidden');
 
 /** As `flag`, but stored by the given codec instead of as one bit. */
 export const flagOf = (codec: Codec<boolean>): Hidden =>
-  ruled('flag', codec, (key, fields) => {
+  ruled('flag', codec, { kind: 'flag', stored: codec.layout }, (key, fields) => {
     const announced = announcedBy(key, fields);
     if (announced.length === 0)
       throw badDescription(`a later field under when('${key}', ...)`, 'none');
-    const mayRestate = announced.every(({ presence }) => presence === 'required');
+    const mayRestate = announced.every(({ presence, tail }) => presence === 'required' || tail);
     return {
       usual: (record) => announced.some((field) => record[field.key] !== field.otherwise),
       allows: (preferred) => mayRestate && preferred === true,

@@ -33,10 +33,10 @@ export const array = <A>(
     reader: (compiler) => {
       const read = itemReader(compiler, item);
       return (reader) => {
-        const items = new Items<A>();
-        for (let left = size.of(reader); left > 0; left--) items.add(reader, read);
+        const items = new Items<A>(reader);
+        for (let left = size.of(reader); left > 0; left--) items.add(read);
         reader.choice = items.choices;
-        return items.trimmed();
+        return items.finish();
       };
     },
     writer: () => {
@@ -109,20 +109,20 @@ export const countPrefixed = <A>(
       return (reader) => {
         const declared = readLength(reader);
         const prefix = reader.takeChoice();
-        const items = new Items<A>();
+        const items = new Items<A>(reader);
         const { bound, depth, end } = reader;
         let { bitPos } = reader;
         try {
-          for (; items.values.length < declared; bitPos = reader.bitPos) items.add(reader, read);
+          for (; items.length < declared; bitPos = reader.bitPos) items.add(read);
         } catch (thrown) {
           if (!(mayEndEarly && thrown instanceof Failure && thrown.kind === 'truncated'))
             throw thrown;
           reader.recover(thrown, bitPos, end, bound, depth);
         }
-        const count = discrepancy(declared, items.values.length);
+        const count = discrepancy(declared, items.length);
         if ((prefix ?? items.choices ?? count) !== undefined)
           reader.choice = choices.join({ prefix, items: items.choices, count });
-        return items.trimmed();
+        return items.finish();
       };
     },
     writer: () => {

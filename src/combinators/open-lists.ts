@@ -24,7 +24,7 @@ const addOrKeep = <A>(
 ): Bytes | undefined => {
   const { pos, bit, end, bound, depth } = reader;
   try {
-    items.add(reader, read);
+    items.add(read);
   } catch (thrown) {
     if (!keep || bit !== 0) throw thrown;
     reader.recover(thrown, pos * 8, end, bound, depth);
@@ -57,12 +57,12 @@ export const repeated = <A>(
     reader: (compiler) => {
       const read = itemReader(compiler, item);
       return (reader) => {
-        const items = new Items<A>();
+        const items = new Items<A>(reader);
         let remainder: Bytes | undefined;
         while (reader.pos < reader.end) remainder = addOrKeep(reader, items, read, keepRemainder);
         if (remainder ?? items.choices)
           reader.choice = choices.join({ items: items.choices, remainder });
-        return items.trimmed();
+        return items.finish();
       };
     },
     writer: () => {
@@ -87,6 +87,9 @@ export const repeated = <A>(
     },
   });
 };
+
+const onlyPaddingLeft = (reader: Reader): boolean =>
+  reader.bitsLeft === 0 || (reader.bitsLeft < 8 && reader.peek(reader.bitsLeft) === 0);
 
 /** What a list with a terminator puts up with. */
 export interface TerminatedOptions extends OpenListOptions {
@@ -121,16 +124,16 @@ export const terminated = <A>(
       );
       return (reader) => {
         const width = terminator.of(reader);
-        const items = new Items<A>();
+        const items = new Items<A>(reader);
         let remainder: Bytes | undefined;
         let unterminated: true | undefined;
         while (remainder === undefined) {
-          const whole = reader.bitsLeft >= width;
-          if (!whole && mayEndEarly && reader.bitsLeft < 8 && reader.peek(reader.bitsLeft) === 0) {
+          const next = reader.peek(width);
+          if (next < 0 && mayEndEarly && onlyPaddingLeft(reader)) {
             unterminated = true;
             break;
           }
-          if (whole ? reader.peek(width) === 0 : !keepRemainder) {
+          if (next === 0 || (next < 0 && !keepRemainder)) {
             readTerminator(reader);
             break;
           }
@@ -139,7 +142,7 @@ export const terminated = <A>(
         if (remainder ?? unterminated ?? items.choices) {
           reader.choice = choices.join({ items: items.choices, unterminated, remainder });
         }
-        return items.trimmed();
+        return items.finish();
       };
     },
     writer: () => {

@@ -118,6 +118,7 @@ const writeSurplus = (writer: Writer, choice: unknown): void => {
 /** Whatever is left of the region after a record's last field, kept in `wire`. */
 export const surplus: Hidden = hidden({
   role: 'surplus',
+  layout: { kind: 'surplus' },
   shape: BYTES,
   choice: BYTES,
   plan: () => ({
@@ -148,6 +149,7 @@ export const within = <F extends Fields>(
     role: 'length',
     shape: length.shape,
     choice: zeroIfLast ? CHOSEN : undefined,
+    layout: includesItself || zeroIfLast ? undefined : { kind: 'open', stored: length.layout },
     plan: () => ({
       reader: (compiler) => {
         const read = compiler.part(choiceless(compiler, length), 'length');
@@ -175,6 +177,7 @@ export const within = <F extends Fields>(
   });
   const close = hidden({
     ...surplus,
+    layout: { kind: 'close' },
     uses: ['byteLength'],
     plan: () => ({
       blame: Object.keys(fields).findLast((key) => fields[key]!.presence !== 'hidden'),

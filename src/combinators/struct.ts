@@ -65,7 +65,7 @@ export const struct = <F extends Fields>(fields: F): Codec<StructOf<F>> => {
   }
   const steps = once(() => planSteps(fields, shapes, referred));
   return define({
-    shape: { kind: 'struct', fields: shapes },
+    shape: { kind: 'struct', fields: shapes, steps },
     uses: [...free],
     reader: (compiler) => structReader(steps(), compiler) as () => StructOf<F>,
     writer: () => structWriter(steps()),

@@ -1,18 +1,5 @@
-import { choiceless } from './core/choices.js';
-import {
-  define,
-  once,
-  writerOf,
-  type Codec,
-  type Read,
-  type TypeOf,
-  type Write,
-} from './core/codec.js';
-import { Failure, badDescription, under } from './core/failure.js';
-import { typesOf } from './core/shape.js';
-import { isPlain } from './core/values.js';
-import type { Writer } from './core/writer.js';
-import { quote } from './errors.js';
+import { define, once, type Codec, type Read, type TypeOf } from './core/codec.js';
+import { caseFinder, unionReader, unionWriter, type Cased } from './core/union-cases.js';
 import { refine } from './mapping.js';
 
 /** A record that is told apart from others by its `type`. */
@@ -27,32 +14,6 @@ export interface UnionOptions<Other, Unreadable> {
   /** The record for a case whose fields cannot be read. */
   readonly unreadable?: (code: Codec<number>) => Codec<Unreadable>;
 }
-
-const MOST_LISTED = 12;
-
-/** @internal Finds the case for a value by its `type`. Two cases with one `type` are an error. */
-export const caseFinder = <C>(
-  cases: readonly (readonly [Codec<unknown>, C])[],
-): ((writer: Writer, value: unknown) => C) => {
-  const byType = new Map<unknown, C>();
-  for (const [codec, found] of cases) {
-    const types = typesOf(codec.shape);
-    if (types.length === 0) throw badDescription('cases that have a type', 'one without');
-    for (const type of types) {
-      if (byType.has(type))
-        throw badDescription('one case for each type', `two for ${quote(type)}`);
-      byType.set(type, found);
-    }
-  }
-  const expected =
-    byType.size > MOST_LISTED ? 'a known type' : `one of ${[...byType.keys()].join(', ')}`;
-  return (writer, value) => {
-    if (!isPlain(value)) throw writer.refuse('an object', value);
-    const found = byType.get(value.type);
-    if (found === undefined) throw under('type', writer.refuse(expected, value.type), writer.pos);
-    return found;
-  };
-};
 
 /**
  * One of several `variant`s, chosen by a leading code. A case may itself be a union, which gives
@@ -75,22 +36,8 @@ export const union = <
     refine(code, (found) => found in cases, 'a code with a type'),
   );
   const readable = [...coded.map(([, codec]) => codec), ...(other ? [other] : [])];
-  const finder = once(() => {
-    const writeCode = writerOf(code);
-    const withCode = (key: number | undefined, codec: Codec<unknown>): Write => {
-      let write: Write | undefined;
-      return (writer, value) => {
-        if (key !== undefined) writeCode(writer, key, undefined);
-        (write ??= writerOf(codec))(writer, value, undefined);
-      };
-    };
-    return caseFinder([
-      ...coded.map(([key, codec]) => [codec, withCode(key, codec)] as const),
-      ...[other, unreadable].flatMap((codec) =>
-        codec ? [[codec, withCode(undefined, codec)] as const] : [],
-      ),
-    ]);
-  });
+  const cased: Cased = { code, cases: coded, other, unreadable };
+  const find = once(() => caseFinder(cased));
   return define({
     shape: {
       kind: 'union',
@@ -98,36 +45,12 @@ export const union = <
       ...(unreadable && { unreadable: unreadable.shape }),
     },
     uses: [code, ...readable, ...(unreadable ? [unreadable] : [])].flatMap(({ uses }) => uses),
+    layout: { kind: 'union', cased },
     reader: (compiler) => {
-      finder();
-      const readCode = compiler.part(choiceless(compiler, code), 'code');
-      // Cases are compiled as they are met, since a file uses few of a large set.
-      const reads: (Read | undefined)[] = [];
-      const readCase: Read = (reader) => {
-        const { pos, bit } = reader;
-        const key = readCode(reader);
-        const read = reads[key] ?? (cases[key] && (reads[key] = choiceless(compiler, cases[key])));
-        if (read) return read(reader);
-        reader.pos = pos;
-        reader.bit = bit;
-        if (!other) throw reader.refuse(`one of the codes ${Object.keys(cases).join(', ')}`, key);
-        return compiler.read(other)(reader);
-      };
-      if (!unreadable) return readCase as Read<never>;
-      return (reader) => {
-        const { pos, bit, end, bound, depth } = reader;
-        try {
-          return readCase(reader) as never;
-        } catch (thrown) {
-          if (thrown instanceof Failure && thrown.settled) throw thrown;
-          reader.recover(thrown, pos * 8 + bit, end, bound, depth);
-          return compiler.read(unreadable)(reader) as never;
-        }
-      };
+      // Two cases with one type are reported in both directions.
+      find();
+      return unionReader(cased, compiler) as Read<never>;
     },
-    writer: () => {
-      const find = finder();
-      return (writer, value) => find(writer, value)(writer, value, undefined);
-    },
+    writer: () => unionWriter(find()),
   });
 };

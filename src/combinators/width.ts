@@ -7,8 +7,8 @@ import { integers, rangeOf, type FieldShape, type NumberShape, type Shape } from
 import type { Plain } from './core/values.js';
 import { ruled } from './derived.js';
 
-/** @internal A bit field that shares a stored width. */
-export interface Sharer {
+/** A bit field that shares a stored width. */
+interface Sharer {
   readonly field: FieldShape;
   readonly number: NumberShape;
   /** Whether its condition is settled by the time that the width is written. */
@@ -20,8 +20,8 @@ const numberIn = (shape: Shape): NumberShape | undefined => {
   return shape.kind === 'marked' || shape.kind === 'refined' ? numberIn(shape.inner) : undefined;
 };
 
-/** @internal The fields of a record that share the width under `key`. */
-export const sharersOf = (key: string, fields: readonly FieldShape[]): readonly Sharer[] => {
+/** The fields of a record that share the width under `key`. */
+const sharersOf = (key: string, fields: readonly FieldShape[]): readonly Sharer[] => {
   const later = fields
     .slice(fields.findIndex((field) => field.key === key))
     .map((field) => field.key);
@@ -77,7 +77,7 @@ export const width = (
   const stored = plus === 0 ? codec : raised(codec, plus);
   const [least, greatest] = rangeOf(stored.shape);
   const most = Math.min(greatest, 32);
-  return ruled('width', stored, (key, fields) => {
+  return ruled('width', stored, { kind: 'width', stored: codec.layout, plus }, (key, fields) => {
     const needs = sharersOf(key, fields).map(needOf);
     return {
       usual: (record, scope) => {

@@ -11,8 +11,6 @@ import {
   u8,
   when,
   within,
-  type Codec,
-  type Hidden,
   type TypeOf,
   type Typed,
 } from '../combinators/index.js';
@@ -70,31 +68,19 @@ const maskOf = (event: ClipEvent): number =>
   1 << (typeof event === 'number' ? event : EVENTS.indexOf(event));
 
 /** The union of the handlers' events. It leaves a bad value for that value's own field to report. */
-const allEventsOf = (
-  { clipActions }: { readonly clipActions: readonly Partial<ClipAction>[] },
-  wide: boolean,
-): number => {
-  const events = [clipActions].flat().flatMap((handler) => handler?.events ?? []);
-  return (
-    (events.reduce((mask: number, event) => mask | maskOf(event), 0) & (wide ? -1 : 0xffff)) >>> 0
-  );
-};
-
-const allEvents = (codec: Codec<number>, wide: boolean): Hidden =>
-  when(
-    computed(
-      'SWF 6',
-      ['hasClipActions', wideEvents],
-      (has: boolean, isWide: boolean) => has && isWide === wide,
-    ),
-    declared(codec, (placed: Parameters<typeof allEventsOf>[0]) => allEventsOf(placed, wide)),
-  );
+const allEvents = declared(
+  ifElse(wideEvents, u32, u16),
+  ({ clipActions }: { readonly clipActions: readonly Partial<ClipAction>[] }, lookUp) => {
+    const events = [clipActions].flat().flatMap((handler) => handler?.events ?? []);
+    const mask = events.reduce((all: number, event) => all | maskOf(event), 0);
+    return lookUp(swfVersion) >= 6 ? mask >>> 0 : mask & 0xffff;
+  },
+);
 
 /** The fields that end a PlaceObject2, 3 or 4 that has handlers. */
 export const clipActionFields = {
   clipReserved: when('hasClipActions', reserved(u16)),
-  allEvents16: allEvents(u16, false),
-  allEvents: allEvents(u32, true),
+  allEvents: when('hasClipActions', allEvents),
   clipActions: when(
     'hasClipActions',
     terminated<ClipAction>(eventBits, clipAction, { mayEndEarly: true, keepRemainder: true }),

@@ -57,13 +57,13 @@ export const chunkList = <A>(item: Codec<A>): Codec<readonly A[]> =>
       const trailing = compiler.part((reader) => reader.copyRest(), 'surplus');
       return (reader) => {
         reader.align();
-        const items = new Items<A>();
-        while (atChunk(reader)) items.add(reader, read);
+        const items = new Items<A>(reader);
+        while (atChunk(reader)) items.add(read);
         end(reader);
         const choice = reader.takeChoice() as Plain;
         if (reader.pos < reader.end) choice.trailing = trailing(reader);
         if (Object.keys(choice).length > 0) reader.choice = choice;
-        return items.trimmed();
+        return items.finish();
       };
     },
     writer: () => {

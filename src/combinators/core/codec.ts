@@ -85,8 +85,11 @@ export const define = <A>(definition: Definition<A>): Codec<A> => ({
 export const memoize = <K extends object, V>(compute: (key: K) => V): ((key: K) => V) => {
   const cache = new WeakMap<K, V>();
   return (key) => {
-    if (!cache.has(key)) cache.set(key, compute(key));
-    return cache.get(key) as V;
+    const cached = cache.get(key);
+    if (cached !== undefined || cache.has(key)) return cached as V;
+    const value = compute(key);
+    cache.set(key, value);
+    return value;
   };
 };
 

@@ -1,6 +1,7 @@
 import type { Dependency } from '../context.js';
 import type { Codec, Compiler, Read, Role } from './codec.js';
 import type { Scope } from './cursor.js';
+import type { HiddenLayout } from './layout.js';
 import type { FieldShape, Literal, Shape } from './shape.js';
 import type { Plain } from './values.js';
 import type { Writer } from './writer.js';
@@ -45,6 +46,8 @@ export interface Hidden {
   readonly choice?: Shape | undefined;
   /** @internal */
   readonly uses?: readonly string[];
+  /** @internal */
+  readonly layout?: HiddenLayout | undefined;
   /** @internal */
   readonly condition?: string | Dependency<unknown>;
   /**

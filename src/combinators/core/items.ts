@@ -5,25 +5,40 @@ import type { Shape } from './shape.js';
 import { property, type Plain } from './values.js';
 import type { Writer } from './writer.js';
 
-/** The items read so far, and the choices of those that have no `wire` of their own. */
+/**
+ * The items read so far, and the choices of those that have no `wire` of their own. They wait on the
+ * reader's stack, so that the list is allocated once, at its true size.
+ */
 export class Items<A> {
-  readonly values: A[] = [];
+  length = 0;
   choices: Plain | undefined = undefined;
+  private readonly base: number;
 
-  /** Reads one more item. */
-  add(reader: Reader, read: Read<A>): void {
-    const index = (reader.index = this.values.length);
-    try {
-      this.values.push(read(reader));
-    } catch (thrown) {
-      throw under(index, thrown, reader.pos);
-    }
-    if (reader.choice !== undefined) (this.choices ??= {})[index] = reader.takeChoice();
+  constructor(private readonly reader: Reader) {
+    this.base = reader.stacked;
   }
 
-  /** The values, in an array without the spare room that growing left. */
-  trimmed(): A[] {
-    return this.values.slice();
+  /** Reads one more item. */
+  add(read: Read<A>): void {
+    const { reader, length } = this;
+    const place = (reader.stacked = this.base + length);
+    reader.index = length;
+    try {
+      reader.stack[place] = read(reader);
+    } catch (thrown) {
+      throw under(length, thrown, reader.pos);
+    }
+    this.length = length + 1;
+    if (reader.choice !== undefined) (this.choices ??= {})[length] = reader.takeChoice();
+  }
+
+  /** Takes the items off the stack. */
+  finish(): A[] {
+    const { reader, base, length } = this;
+    const stack = reader.stack as A[];
+    reader.stacked = base;
+    if (length === 1) return [stack[base]!];
+    return length === 2 ? [stack[base]!, stack[base + 1]!] : stack.slice(base, base + length);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { RunningWidth } from '../context.js';
+import type { Cased } from './union-cases.js';
 
 /** How the simplest codecs lie in the bytes, for those that can do better than to call them. */
 export type Layout =
@@ -10,4 +11,17 @@ export type Layout =
       readonly scale: number;
     }
   | { readonly kind: 'bit' }
+  | { readonly kind: 'union'; readonly cased: Cased }
   | { readonly kind: 'implied'; readonly value: unknown };
+
+/** The same for hidden fields. `stored` is the layout of the field's own bits. */
+export type HiddenLayout =
+  | { readonly kind: 'pad' | 'surplus' | 'close' }
+  | { readonly kind: 'flag' | 'open'; readonly stored: Layout | undefined }
+  | { readonly kind: 'width'; readonly stored: Layout | undefined; readonly plus: number }
+  | { readonly kind: 'reserved'; readonly stored: Layout | undefined; readonly usual: unknown }
+  | {
+      readonly kind: 'derived';
+      readonly stored: Layout | undefined;
+      readonly derive: (record: never) => unknown;
+    };

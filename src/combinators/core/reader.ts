@@ -19,6 +19,9 @@ export class Reader extends Cursor {
   stoppedAt = -1;
   /** The index of the list item about to be read, for the byte map. */
   index = 0;
+  /** The items of the lists that are being read, of which `stacked` are in use. */
+  readonly stack: unknown[] = [undefined];
+  stacked = 0;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -53,13 +56,19 @@ export class Reader extends Cursor {
     return (this.bits(width) << (32 - width)) >> (32 - width);
   }
 
-  /** Reads bits without moving on. */
+  /** The next 1 to 32 bits, without moving on; -1 if the region ends before them. */
   peek(width: number): number {
     const { pos, bit } = this;
-    const value = this.bits(width);
-    this.pos = pos;
-    this.bit = bit;
-    return value;
+    if (pos + 4 <= this.end && width <= 25)
+      return (this.view.getInt32(pos) << bit) >>> (32 - width);
+    return this.peekOneByOne(width);
+  }
+
+  /** Steps over bits that `peek` has shown to be there. */
+  skip(width: number): void {
+    const bit = this.bit + width;
+    this.pos += bit >> 3;
+    this.bit = bit & 7;
   }
 
   /** Moves to a byte boundary. Only `pad` has a place to keep bits that are not zero. */
@@ -134,6 +143,15 @@ export class Reader extends Cursor {
 
   truncated(wanted: number, left: number, unit: string): Failure {
     return this.fail('truncated', counted(wanted, unit), left === 0 ? 'the end' : `only ${left}`);
+  }
+
+  private peekOneByOne(width: number): number {
+    if (width > this.bitsLeft) return -1;
+    const { pos, bit } = this;
+    const value = this.bitsOneByOne(width);
+    this.pos = pos;
+    this.bit = bit;
+    return value;
   }
 
   private bitsOneByOne(width: number): number {

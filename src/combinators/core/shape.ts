@@ -1,6 +1,7 @@
 import type { Codec, Role } from './codec.js';
 import type { Dependency, RunningWidth } from '../context.js';
 import type { Leaf } from '../leaf.js';
+import type { Step } from './struct-steps.js';
 
 /**
  * What a codec's values look like, as data. Decoding and encoding never need more than the codec;
@@ -88,6 +89,8 @@ export interface ListShape {
 export interface StructShape {
   readonly kind: 'struct';
   readonly fields: readonly FieldShape[];
+  /** Its fields as they are run, if it describes bytes. */
+  readonly steps?: () => readonly Step[];
 }
 
 /** One field of a record, in file order. */

@@ -1,10 +1,12 @@
 import { dependency, type Dependency } from '../context.js';
 import { summarize } from '../errors.js';
-import { writerOf, type Codec, type Compiler, type Read, type Write } from './codec.js';
+import { memoize, writerOf, type Codec, type Compiler, type Read, type Write } from './codec.js';
+import { blueprintOf, keyOf } from './blueprint.js';
 import { slotOf } from './cursor.js';
 import { badDescription, under, type Failure } from './failure.js';
-import type { Fields, Plan } from './fields.js';
+import type { Fields, Hidden, Plan } from './fields.js';
 import type { FieldShape } from './shape.js';
+import { SPECIALIZED } from './specialized.js';
 import { isPlain, type Plain } from './values.js';
 import type { Writer } from './writer.js';
 
@@ -20,6 +22,7 @@ export interface Step {
   /** For a field that is in the value. */
   readonly codec: Codec<unknown> | undefined;
   /** For a hidden field. */
+  readonly hidden: Hidden | undefined;
   readonly plan: Plan | undefined;
 }
 
@@ -46,12 +49,13 @@ export const planSteps = (
       otherwise,
       hasChoice: field.choice !== undefined,
       codec: source.presence === 'hidden' ? undefined : 'codec' in source ? source.codec : source,
+      hidden: source.presence === 'hidden' ? source : undefined,
       plan,
     };
   });
 
 /** The reader of one step's bits. */
-export const stepReader = ({ field, codec, plan }: Step, compiler: Compiler): Read =>
+const stepReader = ({ field, codec, plan }: Step, compiler: Compiler): Read =>
   compiler.part(
     codec ? compiler.read(codec) : plan!.reader(compiler),
     field.role,
@@ -59,13 +63,13 @@ export const stepReader = ({ field, codec, plan }: Step, compiler: Compiler): Re
     field.shape,
   );
 
+type WriteStep = (...args: Parameters<Write>) => unknown;
+
 /** The writer of one step's bits: of its value, or for a hidden field of the whole record. */
-export const stepWriter = ({ codec, plan }: Step): ((...args: Parameters<Write>) => unknown) =>
+const stepWriter = ({ codec, plan }: Step): WriteStep =>
   codec ? writerOf(codec) : (plan!.writer() as Write);
 
-/** Reads a record step by step. */
-export const structReader = (steps: readonly Step[], compiler: Compiler): Read => {
-  const reads = steps.map((step) => stepReader(step, compiler));
+const generalReader = (steps: readonly Step[], reads: readonly Read[]): Read => {
   const settling = steps.filter(({ plan }) => plan?.settle);
   return (reader) => {
     const { bound, scope } = reader;
@@ -99,9 +103,7 @@ export const structReader = (steps: readonly Step[], compiler: Compiler): Read =
 const notStored = (writer: Writer, { condition, otherwise }: Step, value: unknown): Failure =>
   writer.refuse(`${summarize(otherwise)} unless ${condition!.name}`, value);
 
-/** Writes a record step by step. */
-export const structWriter = (steps: readonly Step[]): Write => {
-  const writes = steps.map(stepWriter);
+const generalWriter = (steps: readonly Step[], writes: readonly WriteStep[]): Write => {
   return (writer, record) => {
     if (!isPlain(record)) throw writer.refuse('an object', record);
     const { bound, scope } = writer;
@@ -129,4 +131,20 @@ export const structWriter = (steps: readonly Step[]): Write => {
     writer.unbind(bound);
     writer.spend(1);
   };
+};
+
+const specializedFor = memoize((steps: readonly Step[]) => SPECIALIZED[keyOf(blueprintOf(steps))]);
+
+/** The reader of a record. */
+export const structReader = (steps: readonly Step[], compiler: Compiler): Read => {
+  const reads = steps.map((step) => stepReader(step, compiler));
+  const specialized = compiler.tracing ? undefined : specializedFor(steps);
+  return specialized?.reader(steps, reads) ?? generalReader(steps, reads);
+};
+
+/** The writer of a record. */
+export const structWriter = (steps: readonly Step[]): Write => {
+  const writes = steps.map(stepWriter);
+  const general = generalWriter(steps, writes);
+  return specializedFor(steps)?.writer?.(steps, writes, general) ?? general;
 };

@@ -14,6 +14,7 @@ export type Checkpoint = Pick<
 export class Writer extends Cursor {
   bytes: Uint8Array<ArrayBuffer>;
   view: DataView;
+  private capacity: number;
   /** The `bit` bits that do not yet fill a byte, in its low end. */
   pending = 0;
   /** Ignore `wire`. */
@@ -36,30 +37,26 @@ export class Writer extends Cursor {
   onMove: ((from: number, by: number) => void) | undefined = undefined;
   private payloadBytes = 0;
 
-  constructor(limits?: Partial<Limits>, capacity = 64, scope: Scope = emptyScope()) {
+  constructor(limits?: Partial<Limits>, capacity = 1024, scope: Scope = emptyScope()) {
     super(limits, scope);
+    this.capacity = capacity;
     this.bytes = new Uint8Array(capacity);
     this.view = new DataView(this.bytes.buffer);
   }
 
-  /** Writes the low 0 to 32 bits of a number, most significant first. */
+  /**
+   * Writes the low 0 to 32 bits of a number, most significant first. It may overwrite a few bytes
+   * beyond them, so it is only for the end of the output.
+   */
   bits(width: number, value: number): void {
-    if (width > 24) {
-      this.bits(width - 16, value >>> 16);
-      width = 16;
-    }
-    let { pos } = this;
-    let bit = this.bit + width;
+    const { pos } = this;
+    if (width > 24 || pos + 4 > this.capacity) return this.bitsOneByOne(width, value);
+    const total = this.bit + width;
     const pending = (this.pending << width) | (value & ((1 << width) - 1));
-    if (bit >= 8) {
-      if (pos + (bit >> 3) > this.bytes.length) this.grow(pos + 4);
-      const { bytes } = this;
-      do bytes[pos++] = pending >> (bit -= 8);
-      while (bit >= 8);
-      this.pos = pos;
-    }
-    this.bit = bit;
-    this.pending = pending & 0xff;
+    this.view.setInt32(pos, pending << (32 - total));
+    this.pos = pos + (total >> 3);
+    this.bit = total & 7;
+    this.pending = pending & 0x7f;
   }
 
   align(): void {
@@ -70,7 +67,7 @@ export class Writer extends Cursor {
   take(count: number): number {
     if (this.bit !== 0) this.align();
     const { pos } = this;
-    if (pos + count > this.bytes.length) this.grow(pos + count);
+    if (pos + count > this.capacity) this.grow(pos + count);
     this.pos = pos + count;
     return pos;
   }
@@ -91,12 +88,12 @@ export class Writer extends Cursor {
     this.onMove?.(from, by);
   }
 
-  /** Whether the bits written from a position on begin with `width` zeros. */
+  /** Whether the bits written from a position on are all zeros, or begin with `width` zeros. */
   startsWithZeros(pos: number, bit: number, width: number): boolean {
-    for (let left = width; left > 0; pos++, bit = 0) {
-      const byte = pos < this.pos ? this.bytes[pos]! : pos === this.pos ? this.unfinished : 0;
+    let left = Math.min(width, (this.pos - pos) * 8 + this.bit - bit);
+    for (; left > 0; pos++, bit = 0) {
       const taken = Math.min(left, 8 - bit);
-      if (((byte << bit) & 0xff) >> (8 - taken) !== 0) return false;
+      if (((this.bytes[pos]! << bit) & 0xff) >> (8 - taken) !== 0) return false;
       left -= taken;
     }
     return !this.measuring;
@@ -133,14 +130,25 @@ export class Writer extends Cursor {
     return this.pos === this.bytes.length ? this.bytes : this.bytes.slice(0, this.pos);
   }
 
-  private get unfinished(): number {
-    return (this.pending << (8 - this.bit)) & 0xff;
+  private bitsOneByOne(width: number, value: number): void {
+    for (let left = width; left > 0;) {
+      const taken = Math.min(left, 8 - this.bit);
+      if (this.pos >= this.capacity) this.grow(this.pos + 1);
+      left -= taken;
+      const total = this.bit + taken;
+      const pending = (this.pending << taken) | ((value >>> left) & ((1 << taken) - 1));
+      this.bytes[this.pos] = pending << (8 - total);
+      this.pos += total >> 3;
+      this.bit = total & 7;
+      this.pending = pending & 0x7f;
+    }
   }
 
   private grow(needed: number): void {
     const bytes = new Uint8Array(Math.max(needed + 1024, this.bytes.length * 2));
     if (!this.measuring) bytes.set(this.bytes);
     this.bytes = bytes;
+    this.capacity = bytes.length;
     this.view = new DataView(bytes.buffer);
   }
 }

@@ -1,5 +1,4 @@
 import { isPlain, type Plain } from '../core/values.js';
-import { isBytes } from '../payload.js';
 
 /** A list of instructions while it is read, before its labels are in. */
 export interface Listing {
@@ -7,7 +6,8 @@ export interface Listing {
   /** Where each instruction starts, then where the list ends. */
   readonly starts: number[];
   readonly parent: Listing | undefined;
-  labels: Map<number, string> | undefined;
+  /** The name of the label before each instruction that has one. */
+  labels: (string | undefined)[] | undefined;
 }
 
 /** Stands in a value for a jump's target until all the code has been read. */
@@ -35,7 +35,8 @@ export interface ReadCode {
 }
 
 const indexAt = ({ starts }: Listing, pos: number): number => {
-  let [low, high] = [0, starts.length - 1];
+  let low = 0;
+  let high = starts.length - 1;
   while (low <= high) {
     const middle = (low + high) >> 1;
     if (starts[middle] === pos) return middle;
@@ -63,7 +64,8 @@ const listingFinder = (listings: readonly Listing[]): ((target: Target) => Listi
 };
 
 const replaceTargets = (holder: unknown, skip: ReadonlySet<unknown>): void => {
-  if (!(isPlain(holder) || Array.isArray(holder)) || isBytes(holder) || skip.has(holder)) return;
+  if (Array.isArray(holder) ? skip.has(holder) : !isPlain(holder) || ArrayBuffer.isView(holder))
+    return;
   const record = holder as Plain;
   for (const key in record) {
     const value = record[key];
@@ -76,7 +78,7 @@ const insertLabels = ({ items, labels }: Listing): void => {
   if (!labels) return;
   const instructions = items.splice(0);
   for (let index = 0; index <= instructions.length; index++) {
-    const name = labels.get(index);
+    const name = labels[index];
     if (name !== undefined) items.push({ type: 'Label', name });
     if (index < instructions.length) items.push(instructions[index]);
   }
@@ -89,10 +91,8 @@ export const resolveTargets = ({ listings, targets, holders }: ReadCode): void =
   for (const target of targets) {
     const listing = find(target);
     if (!listing) continue;
-    const labels = (listing.labels ??= new Map());
-    const index = indexAt(listing, target.pos);
-    if (!labels.has(index)) labels.set(index, `L${++named}`);
-    target.resolved = labels.get(index)!;
+    listing.labels ??= new Array<string | undefined>(listing.starts.length);
+    target.resolved = listing.labels[indexAt(listing, target.pos)] ??= `L${++named}`;
   }
   const lists = new Set(listings.map(({ items }) => items));
   for (const holder of holders) replaceTargets(holder, lists);
