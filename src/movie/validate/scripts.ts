@@ -1,10 +1,7 @@
-import { isBytes, type Typed } from '../../combinators/index.js';
-import { bodiesOf, listed, scriptsIn } from '../walk/scripts.js';
-import { sites } from '../walk/sites.js';
+import { isBytes } from '../../combinators/index.js';
+import { bodiesOf, jumpTargets, listed, scriptsIn } from '../walk/scripts.js';
 import { nodesOf, pathOf } from '../walk/tree.js';
 import type { Rule } from './model.js';
-
-const jumpTargets = sites((shape) => (shape.kind === 'target' ? true : undefined));
 
 /** Each script is a list of whole actions, no newer than the movie, whose jumps land on labels. */
 export const scriptRule: Rule =
@@ -17,7 +14,7 @@ export const scriptRule: Rule =
         const cause = actions ? 'is kept as bytes' : 'cannot be read as a list of actions';
         report('script-as-bytes', path, `the script ${cause}`);
       }
-      const tooNew = new Set<Typed['type']>();
+      const tooNew = new Set<string>();
       for (const node of nodesOf(bodiesOf(catalog), actions, path)) {
         const { type } = node.record;
         if (type === 'MalformedAction') {

@@ -16,12 +16,15 @@ export const damageRule: Rule =
     report('malformed-tag', [], `this ${name} cannot be read: ${tag.error?.message}`);
   };
 
+/** Flash writes these into movies of any version, and an older player loses nothing by skipping them. */
+const FOR_ANY_VERSION = ['FileAttributes', 'DefineFontName'];
+
 /** No tag is newer than the movie. */
 export const versionRule: Rule =
   ({ catalog, movie: { version } }) =>
   ({ record: { type } }, report) => {
     const since = catalog.tags.get(type)?.since ?? 0;
-    if (since <= version) return;
+    if (since <= version || FOR_ANY_VERSION.includes(type)) return;
     report('tag-too-new', [], `${type} needs version ${since}, and the movie's is ${version}`);
   };
 
@@ -41,10 +44,11 @@ export const linkingRule: Rule =
     });
   };
 
-/** FileAttributes comes first. */
-export const attributesRule: Rule =
-  () =>
-  ({ record, parent, index }, report) => {
-    if (record.type !== 'FileAttributes' || (!parent && index === 0)) return;
+/** FileAttributes comes first, or in a Scaleform file straight after that player's own tags. */
+export const attributesRule: Rule = ({ movie: { tags, scaleform } }) => {
+  const first = scaleform ? tags.findIndex(({ type }) => type !== 'Unknown') : 0;
+  return ({ record, parent, index }, report) => {
+    if (record.type !== 'FileAttributes' || (!parent && index === first)) return;
     report('file-attributes-not-first', [], 'FileAttributes counts only as the first tag');
   };
+};

@@ -44,3 +44,6 @@ export const listed = (
   isBytes(script)
     ? toUndefined(fromEither(decodeActions(script, { version, charset, tagSet })))
     : script;
+
+/** The jump targets of one action. */
+export const jumpTargets = sites((shape) => (shape.kind === 'target' ? true : undefined));

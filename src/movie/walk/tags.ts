@@ -30,3 +30,13 @@ export const rewriteTags = <M extends Timeline>(
   const tags = rewrite(nestingOf(catalog), timeline.tags, change);
   return tags === timeline.tags ? timeline : { ...timeline, tags };
 };
+
+/** Every list of tags in a timeline, its own included. */
+export const tagListsIn = (catalog: Catalog, timeline: Timeline): ReadonlySet<unknown> => {
+  const lists = new Set<unknown>([timeline.tags]);
+  const nesting = nestingOf(catalog);
+  for (const { record } of tagNodes(catalog, timeline)) {
+    nesting(record, (list) => (lists.add(list), list));
+  }
+  return lists;
+};

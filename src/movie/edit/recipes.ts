@@ -1,0 +1,64 @@
+import { left, right, type Either } from 'fp-ts/lib/Either.js';
+import { Immer, type Draft } from 'immer';
+import { property } from '../../combinators/core/values.js';
+import { summarize } from '../../combinators/errors.js';
+import type { CodecError, Path, Typed } from '../../combinators/index.js';
+import type { Tag } from '../../tags/model.js';
+import type { Movie, TagSetOption } from '../model.js';
+import type { OfType } from '../query/tags.js';
+import { catalogOf } from '../walk/catalog.js';
+import { rewriteTags } from '../walk/tags.js';
+import { refusal } from './errors.js';
+import { valueAt, withValueAt } from './paths.js';
+import type { Edit } from './tags.js';
+
+/** Changes an immer draft of a record in place. What it returns is ignored. */
+export type Recipe<A> = (draft: Draft<A>) => void;
+
+// Freezing would reach the parts that the result shares with the caller's original.
+const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
+
+const follow = <A>(recipe: Recipe<A>, tag: unknown): A =>
+  immer.produce(tag as A, (draft: Draft<A>) => void recipe(draft));
+
+/** Edits every tag of one type with a recipe, through sprites. */
+export const editTags =
+  <
+    Type extends Tag<CustomTag, CustomAction>['type'],
+    CustomTag extends Typed = never,
+    CustomAction extends Typed = never,
+  >(
+    type: Type,
+    recipe: Recipe<OfType<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>, NoInfer<Type>>>,
+    options?: TagSetOption<CustomTag, CustomAction>,
+  ): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+  (movie) =>
+    rewriteTags(catalogOf(options), movie, (tag) =>
+      tag.type === type ? follow(recipe, tag) : tag,
+    );
+
+/**
+ * Edits the one tag at a path with a recipe, and looks at no other. It is a `Left` if no tag of that
+ * type is there.
+ */
+export const editTagAt =
+  <
+    Type extends Tag<CustomTag, CustomAction>['type'],
+    CustomTag extends Typed = never,
+    CustomAction extends Typed = never,
+  >(
+    path: Path,
+    type: Type,
+    recipe: Recipe<OfType<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>, NoInfer<Type>>>,
+    // It only gives the types: a path needs no descriptions.
+    _options?: TagSetOption<CustomTag, CustomAction>,
+  ) =>
+  (
+    movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
+  ): Either<CodecError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> => {
+    const tag = valueAt(movie, path);
+    const found = property(tag, 'type');
+    return found === type
+      ? right(withValueAt(movie, path, follow(recipe, tag)))
+      : left(refusal('missing', path, `a ${type}`, summarize(found ?? tag)));
+  };

@@ -1,0 +1,49 @@
+import type { Typed } from '../../combinators/index.js';
+import type { Tag } from '../../tags/model.js';
+import type { Movie, TagSetOption } from '../model.js';
+import { catalogOf } from '../walk/catalog.js';
+import { rewriteTags } from '../walk/tags.js';
+
+/** A function from a movie to an edited one, for `pipe`. What it leaves alone is shared. */
+export type Edit<CustomTag extends Typed = never, CustomAction extends Typed = never> = (
+  movie: Movie<Tag<CustomTag, CustomAction>>,
+) => Movie<Tag<CustomTag, CustomAction>>;
+
+/**
+ * Replaces each tag, through sprites, with another or with a list. A sprite is seen after its own
+ * tags, and what `change` gives is not visited.
+ */
+export const mapTags =
+  <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+    change: (
+      tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>,
+    ) =>
+      | Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>
+      | readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[],
+    options?: TagSetOption<CustomTag, CustomAction>,
+  ): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+  (movie) =>
+    rewriteTags(catalogOf(options), movie, (tag) => change(tag as Tag<CustomTag, CustomAction>));
+
+/** Keeps only the tags that pass a test, through sprites. */
+export const filterTags = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  keep: (tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>) => boolean,
+  options?: TagSetOption<CustomTag, CustomAction>,
+): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+  mapTags<CustomTag, CustomAction>((tag) => (keep(tag) ? tag : []), options);
+
+/** Inserts tags before each tag that passes a test, through sprites. */
+export const insertBefore = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  test: (tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>) => boolean,
+  tags: readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[],
+  options?: TagSetOption<CustomTag, CustomAction>,
+): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+  mapTags<CustomTag, CustomAction>((tag) => (test(tag) ? [...tags, tag] : tag), options);
+
+/** Inserts tags after each tag that passes a test, through sprites. */
+export const insertAfter = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  test: (tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>) => boolean,
+  tags: readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[],
+  options?: TagSetOption<CustomTag, CustomAction>,
+): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+  mapTags<CustomTag, CustomAction>((tag) => (test(tag) ? [tag, ...tags] : tag), options);

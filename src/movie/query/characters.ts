@@ -1,0 +1,98 @@
+import { fromNullable, none, some, type Option } from 'fp-ts/lib/Option.js';
+import type { Path, Typed } from '../../combinators/index.js';
+import type { Tag } from '../../tags/model.js';
+import type { Movie, TagSetOption } from '../model.js';
+import { catalogOf, type Catalog } from '../walk/catalog.js';
+import { MAX_ID, definedBy, mentionsIn } from '../walk/ids.js';
+import { leadingId } from '../walk/opaque.js';
+import { tagNodes, type Timeline } from '../walk/tags.js';
+import { pathOf, type Node } from '../walk/tree.js';
+import { graphOf, reach } from './graph.js';
+import { namesIn } from './names.js';
+
+/** A character that was looked up. */
+export interface Character<T extends Typed = Tag> {
+  readonly id: number;
+  /** Its definition or, if it is imported, the ImportAssets. */
+  readonly tag: T;
+  readonly path: Path;
+}
+
+/** The first tag that defines an id, which is the one that players keep. */
+export const definitionOf = (
+  catalog: Catalog,
+  nodes: readonly Node[],
+  id: number | undefined,
+): Node | undefined =>
+  id === undefined
+    ? undefined
+    : nodes.find(({ record }) => definedBy(catalog, record).includes(id));
+
+const lookUp =
+  <Key>(idOf: (key: Key, catalog: Catalog, nodes: readonly Node[]) => number | undefined) =>
+  <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+    key: Key,
+    options?: TagSetOption<CustomTag, CustomAction>,
+  ) =>
+  (
+    movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
+  ): Option<Character<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> => {
+    const catalog = catalogOf(options);
+    const nodes = tagNodes(catalog, movie);
+    const id = idOf(key, catalog, nodes);
+    const node = definitionOf(catalog, nodes, id);
+    if (id === undefined || !node) return none;
+    return some({ id, tag: node.record as Tag<CustomTag, CustomAction>, path: pathOf(node) });
+  };
+
+/** The character that has an id. */
+export const characterById = lookUp((id: number) => id);
+
+/** The character that ExportAssets gives a name to. */
+export const characterByExportName = lookUp((name: string, catalog, nodes) =>
+  namesIn(catalog, nodes).exports.get(name),
+);
+
+/** The character that SymbolClass binds to a class, such as `assets.Logo`. */
+export const characterByClassName = lookUp((name: string, catalog, nodes) =>
+  namesIn(catalog, nodes).classes.get(name),
+);
+
+/** The ids that a movie leaves free: those above its highest, then the gaps below. */
+export function* freeIds(catalog: Catalog, movie: Timeline): Generator<number, undefined> {
+  const taken = new Set<number | undefined>();
+  let highest = 0;
+  for (const { record } of tagNodes(catalog, movie)) {
+    taken.add(leadingId(record));
+    for (const { id } of mentionsIn(catalog, record)) {
+      taken.add(id);
+      if (Number.isInteger(id) && id > highest && id < MAX_ID) highest = id;
+    }
+  }
+  for (let id = highest + 1; id < MAX_ID; id++) if (!taken.has(id)) yield id;
+  for (let id = 1; id < highest; id++) if (!taken.has(id)) yield id;
+}
+
+/** An id that no tag defines or refers to: one above the highest if it can be. None if all are taken. */
+export const nextFreeId =
+  <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+    options?: TagSetOption<CustomTag, CustomAction>,
+  ) =>
+  (movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>): Option<number> =>
+    fromNullable(freeIds(catalogOf(options), movie).next().value);
+
+/**
+ * The ids of all the characters that one needs, however indirectly, in the order of their
+ * definitions. None if there is no such character.
+ */
+export const dependenciesOf =
+  <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+    id: number,
+    options?: TagSetOption<CustomTag, CustomAction>,
+  ) =>
+  (movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>): Option<readonly number[]> => {
+    const graph = graphOf(catalogOf(options), movie);
+    if (!graph.defined.has(id)) return none;
+    const { ids } = reach(graph, [id]);
+    return some([...graph.defined].filter((other) => other !== id && ids.has(other)));
+  };
