@@ -118,6 +118,9 @@ const hiddenTreatment = (steps: readonly Analysed[], step: Analysed): Treatment 
       isUnsigned(step) &&
       (layout?.kind === 'integer' || fixedBits(step) !== undefined),
   };
+  // Code in line takes a record to have one region at most.
+  const regions = steps.filter((other) => other.hidden?.kind === 'close').length;
+  if (regions > 1 && (hidden?.kind === 'open' || hidden?.kind === 'close')) return 'call';
   return hidden && simple[hidden.kind]() ? hidden.kind : 'call';
 };
 

@@ -107,7 +107,10 @@ export const ifElse = <A>(
   const condition = dependency(source);
   return define({
     shape: { kind: 'ifElse', condition, yes: yes.shape, no: no.shape },
-    choice: yes.choice ?? no.choice,
+    choice:
+      yes.choice && no.choice
+        ? { kind: 'ifElse', condition, yes: yes.choice, no: no.choice }
+        : (yes.choice ?? no.choice),
     uses: [...condition.uses, ...yes.uses, ...no.uses],
     reader: (compiler) => {
       const [readYes, readNo] = [compiler.read(yes), compiler.read(no)];

@@ -1,4 +1,5 @@
 import { rest } from './bytes.js';
+import type { Dependency } from './context.js';
 import { choicesOf } from './core/choices.js';
 import { define, wrap, writerOf, type Codec } from './core/codec.js';
 import { Failure, recoverable } from './core/failure.js';
@@ -23,6 +24,8 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> =>
     },
   });
 
+const USUALLY: Dependency<boolean> = { name: 'the first layout fits', uses: [], get: () => true };
+
 /**
  * Two layouts of one type that only trying can tell apart. `second` is used for bytes and values
  * that `first` refuses, and `wire` keeps that it was.
@@ -30,6 +33,7 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> =>
 export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
   const choices = choicesOf({ second: CHOSEN, firstForm: first.choice, secondForm: second.choice });
   return wrap(first, {
+    shape: { kind: 'ifElse', condition: USUALLY, yes: first.shape, no: second.shape },
     choice: choices.shape,
     uses: [...first.uses, ...second.uses],
     reader: (compiler) => {
@@ -66,7 +70,7 @@ export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
           }
         }
         writeSecond(writer, value, choices.pick(choice, 'secondForm'));
-        writer.doubt = true;
+        writer.expectGuess(true);
       };
     },
   });
@@ -80,7 +84,8 @@ export const lookahead = (test: (ahead: Bytes) => boolean): Codec<boolean> =>
   define({
     shape: BOOLEAN,
     reader: () => (reader) => test(reader.bytes.subarray(reader.take(0), reader.end)),
-    writer: () => (writer) => {
-      writer.doubt = true;
+    writer: () => (writer, value) => {
+      if (typeof value !== 'boolean') throw writer.refuse('a boolean', value);
+      writer.expectGuess(value);
     },
   });

@@ -7,7 +7,7 @@ import { summarize } from './errors.js';
 /**
  * Sees a codec's values through a pair of functions. The laws hold whatever the pair: if several
  * stored values map to one, `wire` keeps which it was; a value that `from` would lose is an error.
- * JSON shows the stored value.
+ * JSON shows the stored value, unless a number is mapped to a number.
  */
 export const imap = <A, B>(
   codec: Codec<A>,

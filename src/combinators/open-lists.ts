@@ -163,7 +163,7 @@ export const terminated = <A>(
                 pos,
               );
             }
-            writer.doubt = true;
+            writer.expectGuess(false);
           }
         }
         const remainder = choices.pick(choice, 'remainder');

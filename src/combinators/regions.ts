@@ -2,7 +2,7 @@ import { choiceless, choicesOf } from './core/choices.js';
 import { wrap, writerOf, type Codec, type Read } from './core/codec.js';
 import { slotOf } from './core/cursor.js';
 import { badDescription } from './core/failure.js';
-import { hidden, type Fields, type Hidden } from './core/fields.js';
+import { freeKey, hidden, type Fields, type Hidden } from './core/fields.js';
 import { blanksOf, type Blank, type Blanks } from './core/patch.js';
 import type { Reader } from './core/reader.js';
 import { BYTES, CHOSEN } from './core/shape.js';
@@ -138,13 +138,15 @@ export interface WithinOptions {
 /**
  * Some fields of a record with their length in bytes in front, to spread into a `struct` beside
  * fields that the length does not cover. Bytes that they leave are kept in `wire`.
+ * Spread only one into a record; a second needs a `struct` of its own.
  */
 export const within = <F extends Fields>(
   length: Codec<number>,
   fields: F,
   { includesItself = false, zeroIfLast = false }: WithinOptions = {},
-): F & { readonly byteLength: Hidden; readonly surplus: Hidden } => {
-  const slot = slotOf('byteLength');
+): F => {
+  const [openKey, closeKey] = [freeKey(fields, 'byteLength'), freeKey(fields, 'surplus')];
+  const slot = slotOf(openKey);
   const open = hidden({
     role: 'length',
     shape: length.shape,
@@ -178,7 +180,7 @@ export const within = <F extends Fields>(
   const close = hidden({
     ...surplus,
     layout: { kind: 'close' },
-    uses: ['byteLength'],
+    uses: [openKey],
     plan: () => ({
       blame: Object.keys(fields).findLast((key) => fields[key]!.presence !== 'hidden'),
       reader: () => (reader) => {
@@ -196,5 +198,5 @@ export const within = <F extends Fields>(
       },
     }),
   });
-  return { byteLength: open, ...fields, surplus: close };
+  return { [openKey]: open, ...fields, [closeKey]: close };
 };

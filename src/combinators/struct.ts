@@ -1,6 +1,6 @@
 import { dependency } from './context.js';
 import { define, once, type Codec } from './core/codec.js';
-import type { Field, Fields } from './core/fields.js';
+import { prepend, type Field, type Fields } from './core/fields.js';
 import type { FieldShape } from './core/shape.js';
 import { planSteps, structReader, structWriter } from './core/struct-steps.js';
 import { implied } from './mapping.js';
@@ -77,4 +77,4 @@ export const variant = <const T extends string, F extends Fields>(
   type: T,
   fields: F,
 ): Codec<VariantOf<T, F>> =>
-  struct({ type: implied(type), ...fields }) as Codec<unknown> as Codec<VariantOf<T, F>>;
+  struct(prepend({ type: implied(type) }, fields)) as Codec<unknown> as Codec<VariantOf<T, F>>;

@@ -1,11 +1,14 @@
 import { choiceless } from './core/choices.js';
 import { define, writerOf, type Codec } from './core/codec.js';
 import { bitsFor, stored } from './core/numbers.js';
-import { CHOSEN, integers, parts, rangeOf } from './core/shape.js';
+import { CHOSEN, integers, parts, rangeOf, type Shape } from './core/shape.js';
 import { property } from './core/values.js';
 
 const MAX_U32 = 0xffffffff;
 const LONGEST = 5;
+
+// A shape of its own, by which generators tell this legal choice from the tolerated ones.
+const NEEDLESS_ESCAPE: Shape = { ...CHOSEN };
 
 const shortest = (value: number): number => Math.ceil(bitsFor(value, false) / 7) || 1;
 
@@ -51,7 +54,7 @@ export const escaped = (narrow: Codec<number>, wide: Codec<number>): Codec<numbe
   const [min, max] = rangeOf(wide.shape);
   return define({
     shape: wide.shape,
-    choice: CHOSEN,
+    choice: NEEDLESS_ESCAPE,
     reader: (compiler) => {
       const [readNarrow, readWide] = [choiceless(compiler, narrow), choiceless(compiler, wide)];
       return (reader) => {

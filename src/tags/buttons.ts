@@ -90,7 +90,7 @@ export interface ButtonAction<CustomAction extends Typed = never> extends Omit<
 /** A button whose actions run when it is clicked. */
 export const DefineButton = tag(7, 'DefineButton', {
   id: definedId,
-  records: terminated(8, ButtonRecord),
+  records: terminated(8, ButtonRecord, { mayEndEarly: true }),
   actions: actionScript,
 });
 /** The value of {@link DefineButton}. */

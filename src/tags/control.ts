@@ -1,4 +1,5 @@
 import {
+  derived,
   bit,
   bool8,
   bytes,
@@ -20,6 +21,7 @@ import {
 import { Rgb } from '../records/color.js';
 import { extendedId } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
+import { lastString } from '../records/strings.js';
 import { tag } from './tag.js';
 
 /** Ends a frame. */
@@ -32,12 +34,23 @@ export const SetBackgroundColor = tag(9, 'SetBackgroundColor', { color: Rgb });
 /** The value of {@link SetBackgroundColor}. */
 export interface SetBackgroundColor extends TypeOf<typeof SetBackgroundColor> {}
 
+const hasPassword = ({ passwordHash }: { readonly passwordHash?: string }): boolean =>
+  passwordHash !== undefined;
+
 // The specification leaves out the reserved field; real files have it.
 /** Asks authoring tools not to import the file, unless given the password (an MD5-crypt string). */
 export const Protect = tag(
   24,
   'Protect',
-  { password: optional(struct({ reserved: reserved(u16), hash: string })) },
+  {
+    hasReserved: derived(
+      lookahead((ahead) => ahead[0] === 0 && ahead[1] === 0),
+      hasPassword,
+      () => true,
+    ),
+    reserved: when('hasReserved', constant(u16, 0)),
+    passwordHash: optional(string),
+  },
   { since: 2 },
 );
 /** The value of {@link Protect}. */
@@ -47,7 +60,7 @@ export interface Protect extends TypeOf<typeof Protect> {}
 export const FrameLabel = tag(
   43,
   'FrameLabel',
-  { name: string, anchor: optional(bool8) },
+  { name: lastString, anchor: optional(bool8) },
   { since: 3 },
 );
 /** The value of {@link FrameLabel}. */
@@ -133,13 +146,15 @@ export const DefineScalingGrid = tag(
 /** The value of {@link DefineScalingGrid}. */
 export interface DefineScalingGrid extends TypeOf<typeof DefineScalingGrid> {}
 
+const namedFrames = countPrefixed(encodedU32, struct({ frame: encodedU32, name: string }));
+
 /** The scenes and labels of the main timeline. Frames count from 0. */
 export const DefineSceneAndFrameLabelData = tag(
   86,
   'DefineSceneAndFrameLabelData',
   {
-    scenes: countPrefixed(encodedU32, struct({ frame: encodedU32, name: string })),
-    labels: countPrefixed(encodedU32, struct({ frame: encodedU32, name: string })),
+    scenes: namedFrames,
+    labels: defaultAtEnd(namedFrames, []),
   },
   { since: 9 },
 );
@@ -150,7 +165,7 @@ export interface DefineSceneAndFrameLabelData extends TypeOf<typeof DefineSceneA
 export const EnableTelemetry = tag(
   93,
   'EnableTelemetry',
-  { reserved: reserved(u16), passwordHash: optional(bytes(32)) },
+  { reserved: reserved(defaultAtEnd(u16, 0)), passwordHash: optional(bytes(32)) },
   { since: 17 },
 );
 /** The value of {@link EnableTelemetry}. */

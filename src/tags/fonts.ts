@@ -31,6 +31,7 @@ import {
 import { definedId, extendedId, swfVersion } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
 import { Kerning, characterCode, glyph, wideCodes } from '../records/glyphs.js';
+import { lastString } from '../records/strings.js';
 import { tag } from './tag.js';
 
 const wideOffsets = runningWidth('swf.wideOffsets', 1);
@@ -88,7 +89,7 @@ const font = (codeWidth: Hidden) => ({
     bytesAfter: leastLayoutSize,
   }),
   codes: array('glyphCount', characterCode),
-  layout: when('hasLayout', layout),
+  layout: when('hasLayout', optional(layout)),
 });
 
 const fontInfo = (codeWidth: Hidden) => ({
@@ -171,7 +172,7 @@ export interface DefineFont3 extends TypeOf<typeof DefineFont3> {}
 export const DefineFontName = tag(
   88,
   'DefineFontName',
-  { id: extendedId, name: string, copyright: string },
+  { id: extendedId, name: string, copyright: lastString },
   { since: 9 },
 );
 /** The value of {@link DefineFontName}. */

@@ -19,7 +19,8 @@ import {
 import { definedId, usedId } from '../records/context.js';
 import { tag } from './tag.js';
 
-const named = (id: Codec<number>) => countPrefixed(u16, struct({ id, name: string }));
+const named = (id: Codec<number>) =>
+  countPrefixed(u16, struct({ id, name: string }), { mayEndEarly: true });
 
 /** A character and a name for it. One character may have several. */
 export interface NamedCharacter extends NonNullable<TypeOf<ReturnType<typeof named>>[number]> {}

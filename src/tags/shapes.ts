@@ -1,4 +1,10 @@
+import { property } from '../combinators/core/values.js';
 import {
+  context,
+  defaultAtEnd,
+  ifElse,
+  provide,
+  refine,
   bit,
   countPrefixed,
   located,
@@ -29,15 +35,27 @@ import { tag } from './tag.js';
 const head = { id: definedId, bounds: Rect };
 const opaqueShape = <A>(body: Codec<A>): Codec<A> => opaque(withStyleWidths(body));
 
-// Writers disagree on whether DefineShape has the 0xFF escape.
-const shortStyleList: StyleList = (style) => orElse(countPrefixed(u8, style), longStyleList(style));
+const escapedCounts = context('swf.escapedCounts', false);
+
+const oldStyleList: StyleList = (style) =>
+  ifElse(escapedCounts, longStyleList(style), countPrefixed(u8, style));
+
+const usesAllItsBytes = (shape: unknown): boolean =>
+  property(property(shape, 'wire'), 'surplus') === undefined;
+
+// Writers disagree on whether a count of 0xFF is an escape here. It is if 255 does not fit the bytes.
+const oldShape = <A>(body: Codec<A>): Codec<A> =>
+  orElse(
+    refine(opaqueShape(body), usesAllItsBytes, 'no bytes left over'),
+    provide(escapedCounts, true, opaqueShape(body)),
+  );
 
 /** A shape of opaque colours. */
 export const DefineShape = tag(
   2,
   'DefineShape',
-  { ...head, ...shapeFields(shortStyleList, LineStyle) },
-  { around: opaqueShape },
+  { ...head, ...shapeFields(oldStyleList, LineStyle) },
+  { around: oldShape },
 );
 /** The value of {@link DefineShape}. */
 export interface DefineShape extends TypeOf<typeof DefineShape> {}
@@ -87,7 +105,7 @@ const morph = <L>(lineStyle: Codec<L>) => ({
   fillStyles: longStyleList(MorphFillStyle),
   lineStyles: longStyleList(lineStyle),
   startEdges: Outline,
-  endEdges: located('endOffset', Outline),
+  endEdges: located('endOffset', defaultAtEnd(Outline, { records: [] })),
 });
 
 /** A shape that turns into another. Only `startEdges` chooses styles. */

@@ -27,6 +27,7 @@ import { either } from '../records/conditions.js';
 import { definedId, extendedId, usedId } from '../records/context.js';
 import { Matrix, Rect } from '../records/geometry.js';
 import { TextRecord, advanceBits, glyphBits } from '../records/text-records.js';
+import { lastString } from '../records/strings.js';
 import { tag } from './tag.js';
 
 const STRAY_ZEROS = 16;
@@ -108,8 +109,8 @@ export const DefineEditText = tag(
     color: when('hasColor', Rgba),
     maxLength: when('hasMaxLength', u16),
     layout: when('hasLayout', TextLayout),
-    variable: string,
-    text: when('hasText', string),
+    variable: lastString,
+    text: when('hasText', lastString),
   },
   { since: 4 },
 );

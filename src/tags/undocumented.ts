@@ -15,6 +15,7 @@ import {
 } from '../combinators/index.js';
 import { definedId, extendedId, usedId } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
+import { lastString } from '../records/strings.js';
 import { tag } from './tag.js';
 
 /** Frees a character's memory. */
@@ -46,7 +47,7 @@ export const DefineVideo = tag(
   {
     hasId: flagOf(lookahead((ahead) => ahead.length > 2 && (ahead[1] ?? 0) < FIRST_PRINTABLE)),
     id: when('hasId', definedId),
-    path: string,
+    path: lastString,
   },
   { since: 3 },
 );
@@ -71,7 +72,9 @@ const PRODUCT_INFO_SIZE = 26;
 
 // It shares its code with SerialNumber. Going by the bytes, not the version, lets the version change.
 const isProductInfo = (body: Bytes): boolean =>
-  body.length === PRODUCT_INFO_SIZE && body.slice(0, -1).includes(0);
+  body.length === PRODUCT_INFO_SIZE
+    ? body.slice(0, -1).includes(0)
+    : body.length > PRODUCT_INFO_SIZE && body.slice(0, 4).includes(0);
 
 /** The compiler that made the movie. `compiledAt` is in milliseconds since 1970. */
 export const ProductInfo = tag(

@@ -1,7 +1,8 @@
 import { misdeclared } from '../core/choices.js';
-import type { Codec } from '../core/codec.js';
-import { hidden, type Fields } from '../core/fields.js';
+import { wrap, writerOf, type Codec } from '../core/codec.js';
+import { freeKey, hidden, prepend, type Fields } from '../core/fields.js';
 import { BOOLEAN, BYTES, integers, type Shape } from '../core/shape.js';
+import { property, remember, type Plain } from '../core/values.js';
 import { pad } from '../derived.js';
 import type { DecodeError, ErrorKind } from '../errors.js';
 import type { Bytes } from '../payload.js';
@@ -52,6 +53,29 @@ const HEADER_CHOICES = {
   }),
 };
 
+/** A body has no record around it, so a choice made by `around` goes in its own `wire`. */
+const keepingChoice = (body: Codec<unknown>): Codec<unknown> =>
+  wrap(body, {
+    choice: undefined,
+    reader: (compiler) => {
+      const read = compiler.read(body);
+      return (reader) => {
+        const record = read(reader) as Plain;
+        if (reader.choice !== undefined) remember(record, 'alternative', reader.takeChoice());
+        return record;
+      };
+    },
+    writer: () => {
+      const write = writerOf(body);
+      return (writer, record) =>
+        write(
+          writer,
+          record,
+          writer.plain ? undefined : property(property(record, 'wire'), 'alternative'),
+        );
+    },
+  });
+
 /** Describes a kind of chunk. Bytes left after its fields are kept in `wire`. */
 export const chunk = <const T extends string, F extends Fields>(
   code: number,
@@ -59,7 +83,24 @@ export const chunk = <const T extends string, F extends Fields>(
   fields: F,
   { longHeader = false, recognizes, around = (body) => body }: ChunkOptions = {},
 ): Chunk<VariantOf<T, F>> => {
-  const body = around(variant(type, { ...HEADER_CHOICES, ...fields, endPadding: pad, surplus }));
+  const describe = (choices: Fields): Codec<unknown> =>
+    around(
+      variant(type, {
+        ...prepend(choices, fields),
+        [freeKey(fields, 'endPadding')]: pad,
+        [freeKey(fields, 'surplus')]: surplus,
+      }),
+    );
+  const plain = describe(HEADER_CHOICES);
+  const { choice } = plain;
+  const body = choice
+    ? keepingChoice(
+        describe({
+          ...HEADER_CHOICES,
+          alternative: hidden({ role: 'derived', shape: choice, choice }),
+        }),
+      )
+    : plain;
   return { ...(body as Codec<never>), code, type, longHeader, recognizes };
 };
 

@@ -2,7 +2,8 @@ import type { Dependency } from '../context.js';
 import type { Codec, Compiler, Read, Role } from './codec.js';
 import type { Scope } from './cursor.js';
 import type { HiddenLayout } from './layout.js';
-import type { FieldShape, Literal, Shape } from './shape.js';
+import { badDescription } from './failure.js';
+import { BOOLEAN, type FieldShape, type Literal, type Shape } from './shape.js';
 import type { Plain } from './values.js';
 import type { Writer } from './writer.js';
 
@@ -81,3 +82,21 @@ export const hidden = (definition: Omit<Hidden, 'presence'>): Hidden => ({
   presence: 'hidden',
   ...definition,
 });
+
+/** @internal A key like `wanted` that some fields do not use, for a field added beside them. */
+export const freeKey = (fields: Fields, wanted: string): string =>
+  wanted in fields ? freeKey(fields, `${wanted}_`) : wanted;
+
+/** @internal Puts fields in front of others. A key that both use is an error in the description. */
+export const prepend = (first: Fields, fields: Fields): Fields => {
+  const taken = Object.keys(first).find((key) => key in fields);
+  if (taken === undefined) return { ...first, ...fields };
+  const plan = (): never => {
+    throw badDescription('a field name that is free to use', taken);
+  };
+  return {
+    ...fields,
+    ...first,
+    [freeKey(fields, taken)]: hidden({ role: 'derived', shape: BOOLEAN, plan }),
+  };
+};

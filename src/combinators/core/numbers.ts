@@ -1,9 +1,9 @@
+import type { Cursor } from './cursor.js';
 import type { Failure } from './failure.js';
-import type { Writer } from './writer.js';
 
 /** Why a value is not a multiple of `1 / scale` from `min / scale` to `max / scale`. */
 export const misfit = (
-  writer: Writer,
+  cursor: Cursor,
   value: unknown,
   min: number,
   max: number,
@@ -12,18 +12,18 @@ export const misfit = (
   const range = `${min / scale}..${max / scale}`;
   const sort = scale === 1 ? 'an integer' : `a multiple of 1/${scale}`;
   const expected = `${sort} in ${range}`;
-  if (typeof value !== 'number') return writer.refuse(expected, value);
+  if (typeof value !== 'number') return cursor.refuse(expected, value);
   if (value * scale < min || value * scale > max) {
-    return writer.fail('range', expected, String(value), `${value} is outside ${range}`);
+    return cursor.fail('range', expected, String(value), `${value} is outside ${range}`);
   }
   const nearest = Math.round(value * scale) / scale;
   const advice = scale === 1 || Number.isNaN(value) ? '' : `; the nearest is ${nearest}`;
-  return writer.fail('range', expected, String(value), `${value} is not ${sort}${advice}`);
+  return cursor.fail('range', expected, String(value), `${value} is not ${sort}${advice}`);
 };
 
 /** The integer that stores a value, which is never rounded or wrapped to fit. */
 export const stored = (
-  writer: Writer,
+  cursor: Cursor,
   value: unknown,
   min: number,
   max: number,
@@ -33,7 +33,7 @@ export const stored = (
     const integer = value * scale;
     if (integer >= min && integer <= max && Math.floor(integer) === integer) return integer;
   }
-  throw misfit(writer, value, min, max, scale);
+  throw misfit(cursor, value, min, max, scale);
 };
 
 /** The least and greatest integer that some bits hold. */

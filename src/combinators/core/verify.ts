@@ -10,12 +10,12 @@ import { Reader } from './reader.js';
 import { sameMeaning } from './values.js';
 import { Writer } from './writer.js';
 
-const plainBytes = (outer: Writer, codec: Codec<unknown>, value: unknown): Uint8Array => {
-  const writer = new Writer(outer.limits, 64, [...outer.scope]);
+const writePlainly = (outer: Writer, codec: Codec<unknown>, value: unknown): Writer => {
+  const writer = new Writer(outer.limits, undefined, [...outer.scope]);
   writer.plain = writer.unchecked = true;
   writerOf(codec)(writer, value, undefined);
   writer.align();
-  return writer.finish();
+  return writer;
 };
 
 const readsBack = (
@@ -32,11 +32,10 @@ const readsBack = (
     return read;
   });
   if (decoded instanceof Failure) return false;
+  if (sameMeaning(decoded, value)) return true;
   // Values can differ and mean the same: labels may have other names, for one.
-  return (
-    sameMeaning(decoded, value) ||
-    sameBytes(plainBytes(writer, codec, decoded), plainBytes(writer, codec, value))
-  );
+  const [found, meant] = [writePlainly(writer, codec, decoded), writePlainly(writer, codec, value)];
+  return found.guesses === meant.guesses && sameBytes(found.finish(), meant.finish());
 };
 
 /**

@@ -21,6 +21,8 @@ export class Writer extends Cursor {
   plain = false;
   /** Something was written that might read back with another meaning; see `verify.ts`. */
   doubt = false;
+  /** A digest of what a reader will have to guess, since the bytes do not say it. */
+  guesses = 0;
   /** Read nothing back: the output is only compared or measured. */
   unchecked = false;
   /** Whether a large output may be measured instead of written. */
@@ -97,6 +99,12 @@ export class Writer extends Cursor {
       left -= taken;
     }
     return !this.measuring;
+  }
+
+  /** Notes that a reader must guess something here, and what it should conclude. */
+  expectGuess(outcome: boolean): void {
+    this.doubt = true;
+    this.guesses = (Math.imul(this.guesses, 31) + (outcome ? 2 : 1)) | 0;
   }
 
   /** Notes that a reader will take the region to end here. */
