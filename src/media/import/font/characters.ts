@@ -1,0 +1,14 @@
+import type { Failure } from '../../../combinators/core/failure.js';
+import { quote } from '../../../combinators/errors.js';
+import { refusal } from '../refusal.js';
+
+/** The units to the em of each kind of font tag. */
+export const EM_SQUARE = { DefineFont2: 1024, DefineFont3: 20_480 } as const;
+
+/** Names a character so that it can be told from its look-alikes: `"é" (U+00E9)`. */
+export const characterName = (code: number): string =>
+  `${quote(String.fromCodePoint(code))} (U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
+
+/** Refuses a character that a font lacks. */
+export const missingGlyph = (code: number, fontName: string): Failure =>
+  refusal('missing', `a glyph for ${characterName(code)}`, `none in the font ${quote(fontName)}`);
