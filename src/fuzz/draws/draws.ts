@@ -98,7 +98,7 @@ export class Draws implements Trace {
       const total = weights.reduce((sum, weight) => sum + weight);
       for (let left = this.random.nextInt(1, total); (left -= weights[index]!) > 0;) index++;
     } else if (weights[this.recalled]) index = this.recalled;
-    this.keep(index === first ? 0 : index);
+    this.keep(index);
     return options[index];
   }
 

@@ -35,17 +35,18 @@ const longerForm = (choice: Shape, value: unknown, draws: Draws): unknown => {
     return gather(indexesOf(value), (index) => longerForm(choice.item, undefined, draws.at(index)));
   }
   if (choice.kind !== 'struct') return undefined;
-  return gather(keysOf(choice.fields), (key, index) =>
-    PASSED_ON.includes(key)
-      ? longerForm(choice.fields[index]!.shape, value, draws.at(key))
-      : undefined,
-  );
+  return gather(keysOf(choice.fields), (key, index) => {
+    if (key === 'longEnd') return draws.chance(0.2) || undefined;
+    if (!PASSED_ON.includes(key)) return undefined;
+    return longerForm(choice.fields[index]!.shape, value, draws.at(key));
+  });
 };
 
 /** A choice for a field that every reader must accept, or none. The encoder drops one that is unfit. */
-export const legalChoice = (field: FieldShape, value: unknown, draws: Draws): unknown => {
+const legalChoice = (field: FieldShape, value: unknown, all: Draws): unknown => {
   const { key, role, shape, choice } = field;
   if (choice === undefined) return undefined;
+  const draws = all.at(key);
   if (role === 'value' || role === 'count') return longerForm(choice, value, draws);
   if (role === 'width') {
     const [least, most] = rangeOf(shape);
@@ -77,6 +78,14 @@ const drawChoice = (
   return gather(keys, (key, index) => part(choice.fields[index]!.shape, key, 0.5));
 };
 
+/** The `wire` of a record in an unusual encoding that the format allows. */
+export const legalWire = (
+  fields: readonly FieldShape[],
+  record: Plain,
+  draws: Draws,
+): Plain | undefined =>
+  gather(keysOf(fields), (key, index) => legalChoice(fields[index]!, record[key], draws));
+
 /** The `wire` of a record, as far as the policy wants one. */
 export const drawWire = (
   fields: readonly FieldShape[],
@@ -86,14 +95,14 @@ export const drawWire = (
   generate: Generate,
 ): Plain | undefined => {
   const { wire } = setting.policy;
-  if (wire === 'none' || (wire === 'any' && !draws.chance(0.4))) return undefined;
+  if (wire === 'legal') return legalWire(fields, record, draws);
+  if (wire === 'none' || !draws.chance(0.4)) return undefined;
   return gather(keysOf(fields), (key, index) => {
-    const field = fields[index]!;
-    if (field.choice === undefined) return undefined;
-    const own = draws.at(key);
-    if (wire === 'legal') return legalChoice(field, record[key], own);
-    return own.chance(0.35)
-      ? drawChoice(field.choice, record[key], own, (shape, part) => generate(shape, part, setting))
+    const { choice } = fields[index]!;
+    return choice && draws.at(key).chance(0.35)
+      ? drawChoice(choice, record[key], draws.at(key), (shape, own) =>
+          generate(shape, own, setting),
+        )
       : undefined;
   });
 };

@@ -45,8 +45,8 @@ const drawCase = (union: Shape, draws: Draws, setting: Setting): unknown => {
   const cases = casesOf(union);
   const ending = spent && cases[0]?.recursive === false;
   draws.sort = union;
-  const chosen = draws.weighted(cases, ({ type, recursive, weight }) =>
-    (ending && recursive) || policy.allows?.(type) === false ? 0 : weight,
+  const chosen = draws.weighted(cases, (option) =>
+    (ending && option.recursive) || policy.allows?.(option) === false ? 0 : option.weight,
   );
   if (!chosen) throw new DeadEnd('a union has no case to choose');
   return generate(chosen.shape, draws, setting);
@@ -90,8 +90,7 @@ const descend = (shape: Shape, draws: Draws, setting: Setting): unknown => {
   return value;
 };
 
-/** A value of a shape. It knows what the shape tells; the encoder may still refuse the value. */
-export const generate: Generate = (shape, draws, setting) => {
+const byKind: Generate = (shape, draws, setting) => {
   const { scope, policy } = setting;
   switch (shape.kind) {
     case 'number':
@@ -148,9 +147,7 @@ export const generate: Generate = (shape, draws, setting) => {
     case 'ifElse':
       return generate(shape.condition.get(scope) ? shape.yes : shape.no, draws, setting);
     case 'marked':
-      return (
-        policy.marked?.(shape.mark, setting.key, draws) ?? generate(shape.inner, draws, setting)
-      );
+      return generate(shape.inner, draws, setting);
     case 'labelled':
       return drawLabelled(shape.inner, draws, setting, generate);
     case 'target':
@@ -162,4 +159,13 @@ export const generate: Generate = (shape, draws, setting) => {
     case 'sparse':
       return {};
   }
+};
+
+/** A value of a shape. It knows what the shape tells; the encoder may still refuse the value. */
+export const generate: Generate = (shape, draws, setting) => {
+  const { override } = setting.policy;
+  const { kind } = shape;
+  return override && (kind === 'struct' || kind === 'marked' || kind === 'supplied')
+    ? override(shape, setting.key, draws, () => byKind(shape, draws, setting))
+    : byKind(shape, draws, setting);
 };

@@ -1,6 +1,7 @@
 import { emptyScope, type Scope } from '../../combinators/core/cursor.js';
 import type { Shape } from '../../combinators/core/shape.js';
 import type { Draws } from '../draws/draws.js';
+import type { Case } from './analysis.js';
 import type { Listing } from './labels.js';
 
 /** What kind of values are wanted. */
@@ -13,10 +14,10 @@ export interface Policy {
   readonly maxItems: number;
   /** How deep recursive records nest. */
   readonly maxDepth: number;
-  /** Whether a union may take the case of a `type`. */
-  readonly allows?: (type: string) => boolean;
-  /** Gives the value of a marked field, or `undefined` to leave it to its shape. */
-  readonly marked?: (mark: string, key: string, draws: Draws) => unknown;
+  /** Whether a union may take a case. */
+  readonly allows?: (option: Case) => boolean;
+  /** Has the last word on each marked value, supplied value and record. `usual` generates one. */
+  readonly override?: (shape: Shape, key: string, draws: Draws, usual: () => unknown) => unknown;
 }
 
 /** Makes a value of a shape. */

@@ -1,0 +1,71 @@
+import type { Arbitrary } from 'fast-check';
+import type { Typed } from '../../combinators/index.js';
+import { bodyCodec } from '../../movie/body.js';
+import type { Compression } from '../../movie/envelope/index.js';
+import type { Movie } from '../../movie/model.js';
+import type { Tag } from '../../tags/model.js';
+import { drawn } from '../draws/arbitrary.js';
+import type { Draws } from '../draws/draws.js';
+import { rewired, uncompressedFile, withSettledWire } from '../encodings.js';
+import { COMPRESSED_SINCE, planOf, type MovieOptions, type Plan } from './options.js';
+import { Production } from './production.js';
+
+// Compressing a small movie takes far longer than making it.
+const COMPRESSION_WEIGHTS: Readonly<Record<Compression, number>> = { none: 12, zlib: 4, lzma: 1 };
+
+/** The largest stage that Flash makes is 8192 pixels a side. */
+const LARGEST_STAGE = 8192 * 20;
+
+/** FileAttributes, which must be first from version 8 on, and agree with the tags after it. */
+const withAttributes = (production: Production, draws: Draws): readonly Typed[] => {
+  const { tags } = production.main;
+  if (!production.offers(['FileAttributes'])) return tags;
+  const attributes = production.precede(['FileAttributes'], draws);
+  return [attributes, ...tags.slice(0, -1)];
+};
+
+const drawMovie = (plan: Plan, draws: Draws): Movie<Typed> => {
+  const items = draws.items(0, plan.maxTags);
+  const version = draws.at('version').oneOf(plan.versions);
+  const compression = draws
+    .at('compression')
+    .weighted(plan.compression, (method) =>
+      COMPRESSED_SINCE[method] <= version ? COMPRESSION_WEIGHTS[method] : 0,
+    )!;
+  const production = new Production(plan, version);
+  production.fill(items);
+  production.endFrame();
+  const side = (key: string): number => draws.at(key).integer(1, LARGEST_STAGE);
+  const header: Movie<Typed> = {
+    version,
+    compression,
+    frameSize: { xMin: 0, xMax: side('width'), yMin: 0, yMax: side('height') },
+    frameRate: draws.at('frameRate').integer(1, 0xffff) / 256,
+    tags: [],
+  };
+  const tags = withAttributes(production, draws.at('attributes'));
+  const options = { tagSet: plan.catalog.tagSet };
+  if (plan.unusual) {
+    const { shape } = bodyCodec(options.tagSet);
+    return withSettledWire(
+      { ...(rewired(shape, header, draws.at('header')) as Movie), tags },
+      options,
+    );
+  }
+  const movie = { ...header, tags };
+  // With a large `maxItems`, a length or a jump can outgrow its field.
+  uncompressedFile(movie, options);
+  return movie;
+};
+
+/**
+ * Movies that a correct parser must accept, and in which `validate` finds nothing: characters are
+ * defined before their use, indexes are in range, bitmaps are real, and tags and actions suit the
+ * version. All that stays so while they shrink. Options that allow no movie throw a `RangeError`.
+ */
+export const arbitraryMovie = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  options: MovieOptions<CustomTag, CustomAction> = {},
+): Arbitrary<Movie<Tag<CustomTag, CustomAction>>> => {
+  const plan = planOf(options);
+  return drawn((draws) => drawMovie(plan, draws) as Movie<Tag<CustomTag, CustomAction>>);
+};

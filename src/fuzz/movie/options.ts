@@ -1,0 +1,127 @@
+import { quote } from '../../combinators/errors.js';
+import type { Typed } from '../../combinators/index.js';
+import type { Compression } from '../../movie/envelope/index.js';
+import type { TagSetOption } from '../../movie/model.js';
+import { catalogOf, type Catalog } from '../../movie/walk/catalog.js';
+import type { Tag } from '../../tags/model.js';
+import type { Action } from '../../actions/model.js';
+import { tagFamilies } from '../../tags/standard-tags.js';
+import type { TagCodec } from '../../tags/tag.js';
+
+/** Options for `arbitraryMovie`. */
+export interface MovieOptions<
+  CustomTag extends Typed = never,
+  CustomAction extends Typed = never,
+> extends TagSetOption<CustomTag, CustomAction> {
+  /** The versions to draw from, each from 1 to 255. By default, a spread from 1 to 43. */
+  readonly versions?: readonly number[];
+  /**
+   * The tags to draw from; by default the documented ones and all custom ones. A tag that cannot do
+   * without one that is not listed, as a text cannot without a font, brings that along.
+   */
+  readonly tags?: readonly (Tag['type'] | NoInfer<CustomTag>['type'])[];
+  /** The actions to draw from; by default all. A script that uses constants gets its ConstantPool. */
+  readonly actions?: readonly (Action['type'] | NoInfer<CustomAction>['type'])[];
+  /** The most tags drawn for the main timeline, not counting those they bring; 10 by default. */
+  readonly maxTags?: number;
+  /** The usual limit on any other list's length; 5 by default. Rarely, one goes up to 256 items. */
+  readonly maxItems?: number;
+  /** The compressions to draw from; by default all. zlib needs version 6, and LZMA 13. */
+  readonly compression?: readonly Compression[];
+  /** Adds the unusual but legal encodings of `arbitraryEncodingOf`, which shrink with the movie. */
+  readonly unusual?: boolean;
+}
+
+/** Options that have been checked and completed. */
+export interface Plan {
+  readonly catalog: Catalog;
+  /** Every tag of the set. A choice among them shrinks towards the front. */
+  readonly codecs: readonly TagCodec<Typed>[];
+  readonly tags: ReadonlySet<string>;
+  readonly actions: ReadonlySet<string>;
+  readonly versions: readonly number[];
+  readonly compression: readonly Compression[];
+  readonly maxTags: number;
+  readonly maxItems: number;
+  readonly unusual: boolean;
+}
+
+/** The first version that has each compression. */
+export const COMPRESSED_SINCE: Readonly<Record<Compression, number>> = {
+  none: 1,
+  zlib: 6,
+  lzma: 13,
+};
+
+// The format changed most from 5 to 10, and some tags exist only there.
+const VERSIONS = [1, 2, 3, 4, 5, 5, 5, 6, 6, 7, 7, 8, 8, 9, 10, 10, 11, 13, 17, 19, 32, 43];
+
+const UNDOCUMENTED = new Set([
+  ...[...tagFamilies.undocumented, ...tagFamilies.generator].map(({ type }) => type),
+  'DoABCDefine',
+  'PlaceObject4',
+]);
+
+// The least JPEG is ten times the size of the least lossless bitmap.
+const bulkiness = ({ type }: Typed): number => Number(/JPEG|^DefineBits$/.test(type));
+
+const demand = (holds: boolean, complaint: string): void => {
+  if (!holds) throw new RangeError(`arbitraryMovie: ${complaint}`);
+};
+
+const chosen = (
+  names: readonly string[],
+  known: ReadonlyMap<string, unknown>,
+  noun: string,
+): ReadonlySet<string> => {
+  for (const name of names) demand(known.has(name), `the tag set has no ${noun} ${quote(name)}`);
+  return new Set(names);
+};
+
+/** Completes some options. Like fast-check's own arbitraries, it throws if they allow no value. */
+export const planOf = (options: MovieOptions<Typed, Typed>): Plan => {
+  const catalog = catalogOf(options);
+  const {
+    versions = VERSIONS,
+    compression = ['none', 'zlib', 'lzma'],
+    tags = [...catalog.tags.keys()].filter(
+      (type) => catalog.custom.has(type) || !UNDOCUMENTED.has(type),
+    ),
+    actions = [...catalog.actions.keys()],
+    maxTags = 10,
+    maxItems = 5,
+    unusual = false,
+  } = options;
+  for (const version of versions) {
+    demand(
+      Number.isInteger(version) && version >= 1 && version <= 255,
+      `the version ${version} is outside 1..255`,
+    );
+  }
+  for (const [name, most] of Object.entries({ maxTags, maxItems })) {
+    demand(Number.isInteger(most) && most >= 0, `${name} must be a whole number, not ${most}`);
+  }
+  for (const method of compression) {
+    demand(Object.hasOwn(COMPRESSED_SINCE, method), `there is no compression ${quote(method)}`);
+  }
+  const suited = versions.filter((version) =>
+    compression.some((method) => COMPRESSED_SINCE[method] <= version),
+  );
+  demand(suited.length > 0, 'no version has one of the compressions; zlib needs 6, and LZMA 13');
+  // Movies too old for any of the chosen tags would all be empty.
+  const chosenTags = chosen(tags, catalog.tags, 'tag');
+  const roomy = suited.filter((version) =>
+    tags.some((type) => catalog.tags.get(type)!.since <= version),
+  );
+  return {
+    catalog,
+    codecs: catalog.tagSet.tags.toSorted((a, b) => bulkiness(a) - bulkiness(b)),
+    tags: chosenTags,
+    actions: chosen(actions, catalog.actions, 'action'),
+    versions: roomy.length > 0 ? roomy : suited,
+    compression,
+    maxTags,
+    maxItems,
+    unusual,
+  };
+};
