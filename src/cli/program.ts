@@ -5,7 +5,17 @@ import { printError } from './terminal.js';
 
 /** Every command, in the order of the help. Only the one that runs is loaded. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['info', async () => (await import('./commands/info.js')).infoCommand()],
+  ['dump', async () => (await import('./commands/dump.js')).dumpCommand()],
+  ['validate', async () => (await import('./commands/validate.js')).validateCommand()],
+  ['diff', async () => (await import('./commands/diff.js')).diffCommand()],
   ['check', async () => (await import('./commands/check.js')).checkCommand()],
+  ['to-json', async () => (await import('./commands/to-json.js')).toJsonCommand()],
+  ['from-json', async () => (await import('./commands/from-json.js')).fromJsonCommand()],
+  ['convert', async () => (await import('./commands/convert.js')).convertCommand()],
+  ['extract', async () => (await import('./commands/extract.js')).extractCommand()],
+  ['generate', async () => (await import('./commands/generate.js')).generateCommand()],
+  ['fuzz', async () => (await import('./commands/fuzz.js')).fuzzCommand()],
 ]);
 
 const packageVersion = (): string => {

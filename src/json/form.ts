@@ -86,3 +86,6 @@ export class Walk extends Cursor {
     return this.fail(kind, expected, found, cause);
   }
 }
+
+/** Any value as JSON for people to read: without a shape, it cannot be read back. */
+export const looseJson = (value: unknown): Json => new Walk().misfit(value);

@@ -1,0 +1,50 @@
+import { Command, Option } from 'commander';
+import { encodeMovie } from '../../movie/codec.js';
+import type { Compression } from '../../movie/envelope/index.js';
+import type { Movie } from '../../movie/model.js';
+import { orFail } from '../errors.js';
+import { inputName, readMovie } from '../input.js';
+import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
+import { writeOutput } from '../output.js';
+import { printError } from '../terminal.js';
+
+interface Flags extends ReadFlags {
+  readonly output: string;
+  readonly compression: Compression;
+}
+
+const FIRST_VERSION: Readonly<Record<Compression, number>> = { none: 0, zlib: 6, lzma: 13 };
+
+const warningsFor = ({ version, wire }: Movie, compression: Compression): readonly string[] => {
+  const warnings: string[] = [];
+  const first = FIRST_VERSION[compression];
+  if (version < first) {
+    warnings.push(`players expect ${compression} from SWF ${first}, and this is SWF ${version}`);
+  }
+  if (compression === 'none' && wire?.afterStream !== undefined) {
+    warnings.push('the bytes after the compressed stream are left out');
+  }
+  return warnings;
+};
+
+const convert = async (path: string, flags: Flags): Promise<void> => {
+  const { compression, output } = flags;
+  const movie = await readMovie(path, flags);
+  const file = orFail(inputName(path), encodeMovie({ ...movie, compression }, movieOptions(flags)));
+  await writeOutput(output, file);
+  for (const warning of warningsFor(movie, compression)) printError(`warning: ${warning}`);
+};
+
+/** `swf-codec convert`. */
+export const convertCommand = (): Command =>
+  withReadOptions(
+    new Command('convert')
+      .description("change a file's compression, and nothing else")
+      .argument('<file>', 'an SWF file, or - for standard input')
+      .requiredOption('-o, --output <file>', 'the SWF file to write, or - for standard output')
+      .addOption(
+        new Option('--compression <kind>', 'of the output')
+          .choices(Object.keys(FIRST_VERSION))
+          .makeOptionMandatory(),
+      ),
+  ).action(convert);

@@ -1,0 +1,28 @@
+import { Command } from 'commander';
+import { movieFromJson, movieToJson } from '../../json/movie.js';
+import { orFail } from '../errors.js';
+import { inputName, readMovie } from '../input.js';
+import { jsonText } from '../json-text/layout.js';
+import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
+import { refuseToReplaceInput, writeOutput } from '../output.js';
+
+interface Flags extends ReadFlags {
+  readonly output: string;
+}
+
+const toJson = async (path: string, flags: Flags): Promise<void> => {
+  await refuseToReplaceInput(path, flags.output);
+  const json = movieToJson(await readMovie(path, flags));
+  // A payload can be too long for a string, and `movieToJson` has no way to say so.
+  orFail(`${inputName(path)} does not fit in JSON`, movieFromJson(json, movieOptions(flags)));
+  await writeOutput(flags.output, jsonText(json));
+};
+
+/** `swf-codec to-json`. */
+export const toJsonCommand = (): Command =>
+  withReadOptions(
+    new Command('to-json')
+      .description('write a movie as JSON that loses nothing')
+      .argument('<file>', 'an SWF file, or - for standard input')
+      .option('-o, --output <file>', 'the JSON file to write, or - for standard output', '-'),
+  ).action(toJson);
