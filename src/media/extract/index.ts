@@ -1,0 +1,14 @@
+/** Bitmaps, shapes, fonts, texts, sounds and data: from tags to their usual files, and replaced. */
+export { extractAssets, type ExtractOptions } from './assets.js';
+export type { IdOrName } from './look-up.js';
+export {
+  DEFAULT_ASSET_LIMITS,
+  type Asset,
+  type AssetFile,
+  type AssetKind,
+  type AssetLimits,
+  type AssetOptions,
+  type BitmapPixels,
+} from './model.js';
+export { bitmapPixels, extractAsset, glyphToSvg, shapeToSvg } from './one-asset.js';
+export { replaceBinaryData, replaceBitmap, replaceSound } from './replace.js';

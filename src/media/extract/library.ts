@@ -1,0 +1,114 @@
+import type { Bytes, Path, Typed } from '../../combinators/index.js';
+import type { Movie } from '../../movie/model.js';
+import type { Tag } from '../../tags/model.js';
+import { budgetOf, type Budget } from './budget.js';
+import type { AssetOptions } from './model.js';
+import type { Outcome } from './outcome.js';
+
+/** The standard tags of the given types. */
+export type TagOf<T extends Tag['type']> = Extract<Tag, { readonly type: T }>;
+
+/** Makes a test for tags of some types. */
+export const oneOf = <const T extends Tag['type']>(
+  ...types: readonly T[]
+): ((tag: Typed) => tag is TagOf<T>) => {
+  const wanted = new Set<string>(types);
+  return (tag): tag is TagOf<T> => wanted.has(tag.type);
+};
+
+/** Whether a tag defines a bitmap. */
+export const isBitmap = oneOf(
+  'DefineBits',
+  'DefineBitsJPEG2',
+  'DefineBitsJPEG3',
+  'DefineBitsJPEG4',
+  'DefineBitsLossless',
+  'DefineBitsLossless2',
+);
+/** Whether a tag defines a shape. */
+export const isShape = oneOf('DefineShape', 'DefineShape2', 'DefineShape3', 'DefineShape4');
+/** Whether a tag defines a font of SWF outlines. */
+export const isFont = oneOf('DefineFont', 'DefineFont2', 'DefineFont3');
+/** Whether a tag defines an event sound. */
+export const isSound = oneOf('DefineSound');
+/** Whether a tag defines binary data. */
+export const isBinaryData = oneOf('DefineBinaryData');
+
+const isSprite = oneOf('DefineSprite');
+const isFontInfo = oneOf('DefineFontInfo', 'DefineFontInfo2');
+const isJpegTables = oneOf('JPEGTables');
+const isExport = oneOf('ExportAssets');
+const isSymbolClass = oneOf('SymbolClass');
+
+type Tested<Test> = Test extends ((tag: Typed) => tag is infer T extends Typed) ? T : never;
+
+/** A tag that defines a bitmap. */
+export type BitmapTag = Tested<typeof isBitmap>;
+/** A tag that defines a shape. */
+export type ShapeTag = Tested<typeof isShape>;
+/** A tag that defines a font of SWF outlines. */
+export type FontTag = Tested<typeof isFont>;
+
+/** A bitmap, ready to go into an SVG. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly url: string;
+}
+
+/** The main timeline, whose id is 0, or a sprite. */
+export interface Timeline {
+  readonly id: number;
+  readonly path: Path;
+  readonly tags: readonly Typed[];
+}
+
+/** What one asset needs to know of the rest of its movie, for the length of one call. */
+export interface Library {
+  readonly movie: Movie<Typed>;
+  readonly budget: Budget;
+  readonly timelines: readonly Timeline[];
+  readonly names: ReadonlyMap<number, ReadonlySet<string>>;
+  readonly bitmaps: ReadonlyMap<number, BitmapTag>;
+  readonly fonts: ReadonlyMap<number, FontTag>;
+  readonly fontInfos: ReadonlyMap<number, Tested<typeof isFontInfo>>;
+  readonly jpegTables: Bytes | undefined;
+  /** The bitmaps that shapes have asked for so far. */
+  readonly pictures: Map<number, Outcome<Picture>>;
+}
+
+const keepFirst = <T extends { readonly id: number }>(map: Map<number, T>, tag: T): void => {
+  if (!map.has(tag.id)) map.set(tag.id, tag);
+};
+
+/** Indexes a movie. As in the player, the first definition of an id wins. */
+export const libraryOf = (movie: Movie<Typed>, options: AssetOptions | undefined): Library => {
+  const timelines: Timeline[] = [];
+  const names = new Map<number, Set<string>>();
+  const bitmaps = new Map<number, BitmapTag>();
+  const fonts = new Map<number, FontTag>();
+  const fontInfos = new Map<number, Tested<typeof isFontInfo>>();
+  let jpegTables: Bytes | undefined;
+
+  const visit = (timeline: Timeline): void => {
+    timelines.push(timeline);
+    timeline.tags.forEach((tag, index) => {
+      if (isSprite(tag)) {
+        visit({ id: tag.id, path: [...timeline.path, 'tags', index], tags: tag.tags });
+      } else if (isBitmap(tag)) keepFirst(bitmaps, tag);
+      else if (isFont(tag)) keepFirst(fonts, tag);
+      else if (isFontInfo(tag)) keepFirst(fontInfos, tag);
+      else if (isJpegTables(tag)) jpegTables ??= tag.data;
+      else if (isExport(tag) || isSymbolClass(tag)) {
+        for (const { id, name } of isExport(tag) ? tag.assets : tag.symbols) {
+          names.set(id, (names.get(id) ?? new Set<string>()).add(name));
+        }
+      }
+    });
+  };
+  visit({ id: 0, path: [], tags: movie.tags });
+
+  const budget = budgetOf(options);
+  const pictures = new Map<number, Outcome<Picture>>();
+  return { movie, budget, timelines, names, bitmaps, fonts, fontInfos, jpegTables, pictures };
+};

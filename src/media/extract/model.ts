@@ -1,0 +1,84 @@
+import type { Either } from 'fp-ts/lib/Either.js';
+import type { CodecError, Path } from '../../combinators/index.js';
+
+/** Every kind of asset. */
+export const ASSET_KINDS = [
+  'bitmap',
+  'shape',
+  'morphShape',
+  'font',
+  'text',
+  'sound',
+  'soundStream',
+  'binaryData',
+] as const;
+
+/** What an asset is. A `soundStream` is the sound that plays along with a timeline. */
+export type AssetKind = (typeof ASSET_KINDS)[number];
+
+/** An asset in a standard format. The optional fields are there for the kinds that have them. */
+export interface AssetFile {
+  /** Unique in its movie and safe on any file system, such as `12_Logo.png`. */
+  readonly name: string;
+  readonly mediaType: string;
+  readonly data: Uint8Array<ArrayBuffer>;
+  /** What was odd or missing in the asset, though a file could be made. */
+  readonly warnings: readonly string[];
+  /** Of a bitmap or an SVG, in pixels. */
+  readonly width?: number;
+  readonly height?: number;
+  /** How the movie stores a sound: `mp3`, `adpcm`, `nellymoser` and so on. */
+  readonly codec?: string;
+  /** Of a sound, in hertz. */
+  readonly rate?: number;
+  readonly channels?: number;
+  /** For each channel: the samples in a WAV file, or else the number that the movie declares. */
+  readonly sampleCount?: number;
+  /** How many samples the player skips at the start of an MP3 sound. */
+  readonly skipSamples?: number;
+  /** Whether the text of a text field is markup. */
+  readonly html?: boolean;
+}
+
+/** One thing to get out of a movie, with its file or the reason why it has none. */
+export interface Asset {
+  readonly kind: AssetKind;
+  /** The character's id. That of a sound stream is its sprite's, or 0 on the main timeline. */
+  readonly id: number;
+  /** Its export and class names, exactly as the movie has them. */
+  readonly names: readonly string[];
+  /** Where its tag is in the movie. */
+  readonly path: Path;
+  readonly file: Either<CodecError, AssetFile>;
+}
+
+/** Pixels in rows from the top: red, green, blue and alpha, not premultiplied. */
+export interface BitmapPixels {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array<ArrayBuffer>;
+}
+
+/** Bounds on the work of extracting. Past one, an asset is a `Left` of kind `limit`. */
+export interface AssetLimits {
+  /** The most pixels that one bitmap may declare. */
+  readonly maxPixels: number;
+  /** The most bytes that one call may make, in files and in decoded pixels together. */
+  readonly maxTotalBytes: number;
+}
+
+/** The limits that hold unless a call gives others. */
+export const DEFAULT_ASSET_LIMITS: AssetLimits = Object.freeze({
+  maxPixels: 2 ** 24,
+  maxTotalBytes: 2 ** 32,
+});
+
+/** The options of every function that extracts. */
+export interface AssetOptions {
+  readonly limits?: Partial<AssetLimits>;
+}
+
+/** A file that has no name yet. */
+export interface Content extends Omit<AssetFile, 'name'> {
+  readonly extension: string;
+}

@@ -1,0 +1,54 @@
+import * as E from 'fp-ts/lib/Either.js';
+import { summarize, type CodecError } from '../../combinators/errors.js';
+import { isBytes, type Bytes, type Typed } from '../../combinators/index.js';
+import { viewOf } from '../../combinators/payload.js';
+import { withValueAt } from '../../movie/edit/paths.js';
+import type { Movie } from '../../movie/model.js';
+import { importImage, importPixels, type ImportImageOptions } from '../import/image/index.js';
+import type { RgbaPixels } from '../import/image/pixels.js';
+import { importSound } from '../import/sound/index.js';
+import { isBinaryData, isBitmap, isSound } from './library.js';
+import { lookUp, type IdOrName } from './look-up.js';
+import { failure, type Outcome } from './outcome.js';
+
+/** An edit that can fail. It keeps the movie's type, custom tags and all. */
+type Replacement = <M extends Movie<Typed>>(movie: M) => E.Either<CodecError, M>;
+
+const replacing =
+  <T extends Typed>(
+    key: IdOrName,
+    isExpected: (tag: Typed) => tag is T,
+    expected: string,
+    successor: (old: T) => Outcome<Typed>,
+  ): Replacement =>
+  (movie) =>
+    E.flatMap(lookUp(key, isExpected, expected, movie), ({ tag, path }) =>
+      E.map((next: Typed) => withValueAt(movie, path, next))(successor(tag)),
+    );
+
+/**
+ * Replaces a bitmap with a PNG, BMP or JPEG file, or with pixels. No other tag changes, so a bitmap of
+ * another size is not scaled to fit the shapes that show it.
+ */
+export const replaceBitmap = (
+  key: IdOrName,
+  image: Bytes | RgbaPixels,
+  options?: Pick<ImportImageOptions, 'maxPixels'>,
+): Replacement =>
+  replacing(key, isBitmap, 'a bitmap', ({ id }) =>
+    isBytes(image)
+      ? importImage(image, { ...options, id })
+      : importPixels(image, { ...options, id }),
+  );
+
+/** Replaces an event sound with a WAV or MP3 file. No other tag changes. */
+export const replaceSound = (key: IdOrName, file: Bytes): Replacement =>
+  replacing(key, isSound, 'a sound', ({ id }) => importSound(file, { id }));
+
+/** Replaces the bytes of a DefineBinaryData. No other tag changes. */
+export const replaceBinaryData = (key: IdOrName, data: Bytes): Replacement =>
+  replacing(key, isBinaryData, 'binary data', (old) =>
+    isBytes(data)
+      ? E.right({ ...old, data: viewOf(data).slice() })
+      : failure('invalid', 'a Uint8Array', summarize(data)),
+  );

@@ -1,0 +1,130 @@
+import * as E from 'fp-ts/lib/Either.js';
+import { counted } from '../../../combinators/errors.js';
+import { viewOf, type Bytes } from '../../../combinators/payload.js';
+import { concatenate, fieldsOf } from '../../../movie/envelope/bytes.js';
+import type { DefineSound } from '../../../tags/sounds.js';
+import type { TagOf } from '../library.js';
+import type { Content } from '../model.js';
+import { failure, type Outcome } from '../outcome.js';
+import { adpcmLength, decodeAdpcm } from './adpcm.js';
+import { frameBytes, wavFile, type Sampling } from './wav.js';
+
+/** The tag that says how the blocks of a stream are stored. */
+export type StreamHead = TagOf<'SoundStreamHead' | 'SoundStreamHead2'>;
+
+type Format = Sampling & Pick<DefineSound, 'codec'>;
+
+/** Codecs of FLV that the player takes in SWF too. */
+const BORROWED_CODECS: Readonly<Record<string, string>> = {
+  7: 'g711ALaw',
+  8: 'g711MuLaw',
+  10: 'aac',
+};
+
+/** Codecs that ignore the rate field. */
+const FIXED_RATES: Readonly<Record<string, number>> = {
+  nellymoser8k: 8000,
+  nellymoser16k: 16000,
+  speex: 16000,
+};
+
+const MP3_SEEK_BYTES = 2;
+const MP3_BLOCK_HEAD_BYTES = 4;
+const MOST_PADDING_BITS = 7;
+
+const described = ({ codec, rate, channels }: Format) => ({
+  codec: typeof codec === 'string' ? codec : (BORROWED_CODECS[codec] ?? `unknown${codec}`),
+  rate: FIXED_RATES[codec] ?? rate,
+  channels,
+});
+
+/** `pcmNative` has the byte order of the machine that plays it, which is little-endian by now. */
+const isPcm = ({ codec }: Format): boolean => codec === 'pcm' || codec === 'pcmNative';
+
+const asWav = (format: Format, pcm: Uint8Array, declaredCount = 0): Outcome<Content> => {
+  const sampling = isPcm(format) ? format : { ...format, bitsPerSample: 16 };
+  const sampleCount = pcm.length / frameBytes(sampling);
+  const shortage = `it declares ${counted(declaredCount, 'sample')}, but holds ${sampleCount}`;
+  return E.right({
+    extension: 'wav',
+    mediaType: 'audio/wav',
+    data: wavFile(pcm, sampling),
+    warnings: sampleCount < declaredCount ? [shortage] : [],
+    ...described(format),
+    sampleCount,
+  });
+};
+
+const asMp3 = (
+  format: Format,
+  frames: readonly Uint8Array[],
+  counts: { readonly sampleCount: number; readonly skipSamples: number },
+): Outcome<Content> => {
+  const data = concatenate(frames);
+  if (data.length === 0) return failure('truncated', 'MP3 frames', 'no data');
+  const file = { extension: 'mp3', mediaType: 'audio/mpeg', data, warnings: [] };
+  return E.right({ ...file, ...described(format), ...counts });
+};
+
+const asRaw = (
+  format: Format,
+  pieces: readonly Uint8Array[],
+  sampleCount: number,
+): Outcome<Content> =>
+  E.right({
+    extension: 'raw',
+    mediaType: 'application/octet-stream',
+    data: concatenate(pieces),
+    warnings: [`the codec ${described(format).codec} is not decoded: the data is written raw`],
+    ...described(format),
+    sampleCount,
+  });
+
+const wholeFrames = (data: Uint8Array, format: Format, most = Infinity): Uint8Array => {
+  const size = frameBytes(format);
+  return data.subarray(0, Math.min(Math.floor(data.length / size), most) * size);
+};
+
+/** An event sound as a file. */
+export const eventSoundContent = (tag: DefineSound): Outcome<Content> => {
+  const { codec, channels, sampleCount } = tag;
+  const data = viewOf(tag.data);
+  if (isPcm(tag)) return asWav(tag, wholeFrames(data, tag, sampleCount), sampleCount);
+  if (codec === 'adpcm') {
+    const length = Math.min(adpcmLength(data, channels), sampleCount);
+    return asWav(tag, decodeAdpcm(data, channels, length), sampleCount);
+  }
+  if (codec !== 'mp3') return asRaw(tag, [data], sampleCount);
+  const skipSamples = data.length < MP3_SEEK_BYTES ? 0 : fieldsOf(data).getInt16(0, true);
+  return asMp3(tag, [data.subarray(MP3_SEEK_BYTES)], { sampleCount, skipSamples });
+};
+
+/** Each block stands alone. Its last bits may be samples or padding: the head's count decides. */
+const adpcmBlock = (block: Uint8Array, { channels, samplesPerBlock }: StreamHead): Uint8Array => {
+  const least = adpcmLength(block, channels, MOST_PADDING_BITS);
+  const most = adpcmLength(block, channels);
+  const fits = samplesPerBlock >= least && samplesPerBlock <= most;
+  return decodeAdpcm(block, channels, fits ? samplesPerBlock : most);
+};
+
+/** The blocks of a sound stream as one file. */
+export const soundStreamContent = (
+  head: StreamHead | undefined,
+  stored: readonly Bytes[],
+): Outcome<Content> => {
+  if (head === undefined) {
+    return failure('missing', 'a SoundStreamHead before the blocks of a stream', 'none');
+  }
+  const blocks = stored.map(viewOf);
+  if (isPcm(head)) return asWav(head, concatenate(blocks.map((data) => wholeFrames(data, head))));
+  if (head.codec === 'adpcm') {
+    return asWav(head, concatenate(blocks.map((data) => adpcmBlock(data, head))));
+  }
+  if (head.codec !== 'mp3') return asRaw(head, blocks, head.samplesPerBlock * blocks.length);
+  const filled = blocks.filter(({ length }) => length >= MP3_BLOCK_HEAD_BYTES);
+  const frames = filled.map((data) => data.subarray(MP3_BLOCK_HEAD_BYTES));
+  return asMp3(head, frames, {
+    sampleCount: filled.reduce((sum, data) => sum + fieldsOf(data).getUint16(0, true), 0),
+    skipSamples: head.latencySeek ?? 0,
+  });
+};

@@ -1,0 +1,146 @@
+import * as E from 'fp-ts/lib/Either.js';
+import type { Bytes, Malformed, Path, Typed } from '../../combinators/index.js';
+import { viewOf } from '../../combinators/payload.js';
+import { bitmapContent } from './bitmaps/bitmap.js';
+import {
+  isBinaryData,
+  isBitmap,
+  isFont,
+  isShape,
+  isSound,
+  oneOf,
+  type Library,
+  type Timeline,
+} from './library.js';
+import type { AssetKind, Content } from './model.js';
+import type { Outcome } from './outcome.js';
+import { eventSoundContent, soundStreamContent, type StreamHead } from './sounds/sound.js';
+import { fontSvg } from './svg/glyphs.js';
+import { svgContent } from './svg/markup.js';
+import { morphAt } from './svg/morph.js';
+import { shapeSvg } from './svg/shape.js';
+import { editTextContent, fontName, staticTextContent } from './text.js';
+
+/** An asset that has been found but not converted. */
+export interface Source {
+  readonly kind: AssetKind;
+  readonly id: number;
+  readonly path: Path;
+  /** Tells it from the other assets of the same character. */
+  readonly part?: 'start' | 'end' | 'stream';
+  /** For its file, if it is not exported. */
+  readonly ownName?: string;
+  readonly convert: () => Outcome<Content>;
+}
+
+type Definition = Omit<Source, 'path'>;
+
+const isMorph = oneOf('DefineMorphShape', 'DefineMorphShape2');
+const isCffFont = oneOf('DefineFont4');
+const isStaticText = oneOf('DefineText', 'DefineText2');
+const isEditText = oneOf('DefineEditText');
+const isMalformed = oneOf('Malformed');
+const isStreamHead = oneOf('SoundStreamHead', 'SoundStreamHead2');
+const isStreamBlock = oneOf('SoundStreamBlock');
+
+const TAG_CODES: readonly (readonly [AssetKind, readonly number[]])[] = [
+  ['bitmap', [6, 20, 21, 35, 36, 90]],
+  ['shape', [2, 22, 32, 83]],
+  ['morphShape', [46, 84]],
+  ['font', [10, 48, 75, 91]],
+  ['text', [11, 33, 37]],
+  ['sound', [14]],
+  ['binaryData', [87]],
+];
+
+const copied = (data: Bytes, extension: string, mediaType: string): Outcome<Content> =>
+  E.right({ extension, mediaType, data: viewOf(data).slice(), warnings: [] });
+
+/** Every definition starts with its id, so even one that cannot be read is reported under it. */
+const unreadable = ({ code, data, error }: Malformed): readonly Definition[] =>
+  TAG_CODES.filter(([, codes]) => codes.includes(code)).map(([kind]) => ({
+    kind,
+    id: (data[0] ?? 0) | ((data[1] ?? 0) << 8),
+    convert: () => E.left(error),
+  }));
+
+/** A font without glyphs only names one of the device's, and an empty text field holds nothing. */
+const definedBy = (tag: Typed, library: Library): readonly Definition[] => {
+  const one = (
+    kind: AssetKind,
+    { id }: { id: number },
+    convert: Source['convert'],
+    ownName = '',
+  ) => [{ kind, id, convert, ownName }];
+  if (isBitmap(tag)) return one('bitmap', tag, () => bitmapContent(tag, library));
+  if (isShape(tag)) return one('shape', tag, () => E.right(svgContent(shapeSvg(tag, library))));
+  if (isMorph(tag)) {
+    return (['start', 'end'] as const).map((part) => ({
+      kind: 'morphShape',
+      id: tag.id,
+      part,
+      convert: () => E.right(svgContent(shapeSvg(morphAt(tag, part), library))),
+    }));
+  }
+  if (isFont(tag) && tag.glyphs.length > 0) {
+    const convert = () => E.right(svgContent(fontSvg(tag, library)));
+    return one('font', tag, convert, fontName(tag, library));
+  }
+  if (isCffFont(tag)) {
+    const { data, name } = tag;
+    return data?.length ? one('font', tag, () => copied(data, 'otf', 'font/otf'), name) : [];
+  }
+  if (isStaticText(tag)) return one('text', tag, () => E.right(staticTextContent(tag, library)));
+  if (isEditText(tag) && tag.text) return one('text', tag, () => E.right(editTextContent(tag)));
+  if (isSound(tag)) return one('sound', tag, () => eventSoundContent(tag));
+  if (isBinaryData(tag)) {
+    return one('binaryData', tag, () => copied(tag.data, 'bin', 'application/octet-stream'));
+  }
+  return isMalformed(tag) ? unreadable(tag) : [];
+};
+
+const CUT_SHORT = 'its tag is cut short';
+
+const noteCut = (content: Content): Content => ({
+  ...content,
+  warnings: [CUT_SHORT, ...content.warnings],
+});
+
+const isCutShort = (tag: Typed): boolean =>
+  'wire' in tag && typeof tag.wire === 'object' && tag.wire !== null && 'cutShort' in tag.wire;
+
+const sourcesOfTag = (tag: Typed, path: Path, library: Library): readonly Source[] =>
+  definedBy(tag, library).map(({ convert, ...definition }) => ({
+    ...definition,
+    path,
+    convert: isCutShort(tag) ? () => E.map(noteCut)(convert()) : convert,
+  }));
+
+/** Flash gives nearly every timeline a head, so a stream begins with its first block. */
+const streamsOf = ({ id, path, tags }: Timeline): readonly Source[] => {
+  const streams: { head?: StreamHead; index: number; blocks: Bytes[] }[] = [];
+  tags.forEach((tag, index) => {
+    if (isStreamHead(tag)) streams.push({ head: tag, index, blocks: [] });
+    if (!isStreamBlock(tag)) return;
+    if (streams.length === 0) streams.push({ index, blocks: [] });
+    streams.at(-1)!.blocks.push(tag.data);
+  });
+  return streams
+    .filter(({ blocks }) => blocks.length > 0)
+    .map(({ head, index, blocks }) => ({
+      kind: 'soundStream',
+      id,
+      part: 'stream',
+      path: [...path, 'tags', index],
+      convert: () => soundStreamContent(head, blocks),
+    }));
+};
+
+/** Every asset of a movie, timeline by timeline. */
+export const sourcesOf = (library: Library): readonly Source[] =>
+  library.timelines.flatMap((timeline) => [
+    ...timeline.tags.flatMap((tag, index) =>
+      sourcesOfTag(tag, [...timeline.path, 'tags', index], library),
+    ),
+    ...streamsOf(timeline),
+  ]);

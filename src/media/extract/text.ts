@@ -1,0 +1,72 @@
+import { textCoder } from '../../combinators/charset/index.js';
+import { FIRST_UNICODE_VERSION } from '../../movie/body.js';
+import type { DefineEditText } from '../../tags/text.js';
+import type { FontTag, Library, TagOf } from './library.js';
+import type { Content } from './model.js';
+
+const REPLACEMENT = '\ufffd';
+
+const infoOf = (font: FontTag, { fontInfos }: Library) =>
+  font.type === 'DefineFont' ? fontInfos.get(font.id) : font;
+
+/** The name of a font's family, or an empty string. */
+export const fontName = (font: FontTag, library: Library): string =>
+  infoOf(font, library)?.name ?? '';
+
+/** The character that a glyph stands for, if its font says. */
+export const characterOf = (font: FontTag, index: number, library: Library): string | undefined => {
+  const info = infoOf(font, library);
+  const code = info?.codes[index];
+  if (info === undefined || code === undefined) return undefined;
+  const unicode = String.fromCharCode(code);
+  const { version, charset = 'windows-1252' } = library.movie;
+  if (version >= FIRST_UNICODE_VERSION || font.type === 'DefineFont3') return unicode;
+
+  // Older codes are in the author's code page. Flash MX flags Western fonts as Shift-JIS too, but
+  // their codes fit one byte.
+  const isWide = code > 0xff;
+  const codePage = isWide && info.shiftJis ? 'shift-jis' : charset;
+  if (codePage === 'utf-8' || (isWide && codePage === 'windows-1252')) return unicode;
+  const bytes = isWide ? Uint8Array.of(code >> 8, code) : Uint8Array.of(code);
+  return textCoder(codePage)?.decode(bytes, 0, bytes.length);
+};
+
+const asText = (text: string, warnings: Iterable<string> = []): Content => ({
+  extension: 'txt',
+  mediaType: 'text/plain',
+  data: new TextEncoder().encode(text),
+  warnings: [...warnings],
+});
+
+/** The string of a static text. A run at another height starts a new line. */
+export const staticTextContent = (
+  { records }: TagOf<'DefineText' | 'DefineText2'>,
+  library: Library,
+): Content => {
+  const warnings = new Set<string>();
+  let text = '';
+  let font: FontTag | undefined;
+  let fontId: number | undefined;
+  let y = 0;
+  for (const record of records) {
+    fontId = record.fontId ?? fontId;
+    if (record.fontId !== undefined) font = library.fonts.get(record.fontId);
+    if (text !== '' && (record.y ?? y) !== y) text += '\n';
+    y = record.y ?? y;
+    for (const { index } of record.glyphs) {
+      const character = font && characterOf(font, index, library);
+      text += character ?? REPLACEMENT;
+      if (character !== undefined) continue;
+      const which =
+        fontId === undefined ? 'it names no font' : `font ${fontId} has no code for them`;
+      warnings.add(`some glyphs are written as U+FFFD: ${which}`);
+    }
+  }
+  return asText(text, warnings);
+};
+
+/** The string that a text field starts with. Markup goes into a `.txt` file too, so it stays text. */
+export const editTextContent = ({ text = '', html }: DefineEditText): Content => ({
+  ...asText(text),
+  html,
+});
