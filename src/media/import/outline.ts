@@ -31,8 +31,7 @@ const ROUNDING_ERROR = Math.SQRT1_2;
 /** `Math.round`, but never -0, which no file can hold. */
 export const round = (value: number): number => Math.round(value) + 0;
 
-/** The nearest point of the grid. */
-export const snap = ([x, y]: Point): Point => [round(x), round(y)];
+const snap = ([x, y]: Point): Point => [round(x), round(y)];
 
 /** Whether two points are one. */
 export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
@@ -45,7 +44,8 @@ const weighted = (points: readonly Point[], weights: readonly number[]): Point =
 /** A curve's blossom: with times t0 and t1, it gives the control points of the piece between. */
 const blossom = (points: readonly Point[], times: readonly number[]): Point =>
   times.reduce(
-    (row, time) => row.slice(1).map((point, index) => weighted([row[index]!, point], [1 - time, time])),
+    (row, time) =>
+      row.slice(1).map((point, index) => weighted([row[index]!, point], [1 - time, time])),
     points,
   )[0]!;
 
@@ -124,18 +124,19 @@ export const edgeRecord = ({ from, control, to }: Edge): Line | Curve =>
         anchorY: to[1] - control[1],
       };
 
-/** The points at which a curve turns back along x or y. */
-export const turningPoints = ({ from, control, to }: Edge): Point[] =>
-  control === undefined
-    ? []
-    : ([0, 1] as const)
-        .map((axis) => (from[axis] - control[axis]) / (from[axis] - 2 * control[axis] + to[axis]))
-        .filter((time) => time > 0 && time < 1)
-        .map((time) => blossom([from, control, to], [time, time]));
+/** The points at which a curve turns back along x (axis 0) or y (axis 1). */
+export const turningPoints = ({ from, control, to }: Edge): { point: Point; axis: 0 | 1 }[] =>
+  ([0, 1] as const).flatMap((axis) => {
+    if (control === undefined) return [];
+    const time = (from[axis] - control[axis]) / (from[axis] - 2 * control[axis] + to[axis]);
+    return time > 0 && time < 1
+      ? [{ point: blossom([from, control, to], [time, time]), axis }]
+      : [];
+  });
 
 /** The points that decide the bounds of edges. */
 export const extremesOf = (edges: readonly Edge[]): Point[] =>
-  edges.flatMap((edge) => [edge.from, edge.to, ...turningPoints(edge)]);
+  edges.flatMap((edge) => [edge.from, edge.to, ...turningPoints(edge).map(({ point }) => point)]);
 
 /** The least rectangle on the grid around some points; all zeros if there are none. */
 export const boundsOf = (points: readonly Point[]): Rect => {

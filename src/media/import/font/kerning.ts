@@ -107,7 +107,9 @@ const lookupRow = (tables: readonly PairTable[], glyphs: ReadonlySet<number>): K
 const positioningRows = (table: Positioning | undefined, glyphs: ReadonlySet<number>) => {
   const features = table?.featureList?.filter(({ tag }) => tag === 'kern') ?? [];
   const indexes = new Set(features.flatMap(({ feature }) => feature.lookupListIndexes));
-  return [...indexes].map((index) => lookupRow(pairTablesOf(table?.lookupList?.get(index)), glyphs));
+  return [...indexes].map((index) =>
+    lookupRow(pairTablesOf(table?.lookupList?.get(index)), glyphs),
+  );
 };
 
 const isHorizontal = ({ coverage }: KernTable): boolean =>

@@ -72,7 +72,10 @@ export const openFont = (source: Source): OpenFont => {
   const font = create(source.bytes) as ParsedFont;
   const budget = meter(font.stream, STEPS_FOR_TABLES + STEPS_PER_BYTE * source.bytes.length);
   // fontkit swallows the error of a damaged table, and then acts as if the font had none.
-  for (const name of [...NEEDED_TABLES, ...OPTIONAL_TABLES.filter((name) => names.includes(name))]) {
+  for (const name of [
+    ...NEEDED_TABLES,
+    ...OPTIONAL_TABLES.filter((name) => names.includes(name)),
+  ]) {
     if (Reflect.get(font, name) !== undefined) continue;
     const found = names.includes(name) ? 'a damaged one' : 'none';
     throw refusal('invalid', `a font table ${quote(name)}`, found);

@@ -51,7 +51,9 @@ const readRuns = (source: Source, header: BmpHeader, plot: Plot): void => {
 const channelReader = (mask: number, absent: number): ((value: number) => number) => {
   const shift = 31 - Math.clz32(mask & -mask);
   const most = mask >>> shift;
-  return mask === 0 ? () => absent : (value) => Math.round((((value & mask) >>> shift) * 255) / most);
+  return mask === 0
+    ? () => absent
+    : (value) => Math.round((((value & mask) >>> shift) * 255) / most);
 };
 
 /** Decodes a BMP file. Pixels that its runs skip are transparent. */

@@ -49,7 +49,10 @@ const readHeader = (data: Uint8Array, maxPixels: number) => {
   if (grids === undefined) throw refusal('invalid', 'PNG interlacing 0 or 1', `${interlace}`);
   const passes = grids
     .map(([left, top, xStep, yStep]) => {
-      const [columns, rows] = [Math.ceil((width - left) / xStep), Math.ceil((height - top) / yStep)];
+      const [columns, rows] = [
+        Math.ceil((width - left) / xStep),
+        Math.ceil((height - top) / yStep),
+      ];
       const length = rows * (1 + Math.ceil((columns * channels * depth) / 8));
       return { left, top, xStep, yStep, columns, rows, length };
     })
@@ -65,7 +68,11 @@ const inflateScanlines = (stream: Uint8Array, { passes }: Header): Uint8Array =>
   const expected = `PNG pixel data of ${counted(length, 'byte')}`;
   const result = inflate(stream, length);
   if (isLeft(result)) {
-    throw refusal('invalid', expected, result.left.kind === 'limit' ? 'more' : 'none that inflates');
+    throw refusal(
+      'invalid',
+      expected,
+      result.left.kind === 'limit' ? 'more' : 'none that inflates',
+    );
   }
   if (result.right.length === length) return result.right;
   throw refusal('truncated', expected, counted(result.right.length, 'byte'));
@@ -90,7 +97,8 @@ const palettePainter =
       const palette = counted(Math.floor(PLTE.length / 3), 'colour');
       throw refusal('invalid', `an index into the PNG palette of ${palette}`, `${index}`);
     }
-    for (let channel = 0; channel < 3; channel++) rgba[start + channel] = PLTE[index * 3 + channel]!;
+    for (let channel = 0; channel < 3; channel++)
+      rgba[start + channel] = PLTE[index * 3 + channel]!;
     rgba[start + 3] = tRNS[index] ?? 255;
   };
 
@@ -105,7 +113,8 @@ const directPainter = ({ tRNS }: PngChunks, { depth, channels }: Header): Painte
       rgba[start + channel] = Math.round(samples[channels < 3 ? 0 : channel]! * scale);
     }
     if (channels % 2 === 0) rgba[start + 3] = Math.round(samples[channels - 1]! * scale);
-    else rgba[start + 3] = hasKey && key.every((value, index) => value === samples[index]) ? 0 : 255;
+    else
+      rgba[start + 3] = hasKey && key.every((value, index) => value === samples[index]) ? 0 : 255;
   };
 };
 
@@ -128,7 +137,11 @@ export const readPng = (source: Source, maxPixels: number): RgbaPixels => {
         for (let channel = 0; channel < channels; channel++) {
           samples[channel] = depth < 8 ? packedSample(row, x, depth) : row[x * channels + channel]!;
         }
-        paint(samples, data, ((pass.top + y * pass.yStep) * width + pass.left + x * pass.xStep) * 4);
+        paint(
+          samples,
+          data,
+          ((pass.top + y * pass.yStep) * width + pass.left + x * pass.xStep) * 4,
+        );
       }
     }
   }

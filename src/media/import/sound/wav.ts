@@ -57,7 +57,11 @@ export const readWav = (source: Source): Pcm => {
   }
   // The lowest rate is really 5512.5, which programs round either way.
   const statedRate = format.getUint32(4, true);
-  const rate = heldRate(statedRate === 5513 ? 5512 : statedRate, [5512, 11025, 22050, 44100], start);
+  const rate = heldRate(
+    statedRate === 5513 ? 5512 : statedRate,
+    [5512, 11025, 22050, 44100],
+    start,
+  );
   const samples = findChunk(source, 'data');
   const size = (bits / 8) * channels;
   if (samples.body.length % size !== 0) {

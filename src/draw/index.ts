@@ -1,0 +1,21 @@
+/** Making movies from code: paths, paint, text and timelines. */
+
+// Geometry
+export { compose, rotate, scale, translate } from './matrix.js';
+export { path, type Coordinates, type PathBuilder, type Units } from './shape/path.js';
+
+// Shapes
+export { defineShape } from './shape/define.js';
+export * from './shape/paint.js';
+export * from './shape/shape.js';
+export type { ColorLike } from './units.js';
+
+// StaticText
+export { defineText } from './text/define.js';
+export { fontsOf } from './text/fonts.js';
+export * from './text/text.js';
+
+// Timelines
+export type { Asset } from './timeline/library.js';
+export * from './timeline/model.js';
+export { composeMovie, type MovieScene } from './timeline/movie.js';

@@ -1,0 +1,74 @@
+import svgpath from 'svgpath';
+import { quote, summarize } from '../../combinators/errors.js';
+import type { Contour, Point, Segment } from '../../media/import/outline.js';
+import { at, refusal } from '../../media/import/refusal.js';
+import { TWIPS } from '../units.js';
+import type { PathBuilder, PathStep } from './path.js';
+
+type Command = Exclude<PathStep, string>;
+
+/** How many twips one unit of a path is. */
+export const unitOf = ({ units }: PathBuilder): number => {
+  if (units === 'pixels' || units === 'twips') return units === 'pixels' ? TWIPS : 1;
+  throw refusal('invalid', 'the units "pixels" or "twips"', summarize(units));
+};
+
+const stepsOf = (path: PathBuilder): PathStep[] => {
+  const steps: PathStep[] = [];
+  for (let { last } = path; last; { last } = last.before) steps.push(last.step);
+  return steps.reverse();
+};
+
+const parseSvg = (data: string): readonly Command[] => {
+  const parsed = svgpath(data);
+  if (parsed.err) {
+    throw refusal('invalid', 'SVG path data', quote(parsed.err.replace('SvgPath: ', '')));
+  }
+  // Smooth curves are spelled out first, or one after an arc would mirror the arc's cubic.
+  return parsed.abs().unshort().unarc().segments;
+};
+
+const checked = (command: Command): Command => {
+  const wrong = command.findIndex((value, index) => index > 0 && !Number.isFinite(value));
+  if (wrong < 0) return command;
+  throw refusal('invalid', 'a finite coordinate', summarize(command[wrong]));
+};
+
+/** The contours of a path, in twips, with relative and smooth steps worked out. */
+export const contoursOf = (path: PathBuilder): Contour[] => {
+  const unit = unitOf(path);
+  const commands = stepsOf(path).flatMap((step, index) =>
+    at([index], () => (typeof step === 'string' ? parseSvg(step) : [step]).map(checked)),
+  );
+  const contours: { start: Point; segments: Segment[] }[] = [{ start: [0, 0], segments: [] }];
+  let pen: Point = [0, 0];
+  let previous: Segment | undefined;
+
+  for (const [letter, ...values] of commands) {
+    const { start, segments } = contours.at(-1)!;
+    const kind = letter.toUpperCase();
+    const [x, y]: Point = letter === kind ? [0, 0] : pen;
+    const point = (index: number): Point => [
+      x + values[index]! * unit,
+      y + values[index + 1]! * unit,
+    ];
+    const mirrored = (degree: number): Point => {
+      const control = previous?.length === degree ? previous.at(-2)! : pen;
+      return [2 * pen[0] - control[0], 2 * pen[1] - control[1]];
+    };
+    const segmentOf = (): Segment => {
+      if (kind === 'H') return [[point(0)[0], pen[1]]];
+      if (kind === 'V') return [[pen[0], point(-1)[1]]];
+      if (kind === 'Q') return [point(0), point(2)];
+      if (kind === 'T') return [mirrored(2), point(0)];
+      if (kind === 'C') return [point(0), point(2), point(4)];
+      if (kind === 'S') return [mirrored(3), point(0), point(2)];
+      return [kind === 'Z' ? start : point(0)];
+    };
+    previous = segmentOf();
+    pen = previous.at(-1)!;
+    if (kind !== 'M') segments.push(previous);
+    if (kind === 'M' || kind === 'Z') contours.push({ start: pen, segments: [] });
+  }
+  return contours.filter(({ segments }) => segments.length > 0);
+};

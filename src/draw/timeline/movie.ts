@@ -1,0 +1,84 @@
+import type { Either } from 'fp-ts/lib/Either.js';
+import type { CodecError } from '../../combinators/errors.js';
+import { round } from '../../media/import/outline.js';
+import { at, attempt, inRange, refusal } from '../../media/import/refusal.js';
+import { createMovie } from '../../movie/build/movie.js';
+import { rect } from '../../movie/build/records.js';
+import { exportAssets } from '../../movie/build/tags.js';
+import type { Movie } from '../../movie/model.js';
+import { FileAttributes, type SetBackgroundColor } from '../../tags/control.js';
+import type { Tag } from '../../tags/model.js';
+import { TWIPS, colorOf, type ColorLike } from '../units.js';
+import { framesOf } from './frames.js';
+import { createLibrary, type Asset, type Library } from './library.js';
+import type { Scene } from './model.js';
+
+/** A whole movie: its stage and its main timeline. */
+export interface MovieScene extends Scene, Partial<Pick<Movie, 'version' | 'compression'>> {
+  /** In pixels: 550 by default. */
+  readonly width?: number;
+  /** In pixels: 400 by default. */
+  readonly height?: number;
+  /** 24 by default. */
+  readonly frameRate?: number;
+  /** White by default. */
+  readonly background?: ColorLike;
+  /** What scripts and other movies can ask for, by name. */
+  readonly exports?: Readonly<Record<string, Asset>>;
+}
+
+const noAttributes = (): FileAttributes => ({
+  type: 'FileAttributes',
+  useDirectBlit: false,
+  useGpu: false,
+  hasMetadata: false,
+  actionScript3: false,
+  noCrossDomainCache: false,
+  relativeUrls: false,
+  useNetwork: false,
+});
+
+const backgroundTag = (background: ColorLike): SetBackgroundColor => {
+  const color = colorOf(background);
+  if (color.alpha === 255) return { type: 'SetBackgroundColor', color };
+  throw refusal('invalid', 'an opaque colour', `an alpha of ${color.alpha}`);
+};
+
+const exportTags = ({ exports = {} }: MovieScene, { idOf, takeDefinitions }: Library): Tag[] => {
+  const assets = Object.entries(exports).map(([name, asset]) => ({
+    id: at(['exports', name], () => idOf(asset)),
+    name,
+  }));
+  if (assets.length === 0) return [];
+  // Initializers come last, since they mostly register a class under an exported name.
+  const definitions = takeDefinitions();
+  const initializes = (tag: Tag): boolean => tag.type === 'DoInitAction';
+  return [
+    ...definitions.filter((tag) => !initializes(tag)),
+    exportAssets(assets),
+    ...definitions.filter(initializes),
+  ];
+};
+
+const inTwips = (name: string, pixels: number): number =>
+  round(inRange(name, pixels, 0, 2 ** 25) * TWIPS);
+
+/** Makes a movie of a scene, choosing every id and depth, and defining each thing before its use. */
+export const composeMovie = (scene: MovieScene): Either<CodecError, Movie> =>
+  attempt('a scene', () => {
+    const { width = 550, height = 400, frameRate = 24, background = '#fff' } = scene;
+    const movie = createMovie({
+      version: scene.version,
+      compression: scene.compression,
+      frameSize: rect(0, 0, inTwips('a width', width), inTwips('a height', height)),
+      frameRate: round(inRange('a frame rate', frameRate, 0, 255) * 256) / 256,
+    });
+    const library = createLibrary(movie.version, movie.frameRate);
+    const sections: Tag[][] = [
+      movie.version >= FileAttributes.since ? [noAttributes()] : [],
+      [at(['background'], () => backgroundTag(background))],
+      exportTags(scene, library),
+    ];
+    for (const frame of framesOf(scene, library)) sections.push(library.takeDefinitions(), frame);
+    return { ...movie, tags: sections.flat() };
+  });
