@@ -3,20 +3,28 @@ import {
   instructions,
   labelled,
   position,
+  refine,
   u8,
   union,
   type Codec,
   type Label,
   type TypeOf,
+  type Typed,
 } from '../combinators/index.js';
 import { bodyOf, rawBodyOf, type MethodBody } from './method-body.js';
 import { decimalOpcodes, floatOpcodes, standardOpcodes } from './opcodes.js';
 import { u30 } from './primitives.js';
 import type { Dialect } from './versions.js';
 
-const standard = union(u8, standardOpcodes);
-const decimal = union(u8, { ...standardOpcodes, ...decimalOpcodes });
-const float = union(u8, { ...standardOpcodes, ...floatOpcodes });
+const operationOf = <Table extends Readonly<Record<number, Codec<Typed>>>>(table: Table) =>
+  union(
+    refine(u8, (opcode) => opcode in table, 'an opcode of this version'),
+    table,
+  );
+
+const standard = operationOf(standardOpcodes);
+const decimal = operationOf({ ...standardOpcodes, ...decimalOpcodes });
+const float = operationOf({ ...standardOpcodes, ...floatOpcodes });
 
 type Operation = TypeOf<typeof decimal> | TypeOf<typeof float>;
 
