@@ -89,8 +89,7 @@ export class Draws implements Trace {
    * One of some options, by whole weights. A weight of 0 rules an option out without moving the
    * others, so the choice survives a change in what is allowed.
    */
-  weighted<A>(options: readonly A[], weightOf: (option: A) => number): A | undefined {
-    const weights = options.map(weightOf);
+  weighted<A>(options: readonly A[], weights: readonly number[]): A | undefined {
     const first = weights.findIndex((weight) => weight > 0);
     if (first < 0) return undefined;
     let index = first;

@@ -7,6 +7,7 @@ import type { Tag } from '../../tags/model.js';
 import { drawn } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import { rewired, uncompressedFile, withSettledWire } from '../encodings.js';
+import { editionOf, type Edition } from './edition.js';
 import { COMPRESSED_SINCE, planOf, type MovieOptions, type Plan } from './options.js';
 import { Production } from './production.js';
 
@@ -24,17 +25,16 @@ const withAttributes = (production: Production, draws: Draws): readonly Typed[] 
   return [attributes, ...tags.slice(0, -1)];
 };
 
-const drawMovie = (plan: Plan, draws: Draws): Movie<Typed> => {
+const drawMovie = (plan: Plan, editions: readonly Edition[], draws: Draws): Movie<Typed> => {
   const items = draws.items(0, plan.maxTags);
-  const version = draws.at('version').oneOf(plan.versions);
-  const compression = draws
-    .at('compression')
-    .weighted(plan.compression, (method) =>
-      COMPRESSED_SINCE[method] <= version ? COMPRESSION_WEIGHTS[method] : 0,
-    )!;
-  const production = new Production(plan, version);
+  const edition = draws.at('version').oneOf(editions);
+  const { version } = edition;
+  const weights = plan.compression.map((method) =>
+    COMPRESSED_SINCE[method] <= version ? COMPRESSION_WEIGHTS[method] : 0,
+  );
+  const compression = draws.at('compression').weighted(plan.compression, weights)!;
+  const production = new Production(edition);
   production.fill(items);
-  production.endFrame();
   const side = (key: string): number => draws.at(key).integer(1, LARGEST_STAGE);
   const header: Movie<Typed> = {
     version,
@@ -67,5 +67,6 @@ export const arbitraryMovie = <CustomTag extends Typed = never, CustomAction ext
   options: MovieOptions<CustomTag, CustomAction> = {},
 ): Arbitrary<Movie<Tag<CustomTag, CustomAction>>> => {
   const plan = planOf(options);
-  return drawn((draws) => drawMovie(plan, draws) as Movie<Tag<CustomTag, CustomAction>>);
+  const editions = plan.versions.map((version) => editionOf(plan, version));
+  return drawn((draws) => drawMovie(plan, editions, draws) as Movie<Tag<CustomTag, CustomAction>>);
 };

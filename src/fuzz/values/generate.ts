@@ -1,9 +1,10 @@
 import { dependency, type Context } from '../../combinators/context.js';
+import { memoize } from '../../combinators/core/codec.js';
 import type { Length, ListShape, Shape } from '../../combinators/core/shape.js';
 import { decodePrefix, provide, struct, type Codec } from '../../combinators/index.js';
 import { DeadEnd } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
-import { casesOf } from './analysis.js';
+import { casesOf, type Case } from './analysis.js';
 import { drawInstructions, drawLabelled, drawTarget } from './labels.js';
 import { bytesFrom, drawBigInt, drawBytes, drawFloat, drawNumber, drawText } from './primitives.js';
 import { drawRecord } from './records.js';
@@ -40,13 +41,20 @@ const drawList = (shape: ListShape, draws: Draws, setting: Setting): unknown[] =
   return list;
 };
 
+const ALL = (): boolean => true;
+
+const weightsFor = memoize((allows: (option: Case) => boolean) =>
+  memoize((union: Shape) => casesOf(union).map((option) => (allows(option) ? option.weight : 0))),
+);
+
 const drawCase = (union: Shape, draws: Draws, setting: Setting): unknown => {
-  const { spent, policy } = setting;
   const cases = casesOf(union);
-  const ending = spent && cases[0]?.recursive === false;
+  const weights = weightsFor(setting.policy.allows ?? ALL)(union);
+  const ending = setting.spent && !cases[0]?.recursive && cases.at(-1)?.recursive;
   draws.sort = union;
-  const chosen = draws.weighted(cases, (option) =>
-    (ending && option.recursive) || policy.allows?.(option) === false ? 0 : option.weight,
+  const chosen = draws.weighted(
+    cases,
+    ending ? weights.map((weight, index) => (cases[index]!.recursive ? 0 : weight)) : weights,
   );
   if (!chosen) throw new DeadEnd('a union has no case to choose');
   return generate(chosen.shape, draws, setting);

@@ -14,7 +14,7 @@ export interface Policy {
   readonly maxItems: number;
   /** How deep recursive records nest. */
   readonly maxDepth: number;
-  /** Whether a union may take a case. */
+  /** Whether a union may take a case. Its answers are remembered. */
   readonly allows?: (option: Case) => boolean;
   /** Has the last word on each marked value, supplied value and record. `usual` generates one. */
   readonly override?: (shape: Shape, key: string, draws: Draws, usual: () => unknown) => unknown;

@@ -1,4 +1,4 @@
-import { deflate } from '../../../movie/envelope/zlib.js';
+import { deflate } from 'pako';
 import type {
   DefineBitsJPEG3,
   DefineBitsJPEG4,
@@ -11,6 +11,9 @@ import { JPEG_SIDE, jpegImage, jpegTables } from './jpeg.js';
 
 // Wide enough for every amount of padding at the end of a row.
 const LOSSLESS_SIDE = 5;
+
+// For so few bytes, most of the time would go into clearing the default tables.
+const compress = (bytes: Uint8Array): Uint8Array => deflate(bytes, { memLevel: 1 });
 
 /** Up to a few bytes, to repeat over an image. */
 const patternOf = (draws: Draws): ((index: number) => number) => {
@@ -46,7 +49,7 @@ const lossless = <B extends DefineBitsLossless | DefineBitsLossless2>(tag: B, dr
     else validColor(pixel, 0, hasAlpha);
   }
   const described = format === 'indexed' ? tag : without(tag, 'lastIndex');
-  return { ...described, format, width, height, data: deflate(bytes) };
+  return { ...described, format, width, height, data: compress(bytes) };
 };
 
 const sizeOf = (draws: Draws): readonly [width: number, height: number] => [
@@ -58,7 +61,7 @@ const jpegWithAlpha = <B extends DefineBitsJPEG3 | DefineBitsJPEG4>(tag: B, draw
   const [width, height] = sizeOf(draws);
   const pattern = patternOf(draws);
   const alpha = Uint8Array.from({ length: width * height }, (_, index) => pattern(index));
-  return { ...tag, data: jpegImage(width, height, true), alpha: deflate(alpha) };
+  return { ...tag, data: jpegImage(width, height, true), alpha: compress(alpha) };
 };
 
 /** The recipes of bitmaps, whose data is real and of the stated size. */

@@ -1,0 +1,76 @@
+import { PushValue } from '../../actions/push.js';
+import { memoize } from '../../combinators/core/codec.js';
+import type { Shape } from '../../combinators/core/shape.js';
+import type { Codec, Typed } from '../../combinators/index.js';
+import { inMovie } from '../../movie/body.js';
+import { FillStyle } from '../../records/fill-styles.js';
+import { MorphFillStyle } from '../../records/morph-styles.js';
+import { withTagSet } from '../../tags/tag-set.js';
+import type { TagCodec } from '../../tags/tag.js';
+import { casesOf, type Case } from '../values/analysis.js';
+import type { Plan } from './options.js';
+import { BITMAPS, isCurrent, weightOf } from './roles.js';
+
+/** What a plan allows in one version. It is worked out once, for all the movies of that version. */
+export interface Edition {
+  readonly plan: Plan;
+  readonly version: number;
+  /** How often each of the plan's codecs comes up; 0 if it was not asked for or does not suit. */
+  readonly weights: readonly number[];
+  /** A tag's codec as it is inside a movie. */
+  inContext(tag: TagCodec<Typed>): Codec<Typed>;
+  /** Whether the tag set has a standard tag, and the version is not too old for it. */
+  suits(type: string): boolean;
+  /** Whether one of these standard tags was asked for, and suits. */
+  offers(types: readonly string[]): boolean;
+  /** Says which cases of a union may be inside a tag. */
+  casesIn(tag: string): (option: Case) => boolean;
+}
+
+const shapesOf = (...unions: readonly Codec<unknown>[]): ReadonlySet<Shape> =>
+  new Set(unions.flatMap((union) => casesOf(union.shape).map(({ shape }) => shape)));
+
+const PUSH_VALUES = shapesOf(PushValue);
+const FILLS = shapesOf(FillStyle, MorphFillStyle);
+const FIRST_TYPED_PUSH = 5;
+const CUSTOM_WEIGHT = 4;
+
+/** The edition of a plan for a version. */
+export const editionOf = (plan: Plan, version: number): Edition => {
+  const { catalog, codecs, tags, actions } = plan;
+  const suits = (type: string): boolean =>
+    !catalog.custom.has(type) && (catalog.tags.get(type)?.since ?? Infinity) <= version;
+  const offers = (types: readonly string[]): boolean =>
+    types.some((type) => tags.has(type) && suits(type));
+
+  const usualCases = ({ shape, type }: Case): boolean => {
+    const action = catalog.actions.get(type);
+    if (action?.shape === shape) {
+      // Many parsers, and the player, stop at an End in the middle of a script.
+      return action.code !== 0 && action.since <= version && actions.has(type);
+    }
+    if (PUSH_VALUES.has(shape)) {
+      if (type === 'String' || type === 'Float') return true;
+      return type !== 'UnknownValue' && version >= FIRST_TYPED_PUSH;
+    }
+    if (!FILLS.has(shape)) return type !== 'UnknownAction';
+    return type === 'Bitmap' ? offers(BITMAPS) : type !== 'Focal';
+  };
+  const withFocal = (option: Case): boolean => option.type === 'Focal' || usualCases(option);
+
+  return {
+    plan,
+    version,
+    weights: codecs.map(({ type, since }) => {
+      if (!tags.has(type) || since > version) return 0;
+      if (catalog.custom.has(type)) return CUSTOM_WEIGHT;
+      return isCurrent(type, version) ? weightOf(type) : 0;
+    }),
+    inContext: memoize((tag: TagCodec<Typed>) =>
+      inMovie({ version }, withTagSet(catalog.tagSet, tag)),
+    ),
+    suits,
+    offers,
+    casesIn: (tag) => (tag === 'DefineShape4' ? withFocal : usualCases),
+  };
+};
