@@ -35,7 +35,13 @@ export {
 } from './edit/characters.js';
 export { copyCharacter } from './edit/copy.js';
 export { insertAt } from './edit/paths.js';
-export { editTagAt, editTags, type Recipe } from './edit/recipes.js';
+export {
+  editTagAt,
+  editTags,
+  type Editable,
+  type EditableList,
+  type Recipe,
+} from './edit/recipes.js';
 export { filterTags, insertAfter, insertBefore, mapTags, type Edit } from './edit/tags.js';
 
 // Inspecting

@@ -1,5 +1,6 @@
 import type { Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Given } from '../given.js';
 import type { Movie } from '../model.js';
 import { rect } from './records.js';
 
@@ -19,6 +20,6 @@ export const createMovie = <CustomTag extends Typed = never, CustomAction extend
   frameRate = 24,
   tags = [],
   ...others
-}: Partial<Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> = {}): Movie<
-  Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>
+}: Partial<Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> = {}): Movie<
+  Tag<Given<CustomTag>, Given<CustomAction>>
 > => ({ version, compression, frameSize, frameRate, tags, ...others });

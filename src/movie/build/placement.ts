@@ -2,6 +2,7 @@ import type { Typed } from '../../combinators/index.js';
 import { IDENTITY_COLOR_TRANSFORM, type ColorTransform } from '../../records/color.js';
 import { IDENTITY_MATRIX, type Matrix } from '../../records/geometry.js';
 import type { PlaceObject2, PlaceObject3, RemoveObject2 } from '../../tags/placement.js';
+import type { Given } from '../given.js';
 
 const FROM_PLACE_OBJECT_3 = [
   'filters',
@@ -44,24 +45,24 @@ const placed = <CustomAction extends Typed>(
 export const place = <CustomAction extends Typed = never>(
   id: number,
   depth: number,
-  placement: Placement<NoInfer<CustomAction>> = {},
-): PlaceObject2<CustomAction> | PlaceObject3<CustomAction> =>
-  placed({ move: false, depth, id }, placement);
+  placement: Placement<Given<CustomAction>> = {},
+): PlaceObject2<Given<CustomAction>> | PlaceObject3<Given<CustomAction>> =>
+  placed<Given<CustomAction>>({ move: false, depth, id }, placement);
 
 /** Changes how the character at a depth is shown. */
 export const move = <CustomAction extends Typed = never>(
   depth: number,
-  placement: Placement<NoInfer<CustomAction>>,
-): PlaceObject2<CustomAction> | PlaceObject3<CustomAction> =>
-  placed({ move: true, depth }, placement);
+  placement: Placement<Given<CustomAction>>,
+): PlaceObject2<Given<CustomAction>> | PlaceObject3<Given<CustomAction>> =>
+  placed<Given<CustomAction>>({ move: true, depth }, placement);
 
 /** Puts the character `id` in place of the one at a depth, whose matrix and colours it takes over. */
 export const replace = <CustomAction extends Typed = never>(
   id: number,
   depth: number,
-  placement: Placement<NoInfer<CustomAction>> = {},
-): PlaceObject2<CustomAction> | PlaceObject3<CustomAction> =>
-  placed({ move: true, depth, id }, placement);
+  placement: Placement<Given<CustomAction>> = {},
+): PlaceObject2<Given<CustomAction>> | PlaceObject3<Given<CustomAction>> =>
+  placed<Given<CustomAction>>({ move: true, depth, id }, placement);
 
 /** Clears a depth. */
 export const remove = (depth: number): RemoveObject2 => ({ type: 'RemoveObject2', depth });

@@ -15,21 +15,39 @@ import { DEFAULT_VERSION } from './movie.js';
 export const showFrame = (): ShowFrame => ({ type: 'ShowFrame' });
 
 /** A character with a timeline of its own: one empty frame, unless given tags. */
-export const sprite = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+export function sprite(id: number, tags?: readonly Tag[]): DefineSprite;
+/** A sprite that holds custom tags or actions. */
+export function sprite<const T extends Typed>(
   id: number,
-  tags: readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[] = [showFrame()],
-): DefineSprite<CustomTag, CustomAction> => ({ type: 'DefineSprite', id, tags });
+  tags: readonly T[],
+): { readonly type: 'DefineSprite'; readonly id: number; readonly tags: readonly T[] };
+export function sprite(
+  id: number,
+  tags: readonly Typed[] = [showFrame()],
+): DefineSprite<Typed, Typed> {
+  return { type: 'DefineSprite', id, tags };
+}
 
 /** Runs actions when the frame is shown. They are a list, or bytes from a compiler. */
-export const doAction = <CustomAction extends Typed = never>(
-  actions: Actions<NoInfer<CustomAction>>,
-): DoAction<CustomAction> => ({ type: 'DoAction', actions });
+export function doAction(actions: Actions): DoAction;
+/** A DoAction that holds custom actions. */
+export function doAction<const A extends Typed>(
+  actions: readonly A[],
+): { readonly type: 'DoAction'; readonly actions: readonly A[] };
+export function doAction(actions: Actions<Typed>): DoAction<Typed> {
+  return { type: 'DoAction', actions };
+}
 
 /** Runs actions once, before a sprite is first used. They are a list, or bytes from a compiler. */
-export const initialize = <CustomAction extends Typed = never>(
+export function initialize(spriteId: number, actions: Actions): DoInitAction;
+/** A DoInitAction that holds custom actions. */
+export function initialize<const A extends Typed>(
   spriteId: number,
-  actions: Actions<NoInfer<CustomAction>>,
-): DoInitAction<CustomAction> => ({ type: 'DoInitAction', id: spriteId, actions });
+  actions: readonly A[],
+): { readonly type: 'DoInitAction'; readonly id: number; readonly actions: readonly A[] };
+export function initialize(spriteId: number, actions: Actions<Typed>): DoInitAction<Typed> {
+  return { type: 'DoInitAction', id: spriteId, actions };
+}
 
 /** Characters by name: `{ logo: 1 }`, or a list where their order matters or a name repeats. */
 export type Assets = Readonly<Record<string, number>> | readonly NamedCharacter[];

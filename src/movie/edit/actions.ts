@@ -1,6 +1,7 @@
 import type { Action } from '../../actions/model.js';
 import { property } from '../../combinators/core/values.js';
 import type { Typed } from '../../combinators/index.js';
+import type { Given } from '../given.js';
 import type { TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, listed, scriptsOf } from '../walk/scripts.js';
@@ -46,10 +47,10 @@ const joinKeepingSkips: Join = (outcomes, before) => {
 export const mapActions =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
     change: (
-      action: Action<NoInfer<CustomAction>>,
-    ) => Action<NoInfer<CustomAction>> | readonly Action<NoInfer<CustomAction>>[],
+      action: Action<Given<CustomAction>>,
+    ) => Action<Given<CustomAction>> | readonly Action<Given<CustomAction>>[],
     options?: TagSetOption<CustomTag, CustomAction>,
-  ): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+  ): Edit<Given<CustomTag>, Given<CustomAction>> =>
   (movie) => {
     const catalog = catalogOf(options);
     const [scripts, bodies] = [scriptsOf(catalog), bodiesOf(catalog)];

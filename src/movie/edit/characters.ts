@@ -2,6 +2,7 @@ import { left, right, type Either } from 'fp-ts/lib/Either.js';
 import { summarize } from '../../combinators/errors.js';
 import type { CodecError, Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { definitionOf } from '../query/characters.js';
 import { graphOf, reach, type Graph, type Unit } from '../query/graph.js';
@@ -30,12 +31,12 @@ export interface ReferenceOptions<
 export const replaceCharacter =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
     id: number,
-    definition: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>,
+    definition: Tag<Given<CustomTag>, Given<CustomAction>>,
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
-  ): Either<CodecError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> => {
+    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+  ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const catalog = catalogOf(options);
     const old = definitionOf(catalog, tagNodes(catalog, movie), id);
     if (!old) return left(noCharacter(id));
@@ -88,8 +89,8 @@ export const removeUnusedCharacters =
     options?: ReferenceOptions<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
-  ): Either<CodecError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> => {
+    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+  ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const catalog = catalogOf(options);
     const graph = graphOf(catalog, movie);
     const hiding = graph.nodes.find(({ record }) => mayHideIds(catalog, record));

@@ -3,6 +3,7 @@ import { counted, quote } from '../../combinators/errors.js';
 import type { Bytes, CodecError, Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
 import { importAssets } from '../build/tags.js';
+import type { Given } from '../given.js';
 import type { Movie } from '../model.js';
 import { freeIds } from '../query/characters.js';
 import { graphOf, reach, type Graph } from '../query/graph.js';
@@ -88,16 +89,16 @@ const missingClass = (
  */
 export const copyCharacter =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-    source: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
+    source: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
     id: number,
     options?: ReferenceOptions<CustomTag, CustomAction>,
   ) =>
   (
-    target: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
+    target: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
   ): Either<
     CodecError,
     {
-      readonly movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>;
+      readonly movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>;
       readonly id: number;
     }
   > => {
@@ -141,7 +142,12 @@ export const copyCharacter =
       mapIds(catalog, adapt(tag), (old) => fresh.get(old) ?? old),
     ).tags;
 
-    const body = target.tags.findIndex(({ type }) => !PREAMBLE.includes(type));
+    // Scaleform puts tags of its own in front of FileAttributes.
+    const attributes = target.tags.findIndex(({ type }) => type === 'FileAttributes');
+    const opening = target.scaleform ? attributes : -1;
+    const body = target.tags.findIndex(
+      ({ type }, index) => index > opening && !PREAMBLE.includes(type),
+    );
     const at = body < 0 ? target.tags.length : body;
     const tags = [...target.tags.slice(0, at), ...copies, ...target.tags.slice(at)];
     return right({ movie: { ...target, tags }, id: fresh.get(id)! });

@@ -3,6 +3,7 @@ import { property } from '../../combinators/core/values.js';
 import { summarize } from '../../combinators/errors.js';
 import type { CodecError, Path, Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { tagListsIn } from '../walk/tags.js';
@@ -32,12 +33,12 @@ export const withValueAt = <Root>(root: Root, path: Path, value: unknown): Root 
 export const insertAt =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
     path: Path,
-    tags: readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[],
+    tags: readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
-  ): Either<CodecError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> => {
+    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+  ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const [listPath, index] = [path.slice(0, -1), path.at(-1)];
     const list = valueAt(movie, listPath);
     if (!Array.isArray(list) || !tagListsIn(catalogOf(options), movie).has(list)) {

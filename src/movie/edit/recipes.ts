@@ -1,9 +1,10 @@
 import { left, right, type Either } from 'fp-ts/lib/Either.js';
-import { Immer, type Draft } from 'immer';
+import { Immer } from 'immer';
 import { property } from '../../combinators/core/values.js';
 import { summarize } from '../../combinators/errors.js';
-import type { CodecError, Path, Typed } from '../../combinators/index.js';
+import type { Bytes, CodecError, Path, Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import type { OfType } from '../query/tags.js';
 import { catalogOf } from '../walk/catalog.js';
@@ -12,14 +13,34 @@ import { refusal } from './errors.js';
 import { valueAt, withValueAt } from './paths.js';
 import type { Edit } from './tags.js';
 
+/** A list in a draft. Unlike with immer's `Draft`, it takes read-only items as they are. */
+export interface EditableList<Item> extends Array<Editable<Item>> {
+  push(...items: readonly (Item | Editable<Item>)[]): number;
+  unshift(...items: readonly (Item | Editable<Item>)[]): number;
+  splice(
+    start: number,
+    count?: number,
+    ...items: readonly (Item | Editable<Item>)[]
+  ): Editable<Item>[];
+}
+
+/** A record whose fields and lists may be changed, but not the bytes of its payloads. */
+export type Editable<A> = A extends Bytes
+  ? A
+  : A extends readonly (infer Item)[]
+    ? EditableList<Item>
+    : A extends object
+      ? { -readonly [Key in keyof A]: Editable<A[Key]> }
+      : A;
+
 /** Changes an immer draft of a record in place. What it returns is ignored. */
-export type Recipe<A> = (draft: Draft<A>) => void;
+export type Recipe<A> = (draft: Editable<A>) => void;
 
 // Freezing would reach the parts that the result shares with the caller's original.
 const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
 
 const follow = <A>(recipe: Recipe<A>, tag: unknown): A =>
-  immer.produce(tag as A, (draft: Draft<A>) => void recipe(draft));
+  immer.produce(tag, (draft) => void recipe(draft as Editable<A>)) as A;
 
 /** Edits every tag of one type with a recipe, through sprites. */
 export const editTags =
@@ -29,9 +50,9 @@ export const editTags =
     CustomAction extends Typed = never,
   >(
     type: Type,
-    recipe: Recipe<OfType<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>, NoInfer<Type>>>,
+    recipe: Recipe<OfType<Tag<Given<CustomTag>, Given<CustomAction>>, Given<Type>>>,
     options?: TagSetOption<CustomTag, CustomAction>,
-  ): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+  ): Edit<Given<CustomTag>, Given<CustomAction>> =>
   (movie) =>
     rewriteTags(catalogOf(options), movie, (tag) =>
       tag.type === type ? follow(recipe, tag) : tag,
@@ -49,13 +70,13 @@ export const editTagAt =
   >(
     path: Path,
     type: Type,
-    recipe: Recipe<OfType<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>, NoInfer<Type>>>,
+    recipe: Recipe<OfType<Tag<Given<CustomTag>, Given<CustomAction>>, Given<Type>>>,
     // It only gives the types: a path needs no descriptions.
     _options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
-  ): Either<CodecError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> => {
+    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+  ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const tag = valueAt(movie, path);
     const found = property(tag, 'type');
     return found === type

@@ -1,5 +1,6 @@
 import type { Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { rewriteTags } from '../walk/tags.js';
@@ -16,34 +17,34 @@ export type Edit<CustomTag extends Typed = never, CustomAction extends Typed = n
 export const mapTags =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
     change: (
-      tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>,
+      tag: Tag<Given<CustomTag>, Given<CustomAction>>,
     ) =>
-      | Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>
-      | readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[],
+      | Tag<Given<CustomTag>, Given<CustomAction>>
+      | readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
     options?: TagSetOption<CustomTag, CustomAction>,
-  ): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+  ): Edit<Given<CustomTag>, Given<CustomAction>> =>
   (movie) =>
     rewriteTags(catalogOf(options), movie, (tag) => change(tag as Tag<CustomTag, CustomAction>));
 
 /** Keeps only the tags that pass a test, through sprites. */
 export const filterTags = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  keep: (tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>) => boolean,
+  keep: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
   options?: TagSetOption<CustomTag, CustomAction>,
-): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+): Edit<Given<CustomTag>, Given<CustomAction>> =>
   mapTags<CustomTag, CustomAction>((tag) => (keep(tag) ? tag : []), options);
 
 /** Inserts tags before each tag that passes a test, through sprites. */
 export const insertBefore = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  test: (tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>) => boolean,
-  tags: readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[],
+  test: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
+  tags: readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
   options?: TagSetOption<CustomTag, CustomAction>,
-): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+): Edit<Given<CustomTag>, Given<CustomAction>> =>
   mapTags<CustomTag, CustomAction>((tag) => (test(tag) ? [...tags, tag] : tag), options);
 
 /** Inserts tags after each tag that passes a test, through sprites. */
 export const insertAfter = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  test: (tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>) => boolean,
-  tags: readonly Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>[],
+  test: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
+  tags: readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
   options?: TagSetOption<CustomTag, CustomAction>,
-): Edit<NoInfer<CustomTag>, NoInfer<CustomAction>> =>
+): Edit<Given<CustomTag>, Given<CustomAction>> =>
   mapTags<CustomTag, CustomAction>((tag) => (test(tag) ? [tag, ...tags] : tag), options);

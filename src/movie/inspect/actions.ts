@@ -1,6 +1,7 @@
-import { map, right, type Either } from 'fp-ts/lib/Either.js';
+import { bimap, right, type Either } from 'fp-ts/lib/Either.js';
 import { actionList, actionScript } from '../../actions/action-set.js';
 import type { Action, Actions } from '../../actions/model.js';
+import { codecError, formatPath } from '../../combinators/errors.js';
 import {
   decode,
   encode,
@@ -10,6 +11,7 @@ import {
   type EncodeError,
   type Typed,
 } from '../../combinators/index.js';
+import type { Given } from '../given.js';
 import { inContext, type RecordOptions } from './context.js';
 
 interface Script {
@@ -19,11 +21,16 @@ interface Script {
 // The record takes the choices that a bare list has no place for: a missing End, bytes after it.
 const script: Codec<Script> = struct({ actions: actionList });
 
+const fromList = (error: DecodeError): DecodeError => {
+  const cause = error.message.slice(formatPath(error.path).length).replace(/^: /, '');
+  return codecError({ ...error, path: error.path.slice(1) }, cause);
+};
+
 const isList = (actions: Actions<Typed>): actions is readonly Typed[] => Array.isArray(actions);
 
 /** A script as bytes, with its closing End. One that is already bytes is copied. */
 export function encodeActions<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  actions: Actions<NoInfer<CustomAction>>,
+  actions: Actions<Given<CustomAction>>,
   options?: RecordOptions<CustomTag, CustomAction>,
 ): Either<EncodeError, Uint8Array<ArrayBuffer>>;
 export function encodeActions(
@@ -35,15 +42,16 @@ export function encodeActions(
 
 /** A script as a list. The closing End may be missing; one that is already a list is given back. */
 export function decodeActions<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  actions: Actions<NoInfer<CustomAction>>,
+  actions: Actions<Given<CustomAction>>,
   options?: RecordOptions<CustomTag, CustomAction>,
-): Either<DecodeError, readonly Action<NoInfer<CustomAction>>[]>;
+): Either<DecodeError, readonly Action<Given<CustomAction>>[]>;
 export function decodeActions(
   actions: Actions<Typed>,
   options?: RecordOptions<Typed, Typed>,
 ): Either<DecodeError, readonly Typed[]> {
   if (isList(actions)) return right(actions);
-  return map(({ actions: list }: Script) => list)(
-    decode(inContext(script, options), options)(actions),
-  );
+  return bimap(
+    fromList,
+    ({ actions: list }: Script) => list,
+  )(decode(inContext(script, options), options)(actions));
 }

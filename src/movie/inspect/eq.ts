@@ -5,6 +5,7 @@ import { sameBytes } from '../../combinators/payload.js';
 import type { Tag } from '../../tags/model.js';
 import { tagCodecOf } from '../../tags/tag-set.js';
 import { encodeMovie } from '../codec.js';
+import type { Given } from '../given.js';
 import type { EncodeOptions, Movie } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { inContext, type RecordOptions } from './context.js';
@@ -24,11 +25,11 @@ export const eqOf = <A>(codec: Codec<A>, options?: RecordOptions<Typed, Typed>):
 /** Tags are equal when they encode to the same bytes, header included. */
 export const tagEq = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   options?: RecordOptions<CustomTag, CustomAction>,
-): Eq<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>> =>
+): Eq<Tag<Given<CustomTag>, Given<CustomAction>>> =>
   eqOf<Typed>(tagCodecOf(catalogOf(options).tagSet), options);
 
 /** Movies are equal when they encode to the same file. */
 export const movieEq = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   options?: EncodeOptions<CustomTag, CustomAction>,
-): Eq<Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> =>
+): Eq<Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> =>
   byEncoding((movie: Movie<Typed>) => encodeMovie<Typed, Typed>(movie, options));

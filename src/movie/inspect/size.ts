@@ -3,6 +3,7 @@ import type { Action } from '../../actions/model.js';
 import { sizeInBits, type Codec, type EncodeError, type Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
 import { tagCodecOf } from '../../tags/tag-set.js';
+import type { Given } from '../given.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, jumpTargets } from '../walk/scripts.js';
 import { rewrite } from '../walk/tree.js';
@@ -19,7 +20,7 @@ export const encodedSize =
 
 /** How many bytes a tag takes before compression, with its header. */
 export const tagSize = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  tag: Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>,
+  tag: Tag<Given<CustomTag>, Given<CustomAction>>,
   options?: RecordOptions<CustomTag, CustomAction>,
 ): Either<EncodeError, number> =>
   encodedSize<Typed>(tagCodecOf(catalogOf(options).tagSet), options)(tag);
@@ -28,7 +29,7 @@ const END_SIZE = 1;
 
 /** How many bytes an action takes, with its code, its length and any body. */
 export const actionSize = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  action: Action<NoInfer<CustomAction>>,
+  action: Action<Given<CustomAction>>,
   options?: RecordOptions<CustomTag, CustomAction>,
 ): Either<EncodeError, number> => {
   const catalog = catalogOf(options);

@@ -1,6 +1,7 @@
 import { fromNullable, none, some, type Option } from 'fp-ts/lib/Option.js';
 import type { Path, Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { catalogOf, type Catalog } from '../walk/catalog.js';
 import { MAX_ID, definedBy, mentionsIn } from '../walk/ids.js';
@@ -35,8 +36,8 @@ const lookUp =
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
-  ): Option<Character<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>> => {
+    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+  ): Option<Character<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const catalog = catalogOf(options);
     const nodes = tagNodes(catalog, movie);
     const id = idOf(key, catalog, nodes);
@@ -78,7 +79,7 @@ export const nextFreeId =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
-  (movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>): Option<number> =>
+  (movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>): Option<number> =>
     fromNullable(freeIds(catalogOf(options), movie).next().value);
 
 /**
@@ -90,7 +91,7 @@ export const dependenciesOf =
     id: number,
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
-  (movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>): Option<readonly number[]> => {
+  (movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>): Option<readonly number[]> => {
     const graph = graphOf(catalogOf(options), movie);
     if (!graph.defined.has(id)) return none;
     const { ids } = reach(graph, [id]);

@@ -1,6 +1,7 @@
 import type { Action } from '../../actions/model.js';
 import type { Path, Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, listed, scriptsIn } from '../walk/scripts.js';
@@ -43,8 +44,8 @@ export const allActions =
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
-  ): readonly { readonly action: Action<NoInfer<CustomAction>>; readonly path: Path }[] => {
+    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+  ): readonly { readonly action: Action<Given<CustomAction>>; readonly path: Path }[] => {
     const catalog = catalogOf(options);
     return tagNodes(catalog, movie)
       .flatMap((tag) =>
