@@ -28,7 +28,8 @@ const replaceFile = async (path: string, content: Content): Promise<void> => {
 
 /** Writes a file whole or not at all. `-` is standard output, unless that would show bytes. */
 export const writeOutput = async (path: string, content: Content): Promise<void> => {
-  if (path !== '-') return onFile(path, () => replaceFile(path, content));
+  // Redirected to a file, /dev/stdout would pass for one that can be replaced.
+  if (path !== '-' && path !== '/dev/stdout') return onFile(path, () => replaceFile(path, content));
   if (content instanceof Uint8Array && process.stdout.isTTY) {
     throw new CliError('binary output does not belong on a terminal: redirect it, or give -o FILE');
   }

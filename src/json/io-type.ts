@@ -1,6 +1,7 @@
 import type { Json } from 'fp-ts/lib/Json.js';
 import * as t from 'io-ts';
 import type { Codec } from '../combinators/core/codec.js';
+import { typesOf } from '../combinators/core/shape.js';
 import { property, sameValue } from '../combinators/core/values.js';
 import { formatPath, type DecodeError } from '../combinators/errors.js';
 import type { RunOptions } from '../combinators/run.js';
@@ -30,9 +31,9 @@ const toValidation = (error: DecodeError, json: unknown, outer: t.Context): t.Va
  */
 export const jsonTypeOf = <A>(codec: Codec<A>, options?: RunOptions): t.Type<A, Json, unknown> => {
   const { shape } = codec;
-  const type = shape.kind === 'struct' && shape.fields.find(({ key }) => key === 'type')?.shape;
+  const [type, ...otherTypes] = typesOf(shape);
   return new t.Type<A, Json, unknown>(
-    type && type.kind === 'literal' ? type.values.join(' | ') : `Codec<${shape.kind}>`,
+    type !== undefined && otherTypes.length === 0 ? type : `Codec<${shape.kind}>`,
     (value): value is A => {
       const copy = fromJson(shape, toJson(shape, value), options?.limits);
       return copy._tag === 'Right' && sameValue(copy.right, value);

@@ -1,7 +1,14 @@
 import type { Json } from 'fp-ts/lib/Json.js';
 import { once } from '../combinators/core/codec.js';
 import { badDescription, under, type Failure } from '../combinators/core/failure.js';
-import { parts, typesOf, type Shape, type StructShape } from '../combinators/core/shape.js';
+import { bitRange } from '../combinators/core/numbers.js';
+import {
+  parts,
+  rangeOf,
+  typesOf,
+  type Shape,
+  type StructShape,
+} from '../combinators/core/shape.js';
 import { isPlain, type Plain } from '../combinators/core/values.js';
 import { quote, summarize } from '../combinators/errors.js';
 import type { Form, FormOf, Walk } from './form.js';
@@ -21,6 +28,14 @@ interface Member {
   readonly form: Form;
 }
 
+/** A bit field holds no more than the greatest width that its record can store. */
+const narrowed = (shape: Shape, fields: StructShape['fields']): Shape => {
+  const width = shape.kind === 'number' && fields.find(({ key }) => key === shape.width);
+  if (!width) return shape;
+  const [min, max] = bitRange(Math.min(rangeOf(width.shape)[1], 32), shape.min < 0);
+  return { ...shape, min, max };
+};
+
 /** The fields that a value shows, in file order, then its `wire`. */
 const membersOf = ({ fields }: StructShape, formOf: FormOf): readonly Member[] => {
   const members = fields
@@ -28,7 +43,7 @@ const membersOf = ({ fields }: StructShape, formOf: FormOf): readonly Member[] =
     .map(({ key, presence, shape }) => ({
       key,
       required: presence === 'required',
-      form: formOf(shape),
+      form: formOf(narrowed(shape, fields)),
     }));
   const choices = fields.flatMap(({ key, choice }) => (choice ? [[key, choice] as const] : []));
   if (choices.length === 0) return members;

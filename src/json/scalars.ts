@@ -1,5 +1,3 @@
-import type { Cursor } from '../combinators/core/cursor.js';
-import type { Writer } from '../combinators/core/writer.js';
 import { misfit } from '../combinators/core/numbers.js';
 import type { Literal, NumberShape } from '../combinators/core/shape.js';
 import { counted, quote, summarize } from '../combinators/errors.js';
@@ -20,7 +18,7 @@ export const numberForm = ({ min, max, scale }: NumberShape): Form => {
     toJson: (value, walk) => (fits(value) ? value + 0 : walk.misfit(value)),
     fromJson: (json, walk) => {
       if (fits(json)) return json + 0;
-      throw misfit(walk as Cursor as Writer, json, min, max, scale);
+      throw misfit(walk, json, min, max, scale);
     },
   };
 };

@@ -32,7 +32,7 @@ describe('dump', () => {
     const { stdout } = cli.run(['dump', '-', '--depth', '1'], swf());
     expect(stdout).toContain('DoAction');
     expect(stdout).not.toContain('GetUrl');
-    const json = JSON.parse(cli.run(['dump', '-', '--depth', '2', '--json'], swf()).stdout);
+    const json = JSON.parse(cli.run(['dump', '-', '--depth', '1', '--json'], swf()).stdout);
     expect(json.tags[2]).toEqual({ type: 'DoAction', actions: '1 item' });
   });
 

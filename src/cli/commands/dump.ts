@@ -21,6 +21,9 @@ interface Flags extends ReadFlags {
   readonly json?: boolean;
 }
 
+/** How many levels of records are opened, the movie itself included. */
+const levelsOf = ({ depth = Infinity }: Flags): number => depth + 1;
+
 /** As in the text, a record that is too deep keeps only its type, and lists do not count. */
 const pruned = (json: Json, depth: number): Json => {
   if (typeof json !== 'object' || json === null || depth === Infinity) return json;
@@ -41,7 +44,7 @@ const fieldToJson = ({ path, role, start, end, leaf, value }: Field): Json => ({
 });
 
 const dumpHex = async (path: string, flags: Flags): Promise<void> => {
-  const { depth = Infinity } = flags;
+  const depth = levelsOf(flags);
   const map = orFail(inputName(path), movieByteMap(await readInput(path), movieOptions(flags)));
   if (flags.json) await writeOutput('-', jsonText(Array.from(fieldsOf(map, depth), fieldToJson)));
   else await printLines(hexLines(map, depth));
@@ -51,10 +54,10 @@ const dumpHex = async (path: string, flags: Flags): Promise<void> => {
 };
 
 const dumpTree = async (path: string, flags: Flags): Promise<void> => {
-  const { depth = Infinity, wire } = flags;
+  const depth = levelsOf(flags);
   const movie = await readMovie(path, flags);
   if (flags.json) return writeOutput('-', jsonText(pruned(movieToJson(movie), depth)));
-  await printLines(describeRecord(movie, { depth, wire }).split('\n'));
+  await printLines(describeRecord(movie, { depth, wire: flags.wire }).split('\n'));
   // The classes count as the content of their tags, and the members as that of the classes.
   const options = { ...movieOptions(flags), members: depth > 2 };
   if (depth > 1) await printLines(classLines(movie.tags, ['tags'], options));
@@ -66,7 +69,11 @@ export const dumpCommand = (): Command =>
     new Command('dump')
       .description("print a movie's tree, and its ActionScript 3 classes")
       .argument('<file>', 'an SWF file, or - for standard input')
-      .option('--depth <n>', 'how many levels of records to open; 1 lists the tags', wholeNumber(0))
+      .option(
+        '--depth <n>',
+        'levels of records to open below the movie; 1 is the tags',
+        wholeNumber(0),
+      )
       .option('--hex', 'show each field beside its bytes, in the inflated file')
       .option('--wire', 'show where the file departs from the default encoding')
       .option('--json', 'print the tree, or with --hex the byte map, as JSON'),
