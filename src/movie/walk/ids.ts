@@ -51,6 +51,15 @@ export const mentionsIn = (catalog: Catalog, tag: Typed): readonly Mention[] => 
   return mentions;
 };
 
+// A walk of its own, which need not enter a shape's records or a text's runs.
+const definitionSites = sites(
+  (shape) => (shape.kind === 'marked' && shape.mark === DEFINED_ID) || undefined,
+);
+
 /** The ids that one tag defines. */
-export const definedBy = (catalog: Catalog, tag: Typed): readonly number[] =>
-  mentionsIn(catalog, tag).flatMap(({ id, role }) => (role === 'defines' ? [id] : []));
+export const definedBy = ({ tags }: Catalog, tag: Typed): readonly number[] => {
+  const ids: number[] = [];
+  const shape = tags.get(tag.type)?.shape;
+  if (shape) definitionSites(shape, tag, (id) => (typeof id === 'number' && ids.push(id), id));
+  return ids;
+};
