@@ -21,7 +21,6 @@ interface Placing {
 }
 
 const MOST_MOVIES = 1000;
-const MOST_TRIES_A_RULE = 4;
 
 /** The items in a random order, drawn only as far as they are needed. */
 function* shuffled<A>(random: Random, items: Iterable<A>): Generator<A> {
@@ -74,9 +73,13 @@ export class BrokenFiles extends Arbitrary<Broken> {
   ): Value<Broken> | undefined {
     for (const kind of shuffled(random, this.kinds)) {
       const rules = RULES.filter((rule) => rule.kind === kind);
-      for (const rule of shuffled(random, rules)) {
-        const fields = stream(shuffled(random, sitesFor(layout)(rule))).take(MOST_TRIES_A_RULE);
-        for (const [field, sites] of fields) {
+      const sitesOf = sitesFor(layout);
+      const tests = new Set(rules.map(({ fits }) => fits));
+      const fields = new Set([...tests].flatMap((fits) => [...sitesOf(fits).keys()]));
+      for (const field of shuffled(random, fields)) {
+        for (const rule of shuffled(random, rules)) {
+          const sites = sitesOf(rule.fits).get(field);
+          if (sites === undefined) continue;
           const before = random.nextInt(0, sites.length - 1);
           const after = sites.length - 1 - before;
           const broken = breakAt(source.value, layout, rule, sites[before]!);
@@ -92,7 +95,7 @@ export class BrokenFiles extends Arbitrary<Broken> {
     const { source, rule, field } = placing;
     const layout = this.layoutOf(source.value);
     if (isLeft(layout)) return;
-    const sites = sitesFor(layout.right)(rule).get(field) ?? [];
+    const sites = sitesFor(layout.right)(rule.fits).get(field) ?? [];
     const last = sites.length - 1;
     if (last < 0) return;
     const places = new Set([Math.min(placing.before, last), Math.max(last - placing.after, 0)]);

@@ -23,7 +23,7 @@ const CHANGES = [oneMore, oneLess, zero, greatest, greatestSigned, leastSigned];
 interface Target {
   readonly kind: FaultKind;
   readonly noun: string;
-  fits(site: Site): boolean;
+  readonly fits: Rule['fits'];
   bits?(site: Site): Bits;
   /** The greatest number, if that is less than the bits hold. */
   readonly most?: number;
@@ -33,8 +33,9 @@ const changing =
   (target: Target) =>
   (change: Change): Rule => ({
     kind: target.kind,
-    fits: (site) => sizeOf(site) <= MOST_BITS && target.fits(site),
+    fits: target.fits,
     damage: (site, { bytes }) => {
+      if (sizeOf(site) > MOST_BITS) return undefined;
       const bits = target.bits?.(site) ?? bitsOf(bytes, site.entry);
       const most = target.most ?? 2 ** bits.length - 1;
       const stored = readBits(bytes, bits);

@@ -15,12 +15,12 @@ import type { Rule } from './rule.js';
 /** Every way of breaking a field. */
 export const RULES: readonly Rule[] = [...cutRules, ...numberRules, ...codeRules, ...idRules];
 
-/** The sites that a rule fits, grouped by `fieldOf`. */
+/** The sites that a rule's `fits` accepts, grouped by `fieldOf`. Related rules share one `fits`. */
 export const sitesFor = memoize((layout: Layout) =>
-  memoize((rule: Rule): ReadonlyMap<string, readonly Site[]> => {
+  memoize((fits: Rule['fits']): ReadonlyMap<string, readonly Site[]> => {
     const groups = new Map<string, Site[]>();
     for (const site of layout.sites) {
-      if (!rule.fits(site)) continue;
+      if (!fits(site)) continue;
       const field = fieldOf(site);
       if (!groups.get(field)?.push(site)) groups.set(field, [site]);
     }

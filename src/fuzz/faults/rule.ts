@@ -14,7 +14,7 @@ export interface Damage {
 export interface Rule {
   readonly kind: FaultKind;
   /** A quick test of whether the field is of that sort. */
-  fits(site: Site): boolean;
+  readonly fits: (site: Site) => boolean;
   /** Nothing, if on a closer look this would not be the fault that its kind says. */
   damage(site: Site, layout: Layout): Damage | undefined;
 }
