@@ -6,7 +6,6 @@ import { launchBrowser, openPage, serve, type Files, type Request } from './brow
 import { pictureOfDataUrl, type Picture } from './pictures.js';
 
 const CONFIG = {
-  preferredRenderer: 'canvas',
   autoplay: 'on',
   unmuteOverlay: 'hidden',
   splashScreen: false,
@@ -26,6 +25,8 @@ export interface PlayOptions {
   readonly files?: Files;
   /** The player's size in pixels, to which the stage is scaled: the stage's own by default. */
   readonly size?: { readonly width: number; readonly height: number };
+  /** `canvas` by default. The other is slower, but knows filters, miters and the non-zero rule. */
+  readonly renderer?: 'canvas' | 'wgpu-webgl';
   /** Runs after `frames` and before `until`, say to use the mouse. `step` runs more frames. */
   readonly interact?: (page: Page, step: (frames: number) => Promise<unknown>) => Promise<void>;
   /** Milliseconds after which playing fails: 120,000 by default. */
@@ -71,12 +72,16 @@ const run = async (
   page: Page,
   folder: string,
   requests: () => Request[],
-  { frames = 1, until = () => true, size, interact }: PlayOptions,
+  { frames = 1, until = () => true, size, renderer = 'canvas', interact }: PlayOptions,
 ): Promise<Playback> => {
   const call = <A>(name: string, ...values: unknown[]) =>
     page.evaluate<A>(`harness.${name}(...${JSON.stringify(values)})`);
   const step = (count: number) => call<string[]>('step', count);
-  await call('load', `${folder}movie.swf`, size, { ...CONFIG, base: folder });
+  await call('load', `${folder}movie.swf`, size, {
+    ...CONFIG,
+    base: folder,
+    preferredRenderer: renderer,
+  });
   await step(frames);
   await interact?.(page, step);
   let trace = await step(0);
