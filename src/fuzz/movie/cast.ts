@@ -28,9 +28,11 @@ export class Cast {
     return id;
   }
 
-  /** Makes the characters of a finished tag available to later ones. */
-  admit(tag: Typed): void {
-    for (const id of definedBy(this.catalog, tag)) this.definitions.set(id, tag);
+  /** Makes the characters of a finished tag available to later ones, and tells if it has any. */
+  admit(tag: Typed): boolean {
+    const ids = definedBy(this.catalog, tag);
+    for (const id of ids) this.definitions.set(id, tag);
+    return ids.length > 0;
   }
 
   /** The standard tag that defined a character. */

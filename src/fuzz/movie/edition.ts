@@ -54,7 +54,8 @@ export const editionOf = (plan: Plan, version: number): Edition => {
       return type !== 'UnknownValue' && version >= FIRST_TYPED_PUSH;
     }
     if (!FILLS.has(shape)) return type !== 'UnknownAction';
-    return type === 'Bitmap' ? offers(BITMAPS) : type !== 'Focal';
+    // Version 1 has only JPEG, at ten times the size, and shrinking would get stuck there.
+    return type === 'Bitmap' ? version > 1 && offers(BITMAPS) : type !== 'Focal';
   };
   const withFocal = (option: Case): boolean => option.type === 'Focal' || usualCases(option);
 

@@ -1,12 +1,14 @@
 import { quote } from '../../combinators/errors.js';
 import type { Typed } from '../../combinators/index.js';
 import type { Compression } from '../../movie/envelope/index.js';
+import type { Given } from '../../movie/given.js';
 import type { TagSetOption } from '../../movie/model.js';
 import { catalogOf, type Catalog } from '../../movie/walk/catalog.js';
 import type { Tag } from '../../tags/model.js';
 import type { Action } from '../../actions/model.js';
 import { tagFamilies } from '../../tags/standard-tags.js';
 import type { TagCodec } from '../../tags/tag.js';
+import { isCurrent } from './roles.js';
 
 /** Options for `arbitraryMovie`. */
 export interface MovieOptions<
@@ -19,9 +21,9 @@ export interface MovieOptions<
    * The tags to draw from; by default the documented ones and all custom ones. A tag that cannot do
    * without one that is not listed, as a text cannot without a font, brings that along.
    */
-  readonly tags?: readonly (Tag['type'] | NoInfer<CustomTag>['type'])[];
+  readonly tags?: readonly (Tag['type'] | Given<CustomTag>['type'])[];
   /** The actions to draw from; by default all. A script that uses constants gets its ConstantPool. */
-  readonly actions?: readonly (Action['type'] | NoInfer<CustomAction>['type'])[];
+  readonly actions?: readonly (Action['type'] | Given<CustomAction>['type'])[];
   /** The most tags drawn for the main timeline, not counting those they bring; 10 by default. */
   readonly maxTags?: number;
   /** The usual limit on any other list's length; 5 by default. Rarely, one goes up to 256 items. */
@@ -108,10 +110,10 @@ export const planOf = (options: MovieOptions<Typed, Typed>): Plan => {
     compression.some((method) => COMPRESSED_SINCE[method] <= version),
   );
   demand(suited.length > 0, 'no version has one of the compressions; zlib needs 6, and LZMA 13');
-  // Movies too old for any of the chosen tags would all be empty.
+  // Movies that suit none of the chosen tags would all be empty.
   const chosenTags = chosen(tags, catalog.tags, 'tag');
   const roomy = suited.filter((version) =>
-    tags.some((type) => catalog.tags.get(type)!.since <= version),
+    tags.some((type) => catalog.tags.get(type)!.since <= version && isCurrent(type, version)),
   );
   return {
     catalog,

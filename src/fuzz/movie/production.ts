@@ -117,8 +117,8 @@ export class Production implements Stage {
       const tag = this.catalog.custom.has(codec.type)
         ? this.customTag(codec, draws)
         : this.standardTag(codec, draws);
-      this.cast.admit(tag);
-      this.timeline.tags.push(tag);
+      // A custom tag drawn for a sprite may turn out to be a definition, which does not belong there.
+      (this.cast.admit(tag) ? this.main : this.timeline).tags.push(tag);
       return tag;
     } finally {
       this.nesting--;

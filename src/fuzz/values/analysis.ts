@@ -1,18 +1,23 @@
 import { dependency, type Dependency } from '../../combinators/context.js';
 import { memoize } from '../../combinators/core/codec.js';
-import { typesOf, type Shape } from '../../combinators/core/shape.js';
+import { emptyScope, slotOf } from '../../combinators/core/cursor.js';
+import { typesOf, type NumberShape, type Shape } from '../../combinators/core/shape.js';
 
 /** What a later field takes from an earlier one. */
 export type Use = 'condition' | 'width' | 'length';
 
-/** The names that a shape refers to, at any depth, with the most demanding use of each. */
-export const usesOf = memoize((root: Shape): ReadonlyMap<string, Use> => {
-  const uses = new Map<string, Use>();
+/** One place where a shape refers to earlier fields. */
+export interface Reference {
+  readonly source: Dependency<unknown>;
+  readonly use: Use;
+}
+
+/** The references in a shape, at any depth. */
+export const referencesIn = memoize((root: Shape): readonly Reference[] => {
+  const references: Reference[] = [];
   const note = (source: number | string | Dependency<unknown> | undefined, use: Use): void => {
     if (source === undefined || typeof source === 'number') return;
-    for (const name of dependency(source).uses) {
-      if (use !== 'condition' || !uses.has(name)) uses.set(name, use);
-    }
+    references.push({ source: dependency(source), use });
   };
   const visit = (shape: Shape): void => {
     if (shape.kind === 'number') note(shape.width, 'width');
@@ -33,8 +38,31 @@ export const usesOf = memoize((root: Shape): ReadonlyMap<string, Use> => {
     if ('inner' in shape) visit(shape.inner);
   };
   visit(root);
-  return uses;
+  return references;
 });
+
+const FURTHEST_PROBE = 0xffff;
+const MOST_TRIGGERS = 4;
+
+/** A few values of a numeric field that turn a condition, which chance alone would seldom hit. */
+export const triggersOf = (
+  key: string,
+  { min, max }: NumberShape,
+  condition: Dependency<unknown>,
+): readonly number[] => {
+  const [scope, slot] = [emptyScope(), slotOf(key)];
+  const holdsAt = (value: number): boolean => {
+    scope[slot] = value;
+    return Boolean(condition.get(scope));
+  };
+  const triggers: number[] = [];
+  const [first, last] = [Math.max(min, 0), Math.min(max, FURTHEST_PROBE)];
+  const usual = holdsAt(first);
+  for (let value = first + 1; value <= last && triggers.length < MOST_TRIGGERS; value++) {
+    if (holdsAt(value) !== usual) triggers.push(value);
+  }
+  return triggers;
+};
 
 /** Whether every value of a shape holds a recursive one. */
 const mustRecur = (shape: Shape): boolean => {

@@ -42,8 +42,20 @@ const longerForm = (choice: Shape, value: unknown, draws: Draws): unknown => {
   });
 };
 
+/** Whether setting a hidden bit only spells out defaults, and announces nothing that is then missing. */
+const isRestatable = ({ key, role, shape }: FieldShape, fields: readonly FieldShape[]): boolean =>
+  (role === 'flag' || (role === 'derived' && shape.kind === 'boolean')) &&
+  fields.every(
+    (later) => later.condition !== key || later.presence === 'required' || later.role === 'width',
+  );
+
 /** A choice for a field that every reader must accept, or none. The encoder drops one that is unfit. */
-const legalChoice = (field: FieldShape, value: unknown, all: Draws): unknown => {
+const legalChoice = (
+  field: FieldShape,
+  fields: readonly FieldShape[],
+  value: unknown,
+  all: Draws,
+): unknown => {
   const { key, role, shape, choice } = field;
   if (choice === undefined) return undefined;
   const draws = all.at(key);
@@ -52,8 +64,7 @@ const legalChoice = (field: FieldShape, value: unknown, all: Draws): unknown => 
     const [least, most] = rangeOf(shape);
     return draws.chance(0.4) ? draws.uniform(least + 1, Math.min(most, WIDEST)) : undefined;
   }
-  const restates =
-    role === 'flag' || key === 'longHeader' || (role === 'derived' && shape.kind === 'boolean');
+  const restates = key === 'longHeader' || isRestatable(field, fields);
   return (restates && draws.chance(0.3)) || undefined;
 };
 
@@ -84,7 +95,7 @@ export const legalWire = (
   record: Plain,
   draws: Draws,
 ): Plain | undefined =>
-  gather(keysOf(fields), (key, index) => legalChoice(fields[index]!, record[key], draws));
+  gather(keysOf(fields), (key, index) => legalChoice(fields[index]!, fields, record[key], draws));
 
 /** The `wire` of a record, as far as the policy wants one. */
 export const drawWire = (

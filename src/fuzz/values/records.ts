@@ -9,7 +9,7 @@ import {
 } from '../../combinators/core/shape.js';
 import type { Plain } from '../../combinators/core/values.js';
 import type { Draws } from '../draws/draws.js';
-import { usesOf, type Use } from './analysis.js';
+import { referencesIn, triggersOf, type Reference, type Use } from './analysis.js';
 import { drawWire } from './choices.js';
 import type { Generate, Setting } from './setting.js';
 
@@ -20,6 +20,8 @@ interface Step {
   readonly condition: Dependency<unknown> | undefined;
   /** Where later fields find its value, if any looks. */
   readonly slot: number | undefined;
+  /** Values of it that switch a later field on or off. */
+  readonly triggers: readonly number[];
 }
 
 const WIDEST = 32;
@@ -33,15 +35,27 @@ const narrowed = (shape: Shape, most: number): Shape => {
   return 'inner' in shape ? { ...shape, inner: narrowed(shape.inner, most) } : shape;
 };
 
+const triggersFor = (
+  { key, shape }: FieldShape,
+  references: readonly Reference[],
+): readonly number[] =>
+  shape.kind === 'number' && shape.scale === 1 && shape.width === undefined
+    ? references.flatMap(({ source }) =>
+        source.uses.every((name) => name === key) ? triggersOf(key, shape, source) : [],
+      )
+    : [];
+
 const stepsOf = memoize((record: StructShape): readonly Step[] =>
   record.fields.flatMap((field) => {
-    const use = usesOf(record).get(field.key);
-    if (field.presence === 'hidden' && use === undefined) return [];
+    const references = referencesIn(record).filter(({ source }) => source.uses.includes(field.key));
+    if (field.presence === 'hidden' && references.length === 0) return [];
+    const most = Math.min(...references.map(({ use }) => MOST[use]));
     return {
       field,
-      shape: use && use !== 'condition' ? narrowed(field.shape, MOST[use]) : field.shape,
+      shape: most < Infinity ? narrowed(field.shape, most) : field.shape,
       condition: field.condition === undefined ? undefined : dependency(field.condition),
-      slot: use && slotOf(field.key),
+      slot: references.length > 0 ? slotOf(field.key) : undefined,
+      triggers: most < Infinity ? [] : triggersFor(field, references),
     };
   }),
 );
@@ -50,7 +64,12 @@ const stepsOf = memoize((record: StructShape): readonly Step[] =>
 const drawField = (step: Step, draws: Draws, setting: Setting, generate: Generate): unknown => {
   const { key, role, shape } = step.field;
   if (role === 'flag') return draws.chance(setting.spent ? 0 : 0.5);
-  if (role !== 'width' && role !== 'count') return generate(step.shape, draws, setting);
+  if (role !== 'width' && role !== 'count') {
+    const turning = step.triggers.length > 0 && draws.at('trigger').chance(0.4);
+    return turning
+      ? draws.at('trigger').oneOf(step.triggers)
+      : generate(step.shape, draws, setting);
+  }
   const [least, most] = rangeOf(shape);
   if (role === 'width') {
     // It shrinks towards the widest, which lets each of its fields shrink on its own.
