@@ -73,7 +73,8 @@ type FlatAction =
 
 /** An AVM1 action, or a label that jumps refer to. `Custom` adds to the standard ones, or replaces some. */
 export type Action<Custom extends Typed = never> =
-  | Exclude<FlatAction, { readonly type: Custom['type'] }>
+  // The mapped type makes the compiler compare by structure, so standard actions fit a larger set.
+  | Exclude<FlatAction, { [K in keyof Custom as K & 'type']-?: Custom[K] }>
   | DefineFunction<Custom>
   | DefineFunction2<Custom>
   | With<Custom>

@@ -17,7 +17,7 @@ export interface ByteMapEntry {
   /** Its first bit, and the bit after its last, from the start of the bytes. */
   readonly start: number;
   readonly end: number;
-  /** Undefined for a record or list in which decoding stopped. */
+  /** Undefined for a record or list in which decoding stopped, and for the bytes left unread. */
   readonly value: unknown;
   /** False for a record or list, whose parts are the entries that follow it. */
   readonly leaf: boolean;
@@ -116,10 +116,14 @@ const flatten = (parent: Node, parentPath: Path, entries: ByteMapEntry[]): void 
       entries.push({ path, role, start, end, value, leaf, ...mark });
     }
     flatten(child, path, entries);
-    // A string or payload with a length in front: the rest of it is the value itself.
-    const from = parts.at(-1)?.end ?? end;
-    if (scalar && from < end)
-      entries.push({ path, role, start: from, end, value, leaf: true, ...mark });
+    if (child.failed || parts.length === 0) continue;
+    // What no part accounts for: a string after its length, or the unread end of a malformed record.
+    const from = Math.max(start, entries.findLast(({ leaf }) => leaf)?.end ?? start);
+    if (from === end) continue;
+    const rest = { path, start: from, end, leaf: true };
+    entries.push(
+      scalar ? { ...rest, role, value, ...mark } : { ...rest, role: 'surplus', value: undefined },
+    );
   }
 };
 

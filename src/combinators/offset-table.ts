@@ -123,7 +123,8 @@ export const offsetTable = <A>(
             first < tableSize ? first : final,
           );
         }
-        const gap = first > tableSize ? reader.copy(first - tableSize) : undefined;
+        const readGap = compiler.part(() => reader.copy(first - tableSize), 'surplus');
+        const gap = first > tableSize ? readGap(reader) : undefined;
         const values = new Array<A>(total);
         let items: Plain | undefined;
         order.forEach((index, rank) => {

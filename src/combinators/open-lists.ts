@@ -1,7 +1,7 @@
 import { lengthFrom } from './bytes.js';
 import type { Dependency } from './context.js';
 import { choicesOf } from './core/choices.js';
-import { define, type Codec, type Read } from './core/codec.js';
+import { define, type Codec, type Compiler, type Read } from './core/codec.js';
 import { under } from './core/failure.js';
 import { Items, itemChoices, itemReader, itemWriter, listIn } from './core/items.js';
 import type { Reader } from './core/reader.js';
@@ -15,20 +15,24 @@ export interface OpenListOptions {
   readonly keepRemainder?: boolean;
 }
 
-/** Reads one more item; if that fails and `keep` is set, gives the rest of the region instead. */
+/** The reader of what is kept in place of an item that cannot be read, if the list keeps it. */
+const remainderReader = (compiler: Compiler, keep: boolean): Read<Bytes> | undefined =>
+  keep ? compiler.part((reader) => reader.copyRest(), 'surplus') : undefined;
+
+/** Reads one more item, or else the remainder if there is a reader for it. */
 const addOrKeep = <A>(
   reader: Reader,
   items: Items<A>,
   read: Read<A>,
-  keep: boolean,
+  readRemainder: Read<Bytes> | undefined,
 ): Bytes | undefined => {
   const { pos, bit, end, bound, depth } = reader;
   try {
     items.add(read);
   } catch (thrown) {
-    if (!keep || bit !== 0) throw thrown;
+    if (!readRemainder || bit !== 0) throw thrown;
     reader.recover(thrown, pos * 8, end, bound, depth);
-    return reader.copyRest();
+    return readRemainder(reader);
   }
   if (reader.pos === pos && reader.bit === bit) {
     throw reader.fail('description', 'list items that take up bits', 'an empty one');
@@ -56,10 +60,11 @@ export const repeated = <A>(
     uses: item.uses,
     reader: (compiler) => {
       const read = itemReader(compiler, item);
+      const readRemainder = remainderReader(compiler, keepRemainder);
       return (reader) => {
         const items = new Items<A>(reader);
         let remainder: Bytes | undefined;
-        while (reader.pos < reader.end) remainder = addOrKeep(reader, items, read, keepRemainder);
+        while (reader.pos < reader.end) remainder = addOrKeep(reader, items, read, readRemainder);
         if (remainder ?? items.choices)
           reader.choice = choices.join({ items: items.choices, remainder });
         return items.finish();
@@ -79,6 +84,7 @@ export const repeated = <A>(
             throw under(index, writer.refuse('an item that takes up bits', items[index]), pos);
           }
         }
+        writer.last = undefined;
         // A reader would take the padding for more items.
         if (writer.bit !== 0) throw writer.refuse('items that fill whole bytes', items);
         if (isBytes(remainder)) writeRemainder(writer, remainder);
@@ -118,6 +124,7 @@ export const terminated = <A>(
     uses: [...terminator.uses, ...item.uses],
     reader: (compiler) => {
       const read = itemReader(compiler, item);
+      const readRemainder = remainderReader(compiler, keepRemainder);
       const readTerminator = compiler.part(
         (reader) => reader.bits(terminator.of(reader)),
         'terminator',
@@ -137,7 +144,7 @@ export const terminated = <A>(
             readTerminator(reader);
             break;
           }
-          remainder = addOrKeep(reader, items, read, keepRemainder);
+          remainder = addOrKeep(reader, items, read, readRemainder);
         }
         if (remainder ?? unterminated ?? items.choices) {
           reader.choice = choices.join({ items: items.choices, unterminated, remainder });

@@ -13,6 +13,7 @@ import {
 import type { Tag } from '../tags/model.js';
 import { FIRST_UNICODE_VERSION, bodyCodec, fileCodec, inMovie, type Body } from './body.js';
 import { HEADER_LENGTH, openEnvelope, sealEnvelope, type Envelope } from './envelope/index.js';
+import type { Given } from './given.js';
 import {
   DEFAULT_MOVIE_LIMITS,
   type DecodeOptions,
@@ -46,7 +47,7 @@ const assemble = (
 export function decodeMovie<CustomTag extends Typed = never, CustomAction extends Typed = never>(
   bytes: Bytes,
   options?: DecodeOptions<CustomTag, CustomAction>,
-): Either<DecodeError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>>;
+): Either<DecodeError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>>;
 export function decodeMovie(
   bytes: Bytes,
   options?: DecodeOptions<Typed, Typed>,
@@ -66,7 +67,7 @@ export function decodeMovie(
 
 /** Writes an SWF file. A value that the format cannot hold is an error that names its path. */
 export function encodeMovie<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
+  movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
   options?: EncodeOptions<CustomTag, CustomAction>,
 ): Either<EncodeError, Uint8Array<ArrayBuffer>>;
 export function encodeMovie(

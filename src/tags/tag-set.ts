@@ -92,7 +92,9 @@ export const leaveUndecoded =
     for (const [family, members] of Object.entries(tagFamilies)) {
       if (left.has(family)) for (const { type } of members) left.add(type);
     }
-    return { tags: tags.filter(({ type }) => !left.has(type)), actions };
+    // A tag that shares its code with one of them would take that one's bytes for its own.
+    const codes = tags.filter(({ type }) => left.has(type)).map(({ code }) => code);
+    return { tags: tags.filter(({ code }) => !codes.includes(code)), actions };
   };
 
 const RESERVED_ACTION_NAMES = ['Label', 'UnknownAction', 'MalformedAction'];

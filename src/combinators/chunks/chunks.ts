@@ -158,7 +158,7 @@ const chunkWriter = ({ byCode, byType }: Index): Write => {
   return (writer, record) => {
     if (!isPlain(record)) throw writer.refuse('an object', record);
     const { last } = writer;
-    writer.last = false;
+    writer.last = undefined;
     const { type } = record;
     const found = writers.get(type) ?? find(writer, type);
     const wire = writer.plain ? undefined : (record.wire as Plain | undefined);
@@ -181,8 +181,10 @@ const chunkWriter = ({ byCode, byType }: Index): Write => {
     } else code = writeRaw(writer, record);
     const length = writer.pos - start - room;
     // A body cut short would swallow whatever came after it.
-    const declared = last && wire ? Math.max(toDeclare(wire.cutShort, length), length) : length;
+    const mayBeCut = wire !== undefined && last !== false && !strict.get(writer.scope);
+    const declared = mayBeCut ? Math.max(toDeclare(wire?.cutShort, length), length) : length;
     writeHeader(writer, start, room, code, long, declared);
+    if (declared > length) writer.markEnd();
   };
 };
 

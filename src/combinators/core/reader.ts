@@ -5,8 +5,8 @@ import { recoverable, type Failure } from './failure.js';
 
 /** A typed array weighs about as much as this many records. */
 const PAYLOAD_COST = 3;
-/** A caught failure takes about as long as this many records. */
-const RECOVERY_COST = 30;
+/** A failure takes about as long as this many records, for each step of its path. */
+const RECOVERY_COST = 12;
 
 /** The mutable cursor of one decoding. */
 export class Reader extends Cursor {
@@ -120,14 +120,14 @@ export class Reader extends Cursor {
   /** Puts the cursor back after a failure that a fallback will answer, and returns the failure. */
   recover(thrown: unknown, bitPos: number, end: number, bound: number, depth: number): Failure {
     const failure = recoverable(thrown, this.pos);
-    this.pos = Math.floor(bitPos / 8);
-    this.bit = bitPos % 8;
+    this.pos = (bitPos / 8) >>> 0;
+    this.bit = bitPos & 7;
     this.end = end;
     this.unbind(bound);
     this.depth = depth;
     this.choice = undefined;
     this.stoppedAt = -1;
-    this.spend(RECOVERY_COST);
+    this.spend(RECOVERY_COST * (failure.steps.length + 1));
     return failure;
   }
 

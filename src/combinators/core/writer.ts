@@ -29,8 +29,8 @@ export class Writer extends Cursor {
   mayMeasure = false;
   /** Payloads are being left out, so only `pos` is of use. */
   measuring = false;
-  /** The list item about to be written is the last thing in its region. */
-  last = false;
+  /** Whether the list item about to be written is the last thing in its region, if the list says. */
+  last: boolean | undefined = undefined;
   /** The bit after which nothing more may come in this region. */
   endedAt = -1;
   /** The bit after which something more must come in this region. */
@@ -110,11 +110,13 @@ export class Writer extends Cursor {
   /** Notes that a reader will take the region to end here. */
   markEnd(): void {
     if (this.endedAt < 0) this.endedAt = this.bitPos;
+    // A reader may take the padding for more.
+    if (this.bit !== 0) this.expectGuess(false);
   }
 
   /** Ends a region, checking that its reader would find each field where it was written. */
   leave(): void {
-    if (this.endedAt >= 0 && this.endedAt !== this.bitPos) {
+    if (this.endedAt >= 0 && Math.ceil(this.endedAt / 8) !== Math.ceil(this.bitPos / 8)) {
       throw this.fail('invalid', 'nothing after a field that ends its region', 'more fields');
     }
     if (this.owedAt === this.bitPos) {

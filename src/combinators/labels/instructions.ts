@@ -32,9 +32,10 @@ interface Cut {
 const readListing = (reader: Reader, read: Read, terminator: number | undefined): unknown[] => {
   const code = codeOf<ReadCode>(reader);
   const { listings, targets, holders, current: parent } = code;
-  const listing: Listing = { items: [], starts: [], parent, labels: undefined };
+  const listing: Listing = { items: [], starts: [], parent, labels: undefined, labelCount: 0 };
   const { items, starts } = listing;
   const { end, bound, depth, bytes } = reader;
+  const targetsBefore = targets.length;
   let cut: Cut | undefined;
   listings.push(listing);
   code.current = listing;
@@ -56,6 +57,10 @@ const readListing = (reader: Reader, read: Read, terminator: number | undefined)
     }
   } catch (thrown) {
     if (!cut) {
+      // A fallback inside the same scope must find no trace of this list.
+      listings.length = listings.lastIndexOf(listing);
+      targets.length = targetsBefore;
+      code.current = parent;
       const failure = under(items.length, thrown, reader.pos);
       // The instruction around this list is not at fault, and must not be kept raw for it.
       failure.settled = true;

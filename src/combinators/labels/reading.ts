@@ -8,11 +8,14 @@ export interface Listing {
   readonly parent: Listing | undefined;
   /** The name of the label before each instruction that has one. */
   labels: (string | undefined)[] | undefined;
+  labelCount: number;
 }
 
 /** Stands in a value for a jump's target until all the code has been read. */
 export class Target {
   resolved: string | number;
+  /** Which boundary of its list it lands on, once that is found. */
+  index = -1;
 
   constructor(
     readonly pos: number,
@@ -49,9 +52,10 @@ const indexAt = ({ starts }: Listing, pos: number): number => {
 /** Finds the list in which a target is a boundary: the jump's own, one around it, or any other. */
 const listingFinder = (listings: readonly Listing[]): ((target: Target) => Listing | undefined) => {
   let anywhere: Map<number, Listing> | undefined;
-  return ({ pos, from }) => {
+  return (target) => {
+    const { pos, from } = target;
     for (let listing = from ?? listings[0]; listing; listing = listing.parent) {
-      if (indexAt(listing, pos) >= 0) return listing;
+      if ((target.index = indexAt(listing, pos)) >= 0) return listing;
     }
     if (listings.length === 1) return undefined;
     if (!anywhere) {
@@ -59,7 +63,9 @@ const listingFinder = (listings: readonly Listing[]): ((target: Target) => Listi
       for (const listing of listings.toReversed())
         for (const start of listing.starts) anywhere.set(start, listing);
     }
-    return anywhere.get(pos);
+    const listing = anywhere.get(pos);
+    if (listing) target.index = indexAt(listing, pos);
+    return listing;
   };
 };
 
@@ -74,13 +80,15 @@ const replaceTargets = (holder: unknown, skip: ReadonlySet<unknown>): void => {
   }
 };
 
-const insertLabels = ({ items, labels }: Listing): void => {
+const insertLabels = ({ items, labels, labelCount }: Listing): void => {
   if (!labels) return;
-  const instructions = items.splice(0);
-  for (let index = 0; index <= instructions.length; index++) {
+  let index = items.length;
+  for (let added = 0; added < labelCount; added++) items.push(undefined);
+  // From the end, so that each instruction moves once.
+  for (let place = items.length; place > index;) {
     const name = labels[index];
-    if (name !== undefined) items.push({ type: 'Label', name });
-    if (index < instructions.length) items.push(instructions[index]);
+    if (name !== undefined) items[--place] = { type: 'Label', name };
+    if (index > 0) items[--place] = items[--index];
   }
 };
 
@@ -91,8 +99,12 @@ export const resolveTargets = ({ listings, targets, holders }: ReadCode): void =
   for (const target of targets) {
     const listing = find(target);
     if (!listing) continue;
-    listing.labels ??= new Array<string | undefined>(listing.starts.length);
-    target.resolved = listing.labels[indexAt(listing, target.pos)] ??= `L${++named}`;
+    const labels = (listing.labels ??= new Array<string | undefined>(listing.starts.length));
+    if (labels[target.index] === undefined) {
+      labels[target.index] = `L${++named}`;
+      listing.labelCount++;
+    }
+    target.resolved = labels[target.index]!;
   }
   const lists = new Set(listings.map(({ items }) => items));
   for (const holder of holders) replaceTargets(holder, lists);
