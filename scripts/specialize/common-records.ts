@@ -1,3 +1,4 @@
+import { Abc } from '../../src/abc/abc.js';
 import type { Codec } from '../../src/combinators/index.js';
 import { standardTagSet } from '../../src/tags/tag-set.js';
 
@@ -10,6 +11,8 @@ const COMMON = [
 
 /** The codecs whose records come by the thousand. Each costs some of the browser bundle's size. */
 export const commonCodecs: readonly Codec<unknown>[] = [
-  ...standardTagSet.tags,
-  ...standardTagSet.actions,
-].filter(({ type }) => COMMON.includes(type));
+  ...[...standardTagSet.tags, ...standardTagSet.actions].filter(({ type }) =>
+    COMMON.includes(type),
+  ),
+  Abc,
+];

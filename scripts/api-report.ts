@@ -1,0 +1,62 @@
+// Writes the report of the built package's public API to api/. With --check, fails if it has changed.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import {
+  CompilerState,
+  Extractor,
+  ExtractorConfig,
+  ExtractorLogLevel,
+} from '@microsoft/api-extractor';
+
+const check = process.argv.includes('--check');
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  exports: Record<string, string>;
+};
+const entries = Object.entries(manifest.exports)
+  .filter(([, file]) => file.endsWith('.js'))
+  .map(([name, file]) => ({
+    name: name === '.' ? 'swf-codec' : name.slice(2),
+    types: resolve(file.replace(/\.js$/, '.d.ts')),
+  }));
+
+const configs = entries.map(({ name, types }) =>
+  ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: resolve('package.json'),
+    configObject: {
+      projectFolder: process.cwd(),
+      mainEntryPointFilePath: types,
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { module: 'nodenext', strict: true, skipLibCheck: true, types: [] },
+          files: [types],
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: resolve('api'),
+        reportTempFolder: resolve('out/api'),
+        includeForgottenExports: true,
+      },
+      messages: {
+        extractorMessageReporting: { default: { logLevel: ExtractorLogLevel.None } },
+        tsdocMessageReporting: { default: { logLevel: ExtractorLogLevel.None } },
+      },
+    },
+  }),
+);
+
+const compilerState = CompilerState.create(configs[0]!, {
+  additionalEntryPoints: entries.map(({ types }) => types),
+});
+const results = configs.map((config) =>
+  Extractor.invoke(config, { compilerState, localBuild: !check }),
+);
+if (results.some(({ succeeded }) => !succeeded)) {
+  console.error(
+    'The public API differs from api/. If that is meant, run `npm run api` and commit the report.',
+  );
+  process.exit(1);
+}

@@ -1,0 +1,4 @@
+/** Images, fonts, sounds and shapes, into movies and out of them. */
+
+export * from './import/index.js';
+export * from './extract/index.js';
