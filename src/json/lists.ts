@@ -38,7 +38,8 @@ export const listForm = (
       } catch (thrown) {
         throw under(items.length, thrown, 0);
       }
-      return items;
+      // Growing leaves spare room, which for many short lists outweighs their items.
+      return items.slice();
     },
   };
 };

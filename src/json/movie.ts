@@ -7,6 +7,7 @@ import { summarize, type DecodeError } from '../combinators/errors.js';
 import { encode, guarded, type RunOptions } from '../combinators/run.js';
 import type { Typed } from '../combinators/union.js';
 import { bodyCodec } from '../movie/body.js';
+import type { Given } from '../movie/given.js';
 import type { Movie, TagSetOption } from '../movie/model.js';
 import type { Tag } from '../tags/model.js';
 import { standardTagSet } from '../tags/tag-set.js';
@@ -26,7 +27,7 @@ export interface FromJsonOptions<
  * as JSON allows, for `movieFromJson` to refuse by its path.
  */
 export function movieToJson<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  movie: Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>,
+  movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
   options?: TagSetOption<CustomTag, CustomAction>,
 ): JsonRecord;
 export function movieToJson(movie: Movie<Typed>, options?: TagSetOption<Typed, Typed>): JsonRecord {
@@ -57,7 +58,7 @@ const EMPTY_BODY = { frameSize: { xMin: 0, xMax: 0, yMin: 0, yMax: 0 }, frameRat
 export function movieFromJson<CustomTag extends Typed = never, CustomAction extends Typed = never>(
   json: unknown,
   options?: FromJsonOptions<CustomTag, CustomAction>,
-): Either<DecodeError, Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>>;
+): Either<DecodeError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>>;
 export function movieFromJson(
   json: unknown,
   options?: FromJsonOptions<Typed, Typed>,
