@@ -6,8 +6,11 @@ import { must, swf, type Bench } from './proof.js';
 const BACKGROUND = '#3c8';
 const COLUMNS = 8;
 
-/** Blending rounds once; two JPEG decoders differ by more. */
-const levelsFor = (name: string): number => (name.endsWith('.jpg') ? 4 : 1);
+/** Blending rounds once, narrowing 16 bits rounds again, and two JPEG decoders differ by more. */
+const levelsFor = (name: string): number => {
+  if (name.endsWith('.jpg')) return 4;
+  return name.endsWith('16.png') ? 2 : 1;
+};
 
 const crop = ({ width, data }: Picture, x: number, y: number, size: Omit<Picture, 'data'>) => {
   const rows = Array.from({ length: size.height }, (_, row) => ((y + row) * width + x) * 4);
