@@ -136,11 +136,18 @@ const streamsOf = ({ id, path, tags }: Timeline): readonly Source[] => {
     }));
 };
 
-/** Every asset of a movie, timeline by timeline. */
+const inFileOrder = ({ path: a }: Source, { path: b }: Source): number => {
+  const at = a.findIndex((step, index) => step !== b[index]);
+  return at < 0 ? 0 : Number(a[at]) - Number(b[at]);
+};
+
+/** Every asset of a movie, in the order of its tags. */
 export const sourcesOf = (library: Library): readonly Source[] =>
-  library.timelines.flatMap((timeline) => [
-    ...timeline.tags.flatMap((tag, index) =>
-      sourcesOfTag(tag, [...timeline.path, 'tags', index], library),
-    ),
-    ...streamsOf(timeline),
-  ]);
+  library.timelines
+    .flatMap((timeline) => [
+      ...timeline.tags.flatMap((tag, index) =>
+        sourcesOfTag(tag, [...timeline.path, 'tags', index], library),
+      ),
+      ...streamsOf(timeline),
+    ])
+    .sort(inFileOrder);

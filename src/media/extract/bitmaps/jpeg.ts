@@ -74,10 +74,25 @@ export const standardJpeg = (image: Uint8Array, tables: Uint8Array): Outcome<Jpe
 // The decoder holds 4 bytes for each coefficient and a few for each sample, in up to 4 components.
 const DECODER_BYTES_PER_PIXEL = 32;
 const LARGEST_BLOCK = 32;
+// A scan of a few bytes costs a pass over every pixel. Real files have about ten.
+const MOST_SCANS = 100;
+
+const scanCount = (file: Uint8Array): number => {
+  const { scans = new Uint8Array(0) } = split(file);
+  return scans.filter((byte, at) => byte === START_OF_SCAN && scans[at - 1] === MARK).length;
+};
 
 /** Decodes a JPEG file. A second, larger frame header gets no more room than the first. */
 export const jpegPixels = (file: Size & { readonly data: Uint8Array }): Outcome<BitmapPixels> =>
   attempt('a JPEG image', () => {
+    const scans = scanCount(file.data);
+    if (scans > MOST_SCANS) {
+      return failure(
+        'unsupported',
+        `a JPEG image of at most ${MOST_SCANS} scans`,
+        `${scans} scans`,
+      );
+    }
     const room = (file.width + LARGEST_BLOCK) * (file.height + LARGEST_BLOCK);
     const { width, height, data } = decode(file.data, {
       useTArray: true,

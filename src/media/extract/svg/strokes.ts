@@ -1,32 +1,15 @@
 import type { LineStyle, LineStyle2 } from '../../../records/line-styles.js';
-import { extentOf, isLoop, pathData, reversed, samePoint, type Trail } from './edges.js';
-import { TWIPS_PER_PIXEL, decimal, element } from './markup.js';
+import { extentOf, isLoop, pathData, type Trail } from './edges.js';
+import { TWIPS_PER_PIXEL, element } from './markup.js';
 import { paintOf, painted, solid, type Canvas, type Paint } from './paints.js';
+import { capsData, clippedMitersData, type Cap } from './stroke-ends.js';
 
 /** The line style of any generation of shapes. */
 export type AnyLineStyle = Pick<LineStyle, 'width'> & Partial<LineStyle2>;
 
-type Cap = 'round' | 'butt' | 'square';
-
 const capOf = (cap: AnyLineStyle['startCap']): Cap => {
   if (cap === 'none') return 'butt';
   return cap === 'square' ? cap : 'round';
-};
-
-/** The outline of the cap at the start of a trail. */
-const capData = (trail: Trail, cap: Cap, radius: number): string => {
-  const { from } = trail[0]!;
-  const next = trail
-    .flatMap(({ control, to }) => (control ? [control, to] : [to]))
-    .find((point) => !samePoint(point, from));
-  if (cap === 'butt' || next === undefined) return '';
-  const scale = radius / Math.hypot(from.x - next.x, from.y - next.y);
-  const [dx, dy] = [(from.x - next.x) * scale, (from.y - next.y) * scale];
-  const at = (along: number, across: number): string =>
-    `${decimal(from.x + dx * along - dy * across)} ${decimal(from.y + dy * along + dx * across)}`;
-  return cap === 'round'
-    ? `M${at(0, -1)}A${radius} ${radius} 0 0 1 ${at(0, 1)}Z`
-    : `M${at(0, -1)}L${at(1, -1)}L${at(1, 1)}L${at(0, 1)}Z`;
 };
 
 const paintOfLine = (
@@ -52,7 +35,8 @@ export const strokeElements = (
   const width = Math.max(style.width, TWIPS_PER_PIXEL);
   const paint = paintOfLine(style, width, trails, canvas);
   if (paint === undefined) return [];
-  const { join, miterLimit = 1, noClose } = style;
+  const { join, noClose } = style;
+  const miterLimit = join === 'miter' ? Math.max(style.miterLimit ?? 1, 1) : undefined;
   const [startCap, endCap] = [capOf(style.startCap), capOf(style.endCap)];
   const closes = (trail: Trail): boolean => !noClose && isLoop(trail);
   const line = element('path', {
@@ -62,17 +46,11 @@ export const strokeElements = (
     'stroke-width': width,
     'stroke-linecap': startCap === endCap ? startCap : 'butt',
     'stroke-linejoin': join === 'bevel' || join === 'miter' ? join : 'round',
-    'stroke-miterlimit': join === 'miter' ? Math.max(miterLimit, 1) : undefined,
+    'stroke-miterlimit': miterLimit,
   });
-  if (startCap === endCap) return [line];
-
-  // SVG has one cap for both ends, so two that differ are drawn as fills.
-  const caps = trails
-    .filter((trail) => !closes(trail))
-    .flatMap((trail) => [
-      capData(trail, startCap, width / 2),
-      capData(trail.map(reversed).reverse(), endCap, width / 2),
-    ])
-    .join('');
-  return caps === '' ? [line] : [line, element('path', { d: caps, ...painted('fill', paint) })];
+  const extrasOf = (trail: Trail): string =>
+    (startCap === endCap || closes(trail) ? '' : capsData(trail, startCap, endCap, width / 2)) +
+    (miterLimit ? clippedMitersData(trail, closes(trail), miterLimit, width / 2) : '');
+  const d = trails.map(extrasOf).join('');
+  return d === '' ? [line] : [line, element('path', { d, ...painted('fill', paint) })];
 };
