@@ -35,11 +35,18 @@ const realMovies = () => {
 };
 
 const real = realMovies();
+
+function* results() {
+  for (const round of hostileFiles(seed, real)) {
+    const judged = tryOn(round.map(({ bytes }) => bytes));
+    yield* round.map((file, index) => ({ ...file, ...judged[index] }));
+  }
+}
+
 const totals = {};
 const breaches = new Map();
 let tried = 0;
-for (const { sort, bytes } of hostileFiles(seed, real)) {
-  const { breach, decodes } = tryOn(bytes);
+for (const { sort, bytes, breach, decodes } of results()) {
   totals[sort] ??= { files: 0, decoded: 0, breaches: 0 };
   totals[sort].files++;
   if (decodes) totals[sort].decoded++;
@@ -52,7 +59,7 @@ for (const { sort, bytes } of hostileFiles(seed, real)) {
     }
   }
   if (++tried >= count) break;
-  if (tried % 50_000 === 0) console.log(`${tried} files`);
+  if (tried % 50_000 === 0) console.log(`${tried} files, ${breaches.size} kinds of breach`);
 }
 
 const { user, system } = process.cpuUsage();

@@ -15,12 +15,14 @@ const duration = (text: string): number => {
 };
 
 const NOTES = `
-In the command, {} stands for the file and {json} for the movie that it should read as.
-Without {}, the file is on standard input. A time without a unit is in seconds.
+In the command, {} stands for the file and {json} for the movie that it should
+read as. Without {}, the file is on standard input. Times are in seconds, or
+end in ms, m or h.
 
-The program accepts a file by exit code 0. It has crashed if it dies of a signal, exits with
-126 or more, or prints the report of an uncaught exception, a panic or a sanitizer. Any other
-exit is a refusal, which is a failure unless the file is broken.
+The program accepts a file by exit code 0. It has crashed if it dies of a
+signal, exits with 126 or more, or prints the report of an uncaught exception,
+a panic or a sanitizer. Any other exit is a refusal, which is a failure unless
+the file is broken.
 
 Example:
   swf-codec fuzz --mode broken --time 5m -- ./my-parser {}`;

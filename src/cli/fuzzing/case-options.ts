@@ -14,6 +14,7 @@ export interface CaseFlags {
   readonly tagSet?: string;
   readonly versions?: readonly number[];
   readonly tags?: readonly string[];
+  readonly actions?: readonly string[];
   readonly maxTags?: number;
   readonly maxItems?: number;
   readonly compression?: readonly Compression[];
@@ -66,6 +67,7 @@ export const withCaseOptions = (command: Command): Command =>
     .option('--tag-set <module>', 'a module whose default export is a tag set with your own tags')
     .addOption(ofGenerated('--versions <list>', 'SWF versions, such as 5,8-10', numberList(1, 255)))
     .addOption(ofGenerated('--tags <list>', 'tags, such as DefineShape,DoAction', words))
+    .addOption(ofGenerated('--actions <list>', 'actions, such as Push,Jump', words))
     .addOption(ofGenerated('--max-tags <n>', 'tags in a movie', wholeNumber(0, 10_000)))
     .addOption(ofGenerated('--max-items <n>', 'items in a list', wholeNumber(0, 10_000)))
     .addOption(ofGenerated('--compression <list>', COMPRESSIONS.join(', '), someOf(COMPRESSIONS)));

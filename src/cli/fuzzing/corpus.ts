@@ -50,7 +50,7 @@ function* manifestText(head: object, lines: readonly string[]): Generator<string
 
 /** Writes the files of a seed and their manifest. After a signal, the manifest has those written. */
 export const writeCorpus = async (flags: GenerateFlags): Promise<void> => {
-  const { count, output, withJson, mode, seed: given, ...options } = flags;
+  const { count, output, withJson, mode, ...given } = flags;
   const { seed, cases, jsonOf, originOf } = await openSource(flags);
   // Options that allow no file should leave no folder behind.
   draw(cases, seed, 0);
@@ -70,7 +70,10 @@ export const writeCorpus = async (flags: GenerateFlags): Promise<void> => {
   } finally {
     progress.clear();
   }
-  await writeNew(join(output, MANIFEST), manifestText({ seed, mode, options }, lines));
+  await writeNew(
+    join(output, MANIFEST),
+    manifestText({ seed, mode, options: { ...given, seed: undefined } }, lines),
+  );
   print(
     `${formatCounted(lines.length, `${mode} file`)} and ${MANIFEST} in ${output} (seed ${seed})`,
   );

@@ -57,12 +57,12 @@ const loadMovies = async (
 
 /** Reads what the options name. */
 export const openSource = async (flags: CaseFlags): Promise<Source> => {
-  const { mode, faults: kinds, versions, tags, maxTags, maxItems, compression } = flags;
+  const { mode, faults: kinds, versions, tags, actions, maxTags, maxItems, compression } = flags;
   if (kinds && mode !== 'broken') throw new CliError('--faults needs --mode broken');
   const tagSet = flags.tagSet === undefined ? undefined : await loadTagSet(flags.tagSet);
   const origins = flags.from && (await loadMovies(flags.from, tagSet));
   const from = origins && [...origins.keys()];
-  const generated = { versions, tags, maxTags, maxItems, compression };
+  const generated = { versions, tags, actions, maxTags, maxItems, compression };
   return {
     seed: flags.seed ?? randomInt(MAX_SEED),
     cases: arbitraryCase({ mode, from, kinds, tagSet, ...generated }),

@@ -1,9 +1,9 @@
 import { Arbitrary, Stream, Value, stream, type Random } from 'fast-check';
 import { isLeft } from 'fp-ts/lib/Either.js';
-import { memoize } from '../../combinators/core/codec.js';
 import type { Typed } from '../../combinators/index.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
-import { layoutOf, type Layout } from './layout.js';
+import { cachedLayouts } from './layout-cache.js';
+import type { Layout } from './layout.js';
 import type { BrokenFile, FaultKind } from './model.js';
 import { RULES, breakAt, sitesFor } from './place.js';
 import type { Rule } from './rule.js';
@@ -30,14 +30,15 @@ function* shuffled<A>(random: Random, items: Iterable<A>): Generator<A> {
 
 /** Broken files. Unlike one made by `chain`, it keeps its fault in place while the movie shrinks. */
 export class BrokenFiles extends Arbitrary<Broken> {
-  private readonly layoutOf = memoize((movie: Movie<Typed>) => layoutOf(movie, this.options));
+  private readonly layoutOf: ReturnType<typeof cachedLayouts>;
 
   constructor(
     private readonly movies: Arbitrary<Movie<Typed>>,
     private readonly kinds: readonly FaultKind[],
-    private readonly options: TagSetOption<Typed, Typed>,
+    options: TagSetOption<Typed, Typed>,
   ) {
     super();
+    this.layoutOf = cachedLayouts(options);
   }
 
   generate(random: Random, bias: number | undefined): Value<Broken> {

@@ -1,6 +1,7 @@
 import type { Arbitrary } from 'fast-check';
 import { summarize } from '../../combinators/errors.js';
 import type { Typed } from '../../combinators/index.js';
+import type { Given } from '../../movie/given.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
 import type { Tag } from '../../tags/model.js';
 import { arbitraryMovie } from '../movie/arbitrary-movie.js';
@@ -15,8 +16,8 @@ export interface BrokenFileOptions<
 > extends TagSetOption<CustomTag, CustomAction> {
   /** The movies to break: a generator, or your own from `decodeMovie`. `arbitraryMovie` by default. */
   readonly from?:
-    | Arbitrary<Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>>
-    | readonly Movie<Tag<NoInfer<CustomTag>, NoInfer<CustomAction>>>[];
+    | Arbitrary<Movie<Tag<Given<CustomTag>, Given<CustomAction>>>>
+    | readonly Movie<Tag<Given<CustomTag>, Given<CustomAction>>>[];
   /** The kinds of fault to choose from; all by default. */
   readonly kinds?: readonly FaultKind[];
 }

@@ -6,12 +6,12 @@ import { right } from '../../support/index.js';
 import { mutated } from './mutate.js';
 
 // Making and mapping a movie costs far more than breaking it, so each is used many times.
-const FILES_A_ROUND = 20;
+const FILES_A_ROUND = 50;
 
 const stored = (movie) => right(encodeMovie({ ...movie, compression: 'none' }));
 
 /**
- * An endless, seeded stream of hostile files. Each round takes one movie, generated or from `real`,
+ * An endless, seeded stream of rounds of hostile files. Each round takes one movie, generated or from `real`,
  * and gives it labelled faults, random changes, both, and random changes after its compression.
  */
 export function* hostileFiles(seed, real = []) {
@@ -29,6 +29,6 @@ export function* hostileFiles(seed, real = []) {
       weight,
       arbitrary: files.map((bytes) => ({ sort, bytes })),
     }));
-    yield* draw(fc.tuple(...Array(FILES_A_ROUND).fill(fc.oneof(...sorts))), ~seed, round).value;
+    yield draw(fc.tuple(...Array(FILES_A_ROUND).fill(fc.oneof(...sorts))), ~seed, round).value;
   }
 }

@@ -19,14 +19,24 @@ const judge = (file) => {
   return offset === undefined ? { decodes: true } : { breach: `differs from byte ${offset}` };
 };
 
-/** Whether a file decodes, or else how it makes the library throw, hang or lose a byte. */
-export const tryOn = (file, timeout = TIME_LIMIT_MS) => {
-  context.job = () => judge(file);
-  try {
-    return call.runInContext(context, { timeout });
-  } catch (thrown) {
-    return {
-      breach: thrown.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'hangs' : `throws ${thrown}`,
-    };
+/**
+ * Whether each file decodes, or else how it makes the library throw, hang or lose a byte. A watchdog
+ * costs more than a file, so the files share one, and one that it stops gets another to itself.
+ */
+export const tryOn = (files, timeout = TIME_LIMIT_MS) => {
+  const results = [];
+  context.job = () => {
+    while (results.length < files.length) results.push(judge(files[results.length]));
+  };
+  while (results.length < files.length) {
+    const first = results.length;
+    try {
+      call.runInContext(context, { timeout });
+    } catch (thrown) {
+      if (thrown.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+        results.push({ breach: `throws ${thrown}` });
+      else if (results.length === first) results.push({ breach: 'hangs' });
+    }
   }
+  return results;
 };

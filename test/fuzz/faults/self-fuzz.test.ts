@@ -7,10 +7,20 @@ import { tryOn } from './laws.js';
 
 describe('decodeMovie', () => {
   it('never throws or hangs on a hostile file, and loses no byte of one that it reads', () => {
-    const files = fc.stream(hostileFiles(fc.readConfigureGlobal().seed)).take(2000);
-    const results = [...files].map(({ bytes }) => ({ hex: toHex(bytes), ...tryOn(bytes) }));
+    const rounds = fc.stream(hostileFiles(fc.readConfigureGlobal().seed)).take(60);
+    const files = [...rounds].flat().map(({ bytes }) => bytes);
+    const results = tryOn(files).map((result, at) => ({ ...result, hex: toHex(files[at]) }));
     expect(results.filter(({ breach }) => breach)).toEqual([]);
     expect(new Set(results.map(({ decodes }) => decodes))).toEqual(new Set([true, false]));
+  });
+
+  it.each([
+    [
+      'wide codes that only a cut kerning pair needs',
+      '46575305 24000000 00 0018 0000 130c 0100 84 00 00 0000 0200 0000 0000 0000 0100 0001 0000',
+    ],
+  ])('keeps %s', (_, hex) => {
+    expect(tryOn([fromHex(hex)])).toEqual([{ decodes: true }]);
   });
 
   it('is watched by a check that can fail', () => {
@@ -22,8 +32,8 @@ describe('decodeMovie', () => {
       .mockImplementationOnce(() => {
         for (;;);
       });
-    expect(tryOn(file).breach).toBe('differs from byte 10');
-    expect(tryOn(file).breach).toContain('throws RangeError');
-    expect(tryOn(file, 50).breach).toBe('hangs');
+    expect(tryOn([file])[0].breach).toBe('differs from byte 10');
+    expect(tryOn([file])[0].breach).toContain('throws RangeError');
+    expect(tryOn([file], 200)[0].breach).toBe('hangs');
   });
 });
