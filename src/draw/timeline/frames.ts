@@ -37,12 +37,12 @@ export function* framesOf(scene: Scene, stage: Stage): Generator<Tag[]> {
   at(['stream'], () => checkStream(scene, stage));
   const tracks = tracksOf(layers);
   const cueEnds = Object.keys(cues).map((frame) =>
-    at(['cues'], () => wholeInRange('a frame', Number(frame), 0, MOST - 1) + 1),
+    at(['cues', frame], () => wholeInRange('a frame', Number(frame), 0, MOST - 1) + 1),
   );
   const needed = [...tracks.map(framesNeeded), ...cueEnds].reduce((a, b) => Math.max(a, b), 1);
   const length = scene.length ?? Math.max(needed, stream?.blocks.length ?? 0);
   at(['length'], () =>
-    wholeInRange('enough frames for the layers and cues,', length, needed, MOST),
+    wholeInRange('a number of frames that holds the layers and cues,', length, needed, MOST),
   );
 
   const writers = tracks.map((track) => trackWriter(track, length, stage.idOf));

@@ -23,11 +23,15 @@ export const attempt = <A>(expected: string, work: () => A): Either<CodecError, 
 };
 
 /** Runs `work`, and puts `steps` in front of the path of its failure. */
-export const at = <A>(steps: readonly (string | number)[], work: () => A): A => {
+export const at = <A>(
+  steps: readonly (string | number)[],
+  work: () => A,
+  expected = 'a usable value',
+): A => {
   try {
     return work();
   } catch (thrown) {
-    const failure = asRefusal('a usable value', thrown);
+    const failure = asRefusal(expected, thrown);
     failure.steps.push(...steps.toReversed());
     throw failure;
   }

@@ -89,12 +89,16 @@ export const importFont = (
     const tolerance = Math.max(EM_SQUARE[type] * TOLERANCE, 1);
     const codes = codesOf(font, characters);
     const glyphs = codes.map((code) =>
-      at(['characters', String.fromCharCode(code)], () => {
-        const glyph = font.glyphForCodePoint(code);
-        inRange('a glyph of the font', glyph.id, 0, font.numGlyphs - 1);
-        const drawn = glyphOf(commandsOf(glyph.id), scale, tolerance);
-        return { ...drawn, advance: unsigned('an advance', glyph.advanceWidth * scale) };
-      }),
+      at(
+        ['characters', String.fromCharCode(code)],
+        () => {
+          const glyph = font.glyphForCodePoint(code);
+          inRange('a glyph of the font', glyph.id, 0, font.numGlyphs - 1);
+          const drawn = glyphOf(commandsOf(glyph.id), scale, tolerance);
+          return { ...drawn, advance: unsigned('an advance', glyph.advanceWidth * scale) };
+        },
+        'an undamaged glyph',
+      ),
     );
     return {
       type,

@@ -11,7 +11,7 @@ const DIRECTORY_START = 12;
 const DIRECTORY_ENTRY = 16;
 const OUTLINE_TABLES = ['glyf', 'CFF ', 'CFF2'];
 const NEEDED_TABLES = ['head', 'hhea', 'maxp', 'hmtx', 'cmap'];
-const OPTIONAL_TABLES = ['loca', 'CFF ', 'CFF2', 'GPOS', 'kern'];
+const OPTIONAL_TABLES = ['CFF ', 'CFF2', 'GPOS', 'kern'];
 
 const STEPS_FOR_TABLES = 2_000_000;
 const STEPS_PER_BYTE = 20;
@@ -74,6 +74,7 @@ export const openFont = (source: Source): OpenFont => {
   // fontkit swallows the error of a damaged table, and then acts as if the font had none.
   for (const name of [
     ...NEEDED_TABLES,
+    ...(names.includes('glyf') ? ['loca'] : []),
     ...OPTIONAL_TABLES.filter((name) => names.includes(name)),
   ]) {
     if (Reflect.get(font, name) !== undefined) continue;
