@@ -1,5 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
+import jpeg from 'jpeg-js';
 import { pipe } from 'fp-ts/lib/function.js';
 import * as swf from 'swf-codec';
 import { decodeAbc } from 'swf-codec/abc';
@@ -65,12 +66,12 @@ describe('1,000 default movies', () => {
     }
   });
 
-  it('have one byte of alpha for each pixel of a JPEG', () => {
+  it('have real JPEG images, with one byte of alpha for each pixel', () => {
     const images = ofType(movies, 'DefineBitsJPEG3', 'DefineBitsJPEG4');
     expect(images).not.toEqual([]);
     for (const { data, alpha } of images) {
-      const frame = Buffer.from(data).indexOf(Buffer.from([0xff, 0xc0]));
-      expect(inflateSync(alpha)).toHaveLength(data[frame + 6] * data[frame + 8]);
+      const { width, height } = jpeg.decode(data);
+      expect(inflateSync(alpha)).toHaveLength(width * height);
     }
   });
 

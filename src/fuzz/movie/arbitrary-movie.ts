@@ -53,8 +53,7 @@ const drawMovie = (plan: Plan, editions: readonly Edition[], draws: Draws): Movi
     );
   }
   const movie = { ...header, tags };
-  // With a large `maxItems`, a length or a jump can outgrow its field.
-  uncompressedFile(movie, options);
+  if (plan.mayNotEncode) uncompressedFile(movie, options);
   return movie;
 };
 

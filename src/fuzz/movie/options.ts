@@ -7,6 +7,7 @@ import { catalogOf, type Catalog } from '../../movie/walk/catalog.js';
 import type { Tag } from '../../tags/model.js';
 import type { Action } from '../../actions/model.js';
 import { tagFamilies } from '../../tags/standard-tags.js';
+import { standardTagSet } from '../../tags/tag-set.js';
 import type { TagCodec } from '../../tags/tag.js';
 import { isCurrent } from './roles.js';
 
@@ -46,6 +47,11 @@ export interface Plan {
   readonly maxTags: number;
   readonly maxItems: number;
   readonly unusual: boolean;
+  /**
+   * Whether the encoder might refuse a movie, which must then be tried: a long list can outgrow a
+   * length or a jump, and only the documented tags and the standard actions have full recipes.
+   */
+  readonly mayNotEncode: boolean;
 }
 
 /** The first version that has each compression. */
@@ -57,6 +63,8 @@ export const COMPRESSED_SINCE: Readonly<Record<Compression, number>> = {
 
 // The format changed most from 5 to 10, and some tags exist only there.
 const VERSIONS = [1, 2, 3, 4, 5, 5, 5, 6, 6, 7, 7, 8, 8, 9, 10, 10, 11, 13, 17, 19, 32, 43];
+
+const MOST_SAFE_ITEMS = 8;
 
 const UNDOCUMENTED = new Set([
   ...[...tagFamilies.undocumented, ...tagFamilies.generator].map(({ type }) => type),
@@ -125,5 +133,9 @@ export const planOf = (options: MovieOptions<Typed, Typed>): Plan => {
     maxTags,
     maxItems,
     unusual,
+    mayNotEncode:
+      maxItems > MOST_SAFE_ITEMS ||
+      catalog.tagSet !== standardTagSet ||
+      tags.some((type) => UNDOCUMENTED.has(type)),
   };
 };
