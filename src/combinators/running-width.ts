@@ -8,6 +8,7 @@ import { choiceless } from './core/choices.js';
 import { define, wrap, writerOf, type Codec } from './core/codec.js';
 import { slotOf, type Cursor } from './core/cursor.js';
 import { hidden, type Hidden } from './core/fields.js';
+import type { Reader } from './core/reader.js';
 import { rangeOf } from './core/shape.js';
 import { remember, type Plain } from './core/values.js';
 
@@ -38,16 +39,23 @@ export const runningWidth = (name: string, max: number): RunningWidth => ({
   cellSlot: slotOf(`#${name}`),
 });
 
-/** @internal Notes what a field needs of a width. */
-export const noteNeed = (cursor: Cursor, { cellSlot }: RunningWidth, need: number): void => {
-  const cell = cursor.scope[cellSlot] as Cell | undefined;
-  if (cell !== undefined && need > cell.need) cell.need = need;
+const raise = (reader: Reader, cell: Cell, need: number): void => {
+  const before = cell.need;
+  cell.need = need;
+  reader.undoing.push({ bitPos: reader.bitPos, undo: () => (cell.need = before) });
 };
 
-/** @internal Asks for a greater width on the next try; false if the width is fixed. */
-export const widen = (cursor: Cursor, width: RunningWidth, need: number): boolean => {
-  noteNeed(cursor, width, need);
-  return cursor.scope[width.cellSlot] !== undefined;
+/** @internal Notes what a field that has just been read needs of a width. */
+export const noteNeed = (reader: Reader, { cellSlot }: RunningWidth, need: number): void => {
+  const cell = reader.scope[cellSlot] as Cell | undefined;
+  if (cell !== undefined && need > cell.need) raise(reader, cell, need);
+};
+
+/** @internal Asks for a greater width on the writer's next try; false if the width is fixed. */
+export const widen = (writer: Cursor, { cellSlot }: RunningWidth, need: number): boolean => {
+  const cell = writer.scope[cellSlot] as Cell | undefined;
+  if (cell !== undefined) cell.need = Math.max(cell.need, need);
+  return cell !== undefined;
 };
 
 const cellsOf = (cursor: Cursor, { name }: RunningWidth): Cells => {
@@ -88,7 +96,19 @@ export const storeWidth = <R>(
     plan: (key) => ({
       reader: (compiler) => {
         const read = compiler.part(choiceless(compiler, codec), 'width');
-        return (reader) => open(reader, running, key, read(reader));
+        const { slot, cellSlot } = running;
+        return (reader) => {
+          const { scope } = reader;
+          const width = read(reader);
+          const before = scope[slot];
+          const cell = scope[cellSlot];
+          const undo = (): void => {
+            scope[slot] = before;
+            scope[cellSlot] = cell;
+          };
+          reader.undoing.push({ bitPos: reader.bitPos, undo });
+          return open(reader, running, key, width);
+        };
       },
       settle: (stored, record, scope) => {
         const cell = stored as Cell;
@@ -128,8 +148,10 @@ export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>):
       const read = compiler.read(codec);
       return (reader) => {
         const { bound } = reader;
+        const undoable = reader.undoing.length;
         const cells = begin(reader, none);
         const value = read(reader);
+        while (reader.undoing.length > undoable) reader.undoing.pop();
         reader.unbind(bound);
         for (const { record, key, width, need, usual } of cells) {
           if (record && width !== Math.max(need, usual)) remember(record, key, width);

@@ -22,6 +22,8 @@ export class Reader extends Cursor {
   /** The items of the lists that are being read, of which `stacked` are in use. */
   readonly stack: unknown[] = [undefined];
   stacked = 0;
+  /** What to undo if the bits before each position turn out to belong to a failed attempt. */
+  readonly undoing: { readonly bitPos: number; undo(): void }[] = [];
 
   constructor(
     readonly bytes: Uint8Array,
@@ -123,6 +125,7 @@ export class Reader extends Cursor {
     this.pos = (bitPos / 8) >>> 0;
     this.bit = bitPos & 7;
     this.end = end;
+    while ((this.undoing.at(-1)?.bitPos ?? -1) > bitPos) this.undoing.pop()!.undo();
     this.unbind(bound);
     this.depth = depth;
     this.choice = undefined;

@@ -11,7 +11,7 @@ import { variant } from '../struct.js';
 import { text } from '../text.js';
 import type { Typed } from '../union.js';
 import { codeOf } from './labelled.js';
-import type { Listing, ReadCode } from './reading.js';
+import type { Listing, ReadCode, Target } from './reading.js';
 import type { WrittenCode } from './writing.js';
 
 /** A place in a list of instructions that jumps refer to by name. It takes no bytes. */
@@ -28,6 +28,10 @@ interface Cut {
   readonly listings: number;
   readonly targets: number;
 }
+
+/** Bytes that a jump lands in are code, even after a terminator. */
+const landsAfter = (targets: readonly Target[], terminatorPos: number, end: number): boolean =>
+  targets.some(({ pos }) => pos > terminatorPos && pos < end);
 
 const readListing = (reader: Reader, read: Read, terminator: number | undefined): unknown[] => {
   const code = codeOf<ReadCode>(reader);
@@ -56,7 +60,7 @@ const readListing = (reader: Reader, read: Read, terminator: number | undefined)
       if (targets.length !== before) holders.push(item);
     }
   } catch (thrown) {
-    if (!cut) {
+    if (!cut || landsAfter(targets.slice(0, cut.targets), starts[cut.index]!, end)) {
       // A fallback inside the same scope must find no trace of this list.
       listings.length = listings.lastIndexOf(listing);
       targets.length = targetsBefore;
