@@ -14,6 +14,7 @@ import {
   type Paint,
   type ShapeOptions,
 } from '../../src/draw/index.js';
+import type { Matrix } from '../../src/index.js';
 import { importPixels } from '../../src/media/import/index.js';
 import { STAGE, must, type Bench } from './proof.js';
 
@@ -79,7 +80,7 @@ const paths = async ({ looksLike }: Bench): Promise<void> => {
   });
 
   const huge = shape({ path: path().svg('M0 0H9000Q9000 9000 0 6000Z'), fill: '#063' });
-  const shrunk = (...steps: Parameters<typeof compose>) => ({
+  const shrunk = (...steps: Matrix[]) => ({
     layers: [layer(huge, { matrix: compose(...steps) })],
   });
   await looksLike('long edges under matrices', {
