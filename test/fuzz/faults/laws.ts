@@ -1,10 +1,8 @@
-import { Script, createContext } from 'node:vm';
 import { firstDifference } from '../../../src/cli/round-trip.js';
 import { decodeMovie, encodeMovie } from '../../../src/index.js';
+import { mapWatched } from './watchdog.js';
 
 const TIME_LIMIT_MS = 20_000;
-const call = new Script('job()');
-const context = createContext({});
 
 const judge = (file) => {
   const decoded = decodeMovie(file);
@@ -19,24 +17,9 @@ const judge = (file) => {
   return offset === undefined ? { decodes: true } : { breach: `differs from byte ${offset}` };
 };
 
-/**
- * Whether each file decodes, or else how it makes the library throw, hang or lose a byte. A watchdog
- * costs more than a file, so the files share one, and one that it stops gets another to itself.
- */
-export const tryOn = (files, timeout = TIME_LIMIT_MS) => {
-  const results = [];
-  context.job = () => {
-    while (results.length < files.length) results.push(judge(files[results.length]));
-  };
-  while (results.length < files.length) {
-    const first = results.length;
-    try {
-      call.runInContext(context, { timeout });
-    } catch (thrown) {
-      if (thrown.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-        results.push({ breach: `throws ${thrown}` });
-      else if (results.length === first) results.push({ breach: 'hangs' });
-    }
-  }
-  return results;
-};
+/** Whether each file decodes, or else how it makes the library throw, hang or lose a byte. */
+export const tryOn = (files, timeout = TIME_LIMIT_MS) =>
+  mapWatched(files, timeout, judge).map((result) => {
+    if (result.hung) return { breach: 'hangs' };
+    return 'thrown' in result ? { breach: `throws ${result.thrown}` } : result;
+  });

@@ -1,19 +1,19 @@
 // How much of npm's swf-parser our files reach, against random byte changes, and how fast they come.
 // Speed is in CPU time, so other work on the machine matters little.
 //
-//   npm run build && npx tsx bench/fuzz-kit.ts [FILES = 5000]
+//   npm run build && node bench/fuzz-kit.js [FILES = 5000]
 import { readFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
-import { Script, createContext } from 'node:vm';
 import fc from 'fast-check';
 import { encodeMovie } from 'swf-codec';
 import { arbitraryBrokenFile, arbitraryMovie } from 'swf-codec/fuzz';
 import { mutated } from '../test/fuzz/faults/mutate.js';
-import { right } from '../test/support/index.js';
+import { mapWatched } from '../test/fuzz/faults/watchdog.js';
+import { right } from './support.js';
 
 const numRuns = Number(process.argv[2] ?? 5000);
 const TIME_LIMIT_MS = 250;
-const WARM_UP = 1000;
+const WARM_UP = 2000;
 
 const sample = (arbitrary, count = numRuns, seed = 1) =>
   fc.sample(arbitrary, { numRuns: count, seed });
@@ -67,8 +67,7 @@ const session = new Session();
 session.connect();
 await session.post('Profiler.enable');
 await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
-const context = createContext({ parseSwf: (await import('swf-parser')).parseSwf });
-const call = new Script('parseSwf(file)');
+const { parseSwf } = await import('swf-parser');
 
 /** V8's counts for the parser's own modules, since they were last taken. */
 const takeCoverage = async () =>
@@ -93,13 +92,8 @@ const lines = (await takeCoverage()).flatMap((script) =>
 );
 
 const reachOf = async (files) => {
-  for (context.file of files) {
-    try {
-      call.runInContext(context, { timeout: TIME_LIMIT_MS });
-    } catch {
-      // What ran before a refusal or a hang counts too.
-    }
-  }
+  // What ran before a refusal or a hang counts too.
+  mapWatched(files, TIME_LIMIT_MS, (file) => void parseSwf(file));
   const scripts = new Map((await takeCoverage()).map((script) => [script.url, script]));
   const reached = lines.filter(({ url, offset }) => hasRun(scripts.get(url), offset)).length;
   const share = `${((100 * reached) / lines.length).toFixed(1)}%`;
