@@ -33,6 +33,8 @@ export interface LawOptions extends ArbitraryOptions {
   readonly seed?: number;
 }
 
+type Written = Either<CodecError, Uint8Array>;
+
 const hex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' ') || 'no bytes';
 
@@ -57,11 +59,17 @@ const garbage = fc.oneof(
 
 const isRecord = (part: unknown): boolean => isPlain(part) && !isBytes(part);
 
+/** A number that the encoder took must not have been wrapped or rounded. A jump may become a label. */
+const expectUnwrapped = (written: unknown, found: unknown): void => {
+  if (typeof written !== 'number' || typeof found !== 'number') return;
+  if (found !== written && !Object.is(found, written))
+    throw new Error(`${written} reads back as ${found}`);
+};
+
 /** The laws of a codec, over the values of `arbitraryOf`. */
 export const lawsOf = <A>(codec: Codec<A>, options?: ArbitraryOptions): Laws => {
   const values = arbitraryOf(codec, options);
   const [read, write] = [decode(codec), encode(codec) as (value: unknown) => Written];
-  type Written = Either<CodecError, Uint8Array>;
 
   const readBack = (value: unknown): A => {
     const bytes = expectRight(write(value), 'Encoding');
@@ -91,14 +99,13 @@ export const lawsOf = <A>(codec: Codec<A>, options?: ArbitraryOptions): Laws => 
       );
     }),
     safeEdits: fc.property(values, values, fc.nat(), (before, after, which) => {
-      // Some values are held only by an unusual encoding, and have no plain one to compare with.
-      const edits = [withWireOf(before, after)];
       const shared = pathsIn(withoutWire(before)).filter(
         (path) => partAt(after, path) !== undefined,
       );
       const path = shared[which % shared.length] ?? [];
-      edits.push(withPart(before, path, partAt(after, path)));
+      const edits = [withWireOf(before, after), withPart(before, path, partAt(after, path))];
       for (const edited of edits) {
+        // An edit can make a value invalid, so what it means is taken from its plain encoding.
         const plain = write(withoutWire(edited));
         const meant = plain._tag === 'Right' ? read(plain.right) : plain;
         if (meant._tag === 'Right') expectSame(sameMeaning, edited, meant.right);
@@ -115,13 +122,7 @@ export const lawsOf = <A>(codec: Codec<A>, options?: ArbitraryOptions): Laws => 
         const spoiled = withPart(value, path, junk);
         if (write(spoiled)._tag === 'Left') continue;
         if (path.includes('wire')) expectSame(sameMeaning, spoiled, value);
-        else if (typeof junk === 'number' && typeof partAt(value, path) === 'number') {
-          // A number that was taken must not have been wrapped or rounded. Jumps become labels.
-          const found = partAt(readBack(spoiled), path);
-          if (typeof found === 'number' && found !== junk && !Object.is(found, junk)) {
-            throw new Error(`${junk} reads back as ${found}`);
-          }
-        }
+        else expectUnwrapped(junk, partAt(readBack(spoiled), path));
       }
     }),
   };
