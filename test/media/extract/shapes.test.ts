@@ -224,7 +224,7 @@ describe('strokes', () => {
     // The edges meet at an angle whose half has the sine 0.6, so the whole miter would reach 1.67.
     const records = [from(-80, -60, { lineStyle: 1 }), line(80, 60), line(-80, 60)];
     const [, miter] = stroked({ join: 'miter', miterLimit: 1.5 }, records);
-    expect(miter.d).toBe('M12 -16L30 -2.5L30 2.5L12 16Z');
+    expect(miter.d).toBe('M12 -16L30 -2.5L30 2.5L12 16L0 0Z');
   });
 });
 

@@ -38,7 +38,14 @@ export const capsData = (trail: Trail, start: Cap, end: Cap, radius: number): st
   );
 };
 
-const clippedMiter = (before: Edge, after: Edge, limit: number, radius: number): string => {
+/** How to draw miters. One that `overlaps` the bevel leaves no seam, but would darken a translucent line. */
+export interface Miter {
+  readonly limit: number;
+  readonly radius: number;
+  readonly overlaps: boolean;
+}
+
+const clippedMiter = (before: Edge, after: Edge, { limit, radius, overlaps }: Miter): string => {
   const [a, b] = [heading(reversed(before))!, heading(after)!];
   // Of half the angle between the edges.
   const cosine = Math.hypot(a.x + b.x, a.y + b.y) / 2;
@@ -48,20 +55,21 @@ const clippedMiter = (before: Edge, after: Edge, limit: number, radius: number):
   const at = pointsBehind(after.from, inwards);
   const [bevelBack, bevelAside] = [radius * sine, radius * cosine];
   const [cutBack, cutAside] = [radius * limit, (radius * (1 - limit * sine)) / cosine];
-  return `M${at(bevelBack, -bevelAside)}L${at(cutBack, -cutAside)}L${at(cutBack, cutAside)}L${at(bevelBack, bevelAside)}Z`;
+  const corners = [
+    at(bevelBack, -bevelAside),
+    at(cutBack, -cutAside),
+    at(cutBack, cutAside),
+    at(bevelBack, bevelAside),
+  ];
+  return `M${[...corners, ...(overlaps ? [at(0, 0)] : [])].join('L')}Z`;
 };
 
 /** The player cuts a miter off at its limit, where SVG drops all of it and leaves a bevel. */
-export const clippedMitersData = (
-  trail: Trail,
-  closed: boolean,
-  limit: number,
-  radius: number,
-): string => {
+export const clippedMitersData = (trail: Trail, closed: boolean, miter: Miter): string => {
   const edges = trail.filter(hasLength);
   return edges
     .map((edge, index) =>
-      index > 0 || closed ? clippedMiter(edges.at(index - 1)!, edge, limit, radius) : '',
+      index > 0 || closed ? clippedMiter(edges.at(index - 1)!, edge, miter) : '',
     )
     .join('');
 };

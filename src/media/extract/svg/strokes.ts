@@ -48,9 +48,11 @@ export const strokeElements = (
     'stroke-linejoin': join === 'bevel' || join === 'miter' ? join : 'round',
     'stroke-miterlimit': miterLimit,
   });
+  const overlaps = paint.opacity === undefined;
+  const miter = miterLimit && { limit: miterLimit, radius: width / 2, overlaps };
   const extrasOf = (trail: Trail): string =>
     (startCap === endCap || closes(trail) ? '' : capsData(trail, startCap, endCap, width / 2)) +
-    (miterLimit ? clippedMitersData(trail, closes(trail), miterLimit, width / 2) : '');
+    (miter ? clippedMitersData(trail, closes(trail), miter) : '');
   const d = trails.map(extrasOf).join('');
   return d === '' ? [line] : [line, element('path', { d, ...painted('fill', paint) })];
 };
