@@ -108,8 +108,11 @@ const readSurplus = (reader: Reader): void => {
 };
 
 const writeSurplus = (writer: Writer, choice: unknown): void => {
+  const kept = isBytes(choice) && choice.length > 0;
+  // These bytes follow an optional field of no bits as well as any.
+  if (kept) writer.owedAt = -1;
   writer.leave();
-  if (isBytes(choice) && choice.length > 0) {
+  if (kept) {
     writer.append(choice);
     writer.doubt = true;
   }
