@@ -16,6 +16,12 @@ export const oneOf = <const T extends Tag['type']>(
   return (tag): tag is TagOf<T> => wanted.has(tag.type);
 };
 
+// A custom tag may have a standard one's type without its fields. Indexing passes over such a tag.
+const withList =
+  <T extends Typed>(test: (tag: Typed) => tag is T, field: keyof T) =>
+  (tag: Typed): tag is T =>
+    test(tag) && Array.isArray(tag[field]);
+
 /** Whether a tag defines a bitmap. */
 export const isBitmap = oneOf(
   'DefineBits',
@@ -28,17 +34,17 @@ export const isBitmap = oneOf(
 /** Whether a tag defines a shape. */
 export const isShape = oneOf('DefineShape', 'DefineShape2', 'DefineShape3', 'DefineShape4');
 /** Whether a tag defines a font of SWF outlines. */
-export const isFont = oneOf('DefineFont', 'DefineFont2', 'DefineFont3');
+export const isFont = withList(oneOf('DefineFont', 'DefineFont2', 'DefineFont3'), 'glyphs');
 /** Whether a tag defines an event sound. */
 export const isSound = oneOf('DefineSound');
 /** Whether a tag defines binary data. */
 export const isBinaryData = oneOf('DefineBinaryData');
 
-const isSprite = oneOf('DefineSprite');
+const isSprite = withList(oneOf('DefineSprite'), 'tags');
 const isFontInfo = oneOf('DefineFontInfo', 'DefineFontInfo2');
 const isJpegTables = oneOf('JPEGTables');
-const isExport = oneOf('ExportAssets');
-const isSymbolClass = oneOf('SymbolClass');
+const isExport = withList(oneOf('ExportAssets'), 'assets');
+const isSymbolClass = withList(oneOf('SymbolClass'), 'symbols');
 
 type Tested<Test> = Test extends ((tag: Typed) => tag is infer T extends Typed) ? T : never;
 

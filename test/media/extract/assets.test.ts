@@ -85,6 +85,12 @@ describe('extractAssets', () => {
     expect(assets.map(({ file }) => file.left?.kind)).toEqual([undefined, 'limit', 'limit']);
   });
 
+  it('does not throw on custom tags that have the types of standard ones', () => {
+    const types = ['DefineSprite', 'DefineFont2', 'ExportAssets', 'SymbolClass', 'DefineShape'];
+    const assets = assetsOf(...types.map((type) => ({ type, id: 1 })), binary(2));
+    expect(assets.map(({ file }) => file._tag)).toEqual(['Left', 'Right']);
+  });
+
   it('shares no bytes with the movie', () => {
     const tag = binary(1, 7);
     fileOf(tag).data.fill(0);
