@@ -17,10 +17,13 @@ export const oneOf = <const T extends Tag['type']>(
 };
 
 // A custom tag may have a standard one's type without its fields. Indexing passes over such a tag.
-const withList =
-  <T extends Typed>(test: (tag: Typed) => tag is T, field: keyof T) =>
-  (tag: Typed): tag is T =>
-    test(tag) && Array.isArray(tag[field]);
+const withList = <const T extends Tag['type']>(
+  field: string,
+  ...types: readonly T[]
+): ((tag: Typed) => tag is TagOf<T>) => {
+  const hasType = oneOf(...types);
+  return (tag): tag is TagOf<T> => hasType(tag) && Array.isArray(Reflect.get(tag, field));
+};
 
 /** Whether a tag defines a bitmap. */
 export const isBitmap = oneOf(
@@ -34,17 +37,17 @@ export const isBitmap = oneOf(
 /** Whether a tag defines a shape. */
 export const isShape = oneOf('DefineShape', 'DefineShape2', 'DefineShape3', 'DefineShape4');
 /** Whether a tag defines a font of SWF outlines. */
-export const isFont = withList(oneOf('DefineFont', 'DefineFont2', 'DefineFont3'), 'glyphs');
+export const isFont = withList('glyphs', 'DefineFont', 'DefineFont2', 'DefineFont3');
 /** Whether a tag defines an event sound. */
 export const isSound = oneOf('DefineSound');
 /** Whether a tag defines binary data. */
 export const isBinaryData = oneOf('DefineBinaryData');
 
-const isSprite = withList(oneOf('DefineSprite'), 'tags');
+const isSprite = withList('tags', 'DefineSprite');
 const isFontInfo = oneOf('DefineFontInfo', 'DefineFontInfo2');
 const isJpegTables = oneOf('JPEGTables');
-const isExport = withList(oneOf('ExportAssets'), 'assets');
-const isSymbolClass = withList(oneOf('SymbolClass'), 'symbols');
+const isExport = withList('assets', 'ExportAssets');
+const isSymbolClass = withList('symbols', 'SymbolClass');
 
 type Tested<Test> = Test extends ((tag: Typed) => tag is infer T extends Typed) ? T : never;
 
