@@ -2,8 +2,10 @@
 // Speed is in CPU time, so other work on the machine matters little.
 //
 //   npm run build && node bench/fuzz-kit.js [FILES = 5000]
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
+import { setFlagsFromString } from 'node:v8';
 import fc from 'fast-check';
 import { encodeMovie } from 'swf-codec';
 import { arbitraryBrokenFile, arbitraryMovie } from 'swf-codec/fuzz';
@@ -63,6 +65,8 @@ const inputs = {
   'a third of each': generated.valid.map((_, index) => modes[index % modes.length][index]),
 };
 
+// V8 does not count the calls of a function that it has inlined.
+setFlagsFromString('--max-optimized-bytecode-size=0');
 const session = new Session();
 session.connect();
 await session.post('Profiler.enable');
@@ -93,13 +97,18 @@ const lines = (await takeCoverage()).flatMap((script) =>
 
 const reachOf = async (files) => {
   // What ran before a refusal or a hang counts too.
-  mapWatched(files, TIME_LIMIT_MS, (file) => void parseSwf(file));
+  const results = mapWatched(files, TIME_LIMIT_MS, (file) => void parseSwf(file));
   const scripts = new Map((await takeCoverage()).map((script) => [script.url, script]));
   const reached = lines.filter(({ url, offset }) => hasRun(scripts.get(url), offset)).length;
   const share = `${((100 * reached) / lines.length).toFixed(1)}%`;
-  return { files: files.length, [`of ${lines.length} lines`]: reached, share };
+  const hangs = results.filter((result) => result?.hung).length;
+  return { files: files.length, [`of ${lines.length} lines`]: reached, share, hangs };
 };
 
 const reach = {};
 for (const [name, files] of Object.entries(inputs)) reach[name] = await reachOf(files);
 console.table(reach);
+
+const again = await reachOf([fileOf(small)]);
+assert.deepEqual(again, reach['one small valid file'], 'Coverage depends on what ran before.');
+console.log(`The small file has ${small.tags.length} tags in ${fileOf(small).length} bytes.`);

@@ -29,16 +29,24 @@ const parse = (file: Uint8Array): readonly swf.Tag[] | 'hangs' | 'throws' => {
   }
 };
 
-/** Compares the numbers, flags and texts that both libraries have under one name. */
+const THEIR_NAMES: Record<string, string> = {
+  id: 'characterId',
+  red: 'r',
+  passwordHash: 'password',
+};
+
+/** Compares the numbers, flags and texts that both libraries have. */
 const misreadings = (ours: object, theirs: object, name: string): string[] =>
   Object.entries(ours).flatMap(([key, value]) => {
-    const read: unknown = Reflect.get(theirs, key);
+    // It keeps the layout of a text field among the tag's other fields.
+    const own = key === 'layout' && name === 'DefineEditText' ? theirs : Reflect.get(theirs, key);
+    const read: unknown = own ?? Reflect.get(theirs, THEIR_NAMES[key] ?? key);
     if (key === 'type' || isBytes(value) || typeof read !== typeof value || read === null)
       return [];
-    const field = Array.isArray(ours) ? name : `${name}.${key}`;
+    const field = Array.isArray(ours) ? name : key;
     if (typeof value === 'object') return misreadings(value, read as object, field);
     if (value === `\ufeff${read}`) return ['drops U+FEFF from the start of a string'];
-    return Object.is(value, read) ? [] : [`misreads ${field}`];
+    return Object.is(value, read) ? [] : [`misreads ${name}.${key}`];
   });
 
 /** The generated movie is the expected answer. */

@@ -3,7 +3,7 @@ import { isLeft } from 'fp-ts/lib/Either.js';
 import type { Typed } from '../../combinators/index.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
 import { cachedLayouts } from './layout-cache.js';
-import type { Layout } from './layout.js';
+import { isSameInAnyTag, type Layout } from './layout.js';
 import type { BrokenFile, FaultKind } from './model.js';
 import { RULES, breakAt, sitesFor } from './place.js';
 import type { Rule } from './rule.js';
@@ -93,16 +93,21 @@ export class BrokenFiles extends Arbitrary<Broken> {
 
   /** What was dropped lay either after the site or before it, so there are two places to try. */
   private *breakAgain(placing: Placing): Generator<Value<Broken>> {
-    const { source, rule, field } = placing;
+    const { source, rule } = placing;
     const layout = this.layoutOf(source.value);
     if (isLeft(layout)) return;
-    const sites = sitesFor(layout.right)(rule.fits).get(field) ?? [];
+    const fields = sitesFor(layout.right)(rule.fits);
+    // With its own tag gone, the fault may do as much harm in another.
+    const field = fields.has(placing.field)
+      ? placing.field
+      : [...fields.keys()].find((other) => isSameInAnyTag(other, placing.field));
+    if (field === undefined) return;
+    const sites = fields.get(field)!;
     const last = sites.length - 1;
-    if (last < 0) return;
     const places = new Set([Math.min(placing.before, last), Math.max(last - placing.after, 0)]);
     for (const before of places) {
       const broken = breakAt(source.value, layout.right, rule, sites[before]!);
-      if (broken) yield new Value(broken, { ...placing, before, after: last - before });
+      if (broken) yield new Value(broken, { ...placing, field, before, after: last - before });
     }
   }
 }

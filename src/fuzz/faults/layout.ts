@@ -103,5 +103,9 @@ export const layoutOf = (
  */
 export const fieldOf = ({ entry, frame, owner }: Site): string => {
   const keys = entry.path.slice(frame?.depth).filter((step) => typeof step === 'string');
-  return [frame?.type, owner, entry.role, ...keys.slice(-2)].join();
+  return `${frame?.type} ${owner}\n${[entry.role, ...keys.slice(-2)].join()}`;
 };
+
+/** Whether two results of `fieldOf` differ at most in their tag, as the headers of two tags do. */
+export const isSameInAnyTag = (a: string, b: string): boolean =>
+  a.slice(a.lastIndexOf('\n')) === b.slice(b.lastIndexOf('\n'));

@@ -19,6 +19,10 @@ describe('decodeMovie', () => {
       'wide codes that only a cut kerning pair needs',
       '46575305 24000000 00 0018 0000 130c 0100 84 00 00 0000 0200 0000 0000 0000 0100 0001 0000',
     ],
+    [
+      'a font with no glyphs and one byte of its kerning count',
+      '4657530a 21000000 00 0018 0000 100c 0100 84 00 00 0000 0200 0000 0102 83fa 00 0000',
+    ],
   ])('keeps %s', (_, hex) => {
     expect(tryOn([fromHex(hex)])).toEqual([{ decodes: true }]);
   });
