@@ -18,6 +18,7 @@ export interface Verdict {
 // From here on, a shell or a wrapper is passing on a signal or could not start the program.
 const FIRST_CRASH_CODE = 126;
 const LONGEST_SUMMARY = 200;
+const LONGEST_CAUSE = 1000;
 
 /** What runtimes print when a program dies, though they exit as a program that refuses would. */
 const CRASH_REPORTS = [
@@ -49,7 +50,7 @@ const SOURCE_LINE = /\w\.[a-z]{1,4}:\d+/;
 const causeIn = (stderr: string): string => {
   const matched = CAUSES.map((pattern) => pattern.exec(stderr)?.[0]).find(Boolean);
   const last = stderr.split('\n').findLast((line) => /\S/.test(line) && !/^Node\.js v/.test(line));
-  return (matched ?? last ?? '').trim().replace(/\s+/g, ' ');
+  return (matched ?? last ?? '').trim().replace(/\s+/g, ' ').slice(0, LONGEST_CAUSE);
 };
 
 /** The program's innermost frame. Python prints it last, and the others first. */
