@@ -2,7 +2,7 @@ import { blueprintOf, keyOf, type BlueprintStep } from '../../src/combinators/co
 import type { Codec } from '../../src/combinators/core/codec.js';
 import type { Shape } from '../../src/combinators/core/shape.js';
 import { analyse } from './analysis.js';
-import { readerSource } from './reader.js';
+import { READER_HELPERS, readerSource } from './reader.js';
 import { WRITER_HELPERS, writerSource } from './writer.js';
 
 const partsOf = (shape: Shape): readonly Shape[] => {
@@ -35,6 +35,7 @@ export const specializedSource = (codecs: readonly Codec<unknown>[]): string => 
   });
   return `import { under } from './failure.js';
     import { isPlain } from './values.js';
+    ${READER_HELPERS}
     ${WRITER_HELPERS}
     export const SPECIALIZED = { ${entries.join('\n')} };`;
 };

@@ -10,7 +10,7 @@ import {
   type Analysis,
 } from './analysis.js';
 
-/** A literal is made for each combination of this many optional fields; any others are added after. */
+/** A constructor is made for each combination of this many optional fields; any others are added after. */
 const MAX_BRANCHING = 4;
 
 const remember = ({ key }: Analysed, choice: string): string =>
@@ -79,27 +79,34 @@ const readRun = (steps: readonly Analysed[], run: readonly Analysed[]): string =
     cursor.skip(${total}); ${fields.join('\n')}`;
 };
 
-const buildRecord = (steps: readonly Analysed[]): string => {
+/**
+ * Records come from constructors whose prototype is Object's, and so are as plain as literals. V8
+ * learns to allocate a literal straight in its old space, and that doubles the time of a decoding.
+ */
+const buildRecord = (
+  steps: readonly Analysed[],
+): { constructors: string[]; statements: string } => {
   const visible = steps.filter(({ presence }) => presence !== 'hidden');
   const optional = visible.filter(({ presence }) => presence === 'optional');
-  // Fields stay in file order, so only those after the last required one can be added late.
-  const lastRequired = visible.findLast(({ presence }) => presence === 'required')?.index ?? -1;
-  const early = optional.slice(0, MAX_BRANCHING);
   const firstLate = optional[MAX_BRANCHING]?.index ?? Infinity;
-  const late = visible.filter(
-    ({ index }) => index >= firstLate && (index > lastRequired || firstLate < lastRequired),
-  );
-  const literal = (undecided: readonly Analysed[], absent: readonly Analysed[]): string => {
+  const constructors: string[] = [];
+  const construct = (undecided: readonly Analysed[], absent: readonly Analysed[]): string => {
     const [next, ...others] = undecided;
-    if (next)
-      return `(${next.name} === undefined ? ${literal(others, [...absent, next])} : ${literal(others, absent)})`;
-    const present = visible.filter((step) => !absent.includes(step) && !late.includes(step));
-    return `{ ${present.map(({ key, name }) => `${JSON.stringify(key)}: ${name}`).join(', ')} }`;
+    if (next) {
+      return `(${next.name} === undefined ? ${construct(others, [...absent, next])} : ${construct(others, absent)})`;
+    }
+    const present = visible.filter((step) => step.index < firstLate && !absent.includes(step));
+    const names = present.map(({ name }) => name).join(', ');
+    const stores = present.map(({ key, name }) => `this${member(key)} = ${name};`).join(' ');
+    const made = `R${constructors.length}`;
+    constructors.push(`const ${made} = plain(function (${names}) { ${stores} });`);
+    return `new ${made}(${names})`;
   };
-  const additions = late.map(
-    ({ key, name }) => `if (${name} !== undefined) record${member(key)} = ${name};`,
-  );
-  return `const record = ${literal(early, [])}; ${additions.join('\n')}`;
+  const record = construct(optional.slice(0, MAX_BRANCHING), []);
+  const additions = visible
+    .filter(({ index }) => index >= firstLate)
+    .map(({ key, name }) => `if (${name} !== undefined) record${member(key)} = ${name};`);
+  return { constructors, statements: `const record = ${record}; ${additions.join('\n')}` };
 };
 
 const settle = (steps: readonly Analysed[], step: Analysed): string => {
@@ -129,7 +136,9 @@ export const readerSource = ({ steps, constants }: Analysis): string => {
   const values = steps.map((step) =>
     step.otherwise === undefined ? step.name : `${step.name} = ${otherwiseOf(step)}`,
   );
+  const { constructors, statements } = buildRecord(steps);
   return `reader(steps, reads) {
+    ${constructors.join('\n')}
     ${constants.join('\n')}
     ${called.map(({ index }) => `const p${index} = reads[${index}];`).join('\n')}
     return (cursor) => {
@@ -142,7 +151,7 @@ export const readerSource = ({ steps, constants }: Analysis): string => {
       } catch (thrown) {
         throw under(steps[step].key, thrown, cursor.pos);
       }
-      ${buildRecord(steps)}
+      ${statements}
       ${steps.map((step) => settle(steps, step)).join('\n')}
       ${binds ? 'cursor.unbind(bound);' : ''}
       cursor.spend(wire === undefined ? 1 : 2);
@@ -151,3 +160,9 @@ export const readerSource = ({ steps, constants }: Analysis): string => {
     };
   }`;
 };
+
+/** What the generated readers share. */
+export const READER_HELPERS = `const plain = (constructor) => {
+  constructor.prototype = Object.prototype;
+  return constructor;
+};`;

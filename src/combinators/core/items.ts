@@ -5,6 +5,9 @@ import type { Shape } from './shape.js';
 import { property, type Plain } from './values.js';
 import type { Writer } from './writer.js';
 
+/** An array any longer gets pages of its own, afresh each time that it grows. */
+const SEGMENT = 4096;
+
 /**
  * The items read so far, and the choices of those that have no `wire` of their own. They wait on the
  * reader's stack, so that the list is allocated once, at its true size.
@@ -13,32 +16,41 @@ export class Items<A> {
   length = 0;
   choices: Plain | undefined = undefined;
   private readonly base: number;
+  private top: number;
+  private segments: A[][] | undefined = undefined;
 
   constructor(private readonly reader: Reader) {
-    this.base = reader.stacked;
+    this.base = this.top = reader.stacked;
   }
 
   /** Reads one more item. */
-  add(read: Read<A>): void {
-    const { reader, length } = this;
-    const place = (reader.stacked = this.base + length);
+  add(read: Read<A>): A {
+    const { reader, length, top } = this;
+    reader.stacked = top;
     reader.index = length;
+    let item: A;
     try {
-      reader.stack[place] = read(reader);
+      reader.stack[top] = item = read(reader);
     } catch (thrown) {
       throw under(length, thrown, reader.pos);
     }
     this.length = length + 1;
+    this.top = top + 1;
     if (reader.choice !== undefined) (this.choices ??= {})[length] = reader.takeChoice();
+    if (top + 1 - this.base === SEGMENT) (this.segments ??= []).push(this.unstack());
+    return item;
   }
 
-  /** Takes the items off the stack. */
+  /** Gives the list. */
   finish(): A[] {
-    const { reader, base, length } = this;
-    const stack = reader.stack as A[];
-    reader.stacked = base;
-    if (length === 1) return [stack[base]!];
-    return length === 2 ? [stack[base]!, stack[base + 1]!] : stack.slice(base, base + length);
+    const last = this.unstack();
+    return this.segments ? ([] as A[]).concat(...this.segments, last) : last;
+  }
+
+  private unstack(): A[] {
+    const { reader, base, top } = this;
+    reader.stacked = this.top = base;
+    return (reader.stack as A[]).slice(base, top);
   }
 }
 

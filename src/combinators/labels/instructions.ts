@@ -1,6 +1,6 @@
 import { define, type Codec, type Read } from '../core/codec.js';
-import { asFailure, under } from '../core/failure.js';
-import { itemReader, itemWriter, listIn } from '../core/items.js';
+import { asFailure, badDescription, under } from '../core/failure.js';
+import { Items, itemReader, itemWriter, listIn } from '../core/items.js';
 import type { Reader } from '../core/reader.js';
 import { BYTES, CHOSEN, parts, type Shape } from '../core/shape.js';
 import { property, type Plain } from '../core/values.js';
@@ -36,9 +36,10 @@ const landsAfter = (targets: readonly Target[], terminatorPos: number, end: numb
 const readListing = (reader: Reader, read: Read, terminator: number | undefined): unknown[] => {
   const code = codeOf<ReadCode>(reader);
   const { listings, targets, holders, current: parent } = code;
-  const listing: Listing = { items: [], starts: [], parent, labels: undefined, labelCount: 0 };
-  const { items, starts } = listing;
   const { end, bound, depth, bytes } = reader;
+  const starts: number[] = [];
+  const listing: Listing = { items: [], starts, parent, labels: undefined, labelCount: 0 };
+  const items = new Items(reader);
   const targetsBefore = targets.length;
   let cut: Cut | undefined;
   listings.push(listing);
@@ -48,15 +49,14 @@ const readListing = (reader: Reader, read: Read, terminator: number | undefined)
     while (reader.pos < end) {
       const before = targets.length;
       const start = (code.instruction = reader.pos);
-      const index = (reader.index = starts.push(start) - 1);
+      starts.push(start);
       if (bytes[start] === terminator) {
-        cut = { index, listings: listings.length, targets: before };
+        cut = { index: items.length, listings: listings.length, targets: before };
         if (start + 1 === end) break;
       }
-      const item = read(reader);
+      const item = items.add(read);
       if (reader.pos === start)
-        throw reader.fail('description', 'instructions of whole bytes', 'a shorter one');
-      items.push(item);
+        throw badDescription('instructions of whole bytes', 'a shorter one');
       if (targets.length !== before) holders.push(item);
     }
   } catch (thrown) {
@@ -65,20 +65,19 @@ const readListing = (reader: Reader, read: Read, terminator: number | undefined)
       listings.length = listings.lastIndexOf(listing);
       targets.length = targetsBefore;
       code.current = parent;
-      const failure = under(items.length, thrown, reader.pos);
       // The instruction around this list is not at fault, and must not be kept raw for it.
-      failure.settled = true;
-      throw failure;
+      throw Object.assign(asFailure(thrown, reader.pos), { settled: true });
     }
-    reader.recover(asFailure(thrown, reader.pos), starts[cut.index]! * 8, end, bound, depth);
-    items.length = cut.index;
+    reader.recover(thrown, starts[cut.index]! * 8, end, bound, depth);
     starts.length = cut.index + 1;
     listings.length = cut.listings;
     targets.length = cut.targets;
   }
   code.current = parent;
   if (reader.pos === end) starts.push(end);
-  return items;
+  listing.items = items.finish();
+  if (items.length >= starts.length) listing.items.length = starts.length - 1;
+  return listing.items;
 };
 
 const placeLabel = (writer: Writer, { labels, anchors }: WrittenCode, { name }: Plain): void => {

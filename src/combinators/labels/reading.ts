@@ -2,7 +2,7 @@ import { isPlain, type Plain } from '../core/values.js';
 
 /** A list of instructions while it is read, before its labels are in. */
 export interface Listing {
-  readonly items: unknown[];
+  items: unknown[];
   /** Where each instruction starts, then where the list ends. */
   readonly starts: number[];
   readonly parent: Listing | undefined;
@@ -83,7 +83,7 @@ const replaceTargets = (holder: unknown, skip: ReadonlySet<unknown>): void => {
 const insertLabels = ({ items, labels, labelCount }: Listing): void => {
   if (!labels) return;
   let index = items.length;
-  for (let added = 0; added < labelCount; added++) items.push(undefined);
+  items.length += labelCount;
   // From the end, so that each instruction moves once.
   for (let place = items.length; place > index;) {
     const name = labels[index];
