@@ -12,6 +12,9 @@ import {
 
 const GIVE_UP = 'return general(cursor, record);';
 
+/** With this many, looking at the fields that a record has is quicker than asking for each. */
+const MANY_OPTIONAL = 4;
+
 const isVisible = ({ presence }: Analysed): boolean => presence !== 'hidden';
 
 const scaled = ({ name, layout }: Analysed): string =>
@@ -111,6 +114,21 @@ const writeRun = (steps: readonly Analysed[], run: readonly Analysed[]): string 
   return `cursor.bits(${total}, ${fields.join(' | ')}); ${binds.join(' ')}`;
 };
 
+/** Takes the fields out of a record, and its `wire` as `given`. */
+const loads = (steps: readonly Analysed[]): string => {
+  const wanted = [...steps.filter(isVisible), { key: 'wire', name: 'given' }];
+  if (steps.filter(({ presence }) => presence === 'optional').length < MANY_OPTIONAL) {
+    return wanted.map(({ name, key }) => `const ${name} = record${member(key)};`).join('\n');
+  }
+  const cases = wanted.map(
+    ({ name, key }) => `case ${JSON.stringify(key)}: ${name} = record[key]; break;`,
+  );
+  // Only a plain object is sure to list all its fields.
+  return `if (record.constructor !== Object) ${GIVE_UP}
+    let ${wanted.map(({ name }) => name).join(', ')};
+    for (const key in record) switch (key) { ${cases.join(' ')} }`;
+};
+
 /** Whether every condition can be settled before anything is written, from values known to be sound. */
 const isPreparable = (steps: readonly Analysed[]): boolean =>
   steps.every(
@@ -137,12 +155,9 @@ export const writerSource = ({ steps, constants }: Analysis): string | undefined
     ${called.map(({ index }) => `const p${index} = writes[${index}];`).join('\n')}
     return (cursor, record) => {
       if (!isPlain(record)) ${GIVE_UP}
-      const wire = (cursor.plain ? undefined : record.wire) ?? undefined;
+      ${loads(steps)}
+      const wire = (cursor.plain ? undefined : given) ?? undefined;
       ${unusual.length > 0 ? `if (wire !== undefined && (${unusual.join(' || ')})) ${GIVE_UP}` : ''}
-      ${steps
-        .filter(isVisible)
-        .map(({ name, key }) => `const ${name} = record${member(key)};`)
-        .join('\n')}
       ${steps.map((step) => prepare(steps, step)).join('\n')}
       ${steps
         .filter(({ treatment }) => treatment === 'width')

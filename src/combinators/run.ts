@@ -65,7 +65,7 @@ const writeWhole = (
     first.mayMeasure = true;
     const bits = write(first, value);
     if (!first.measuring) return { writer: first, bits };
-    const writer = new Writer(options?.limits, first.pos);
+    const writer = new Writer(options?.limits, first.pos + first.leftOut);
     return { writer, bits: write(writer, value) };
   });
 

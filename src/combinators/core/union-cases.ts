@@ -183,10 +183,11 @@ export const unionWriter = (byType: ReadonlyMap<unknown, WrittenCase>): Write =>
     byType.size > MOST_LISTED ? 'a known type' : `one of ${[...byType.keys()].join(', ')}`;
   // Comparing a few strings is quicker than hashing one.
   const [first, second, third] = byType.values();
+  const [firstType, secondType, thirdType] = byType.keys();
   const find = (type: unknown): WrittenCase | undefined => {
-    if (type === first?.type) return first;
-    if (type === second?.type) return second;
-    return type === third?.type ? third : byType.get(type);
+    if (type === firstType) return first;
+    if (type === secondType) return second;
+    return type === thirdType ? third : byType.get(type);
   };
   return (writer, value) => {
     if (!isPlain(value)) throw writer.refuse('an object', value);

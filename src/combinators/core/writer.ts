@@ -2,7 +2,10 @@ import type { Limits } from '../limits.js';
 import { Cursor, emptyScope, type Scope } from './cursor.js';
 
 /** Past this many bytes of payload, measuring first takes less memory than growing and trimming. */
-const LARGE_OUTPUT = 16 << 20;
+const LARGE_OUTPUT = 8 << 20;
+
+/** The room that a payload takes while measuring: enough to need the longer form of most lengths. */
+const STAND_IN = 256;
 
 /** A place to come back to. */
 export type Checkpoint = Pick<
@@ -27,8 +30,9 @@ export class Writer extends Cursor {
   unchecked = false;
   /** Whether a large output may be measured instead of written. */
   mayMeasure = false;
-  /** Payloads are being left out, so only `pos` is of use. */
+  /** Payloads are being left out: the output is of no use, but its size is near `pos + leftOut`. */
   measuring = false;
+  leftOut = 0;
   /** Whether the list item about to be written is the last thing in its region, if the list says. */
   last: boolean | undefined = undefined;
   /** The bit after which nothing more may come in this region. */
@@ -78,7 +82,9 @@ export class Writer extends Cursor {
     if (this.mayMeasure && (this.payloadBytes += payload.length) > LARGE_OUTPUT) {
       this.measuring = this.unchecked = true;
     }
-    const start = this.take(payload.length);
+    const kept = this.measuring ? Math.min(payload.length, STAND_IN) : payload.length;
+    const start = this.take(kept);
+    this.leftOut += payload.length - kept;
     if (!this.measuring) this.bytes.set(payload, start);
   }
 
@@ -92,6 +98,9 @@ export class Writer extends Cursor {
 
   /** Whether the bits written from a position on are all zeros, or begin with `width` zeros. */
   startsWithZeros(pos: number, bit: number, width: number): boolean {
+    // Nearly always, a bit is set in the first byte.
+    const first = pos < this.pos ? (this.bytes[pos]! << bit) & 0xff : 0;
+    if (first >> (width < 8 ? 8 - width : 0) !== 0) return false;
     let left = Math.min(width, (this.pos - pos) * 8 + this.bit - bit);
     for (; left > 0; pos++, bit = 0) {
       const taken = Math.min(left, 8 - bit);
@@ -114,16 +123,10 @@ export class Writer extends Cursor {
     if (this.bit !== 0) this.expectGuess(false);
   }
 
-  /** Ends a region, checking that its reader would find each field where it was written. */
+  /** Ends a region. */
   leave(): void {
-    if (this.endedAt >= 0 && Math.ceil(this.endedAt / 8) !== Math.ceil(this.bitPos / 8)) {
-      throw this.fail('invalid', 'nothing after a field that ends its region', 'more fields');
-    }
-    if (this.owedAt === this.bitPos) {
-      throw this.fail('invalid', 'a last optional field that is absent or not empty', 'it empty');
-    }
+    if (this.endedAt >= 0 || this.owedAt >= 0) this.checkEnd();
     this.align();
-    this.endedAt = this.owedAt = -1;
   }
 
   checkpoint(): Checkpoint {
@@ -138,6 +141,17 @@ export class Writer extends Cursor {
 
   finish(): Uint8Array<ArrayBuffer> {
     return this.pos === this.bytes.length ? this.bytes : this.bytes.slice(0, this.pos);
+  }
+
+  /** Checks that a region's reader would find each field where it was written. */
+  private checkEnd(): void {
+    if (this.endedAt >= 0 && Math.ceil(this.endedAt / 8) !== Math.ceil(this.bitPos / 8)) {
+      throw this.fail('invalid', 'nothing after a field that ends its region', 'more fields');
+    }
+    if (this.owedAt === this.bitPos) {
+      throw this.fail('invalid', 'a last optional field that is absent or not empty', 'it empty');
+    }
+    this.endedAt = this.owedAt = -1;
   }
 
   private bitsOneByOne(width: number, value: number): void {
@@ -155,8 +169,8 @@ export class Writer extends Cursor {
   }
 
   private grow(needed: number): void {
-    const bytes = new Uint8Array(Math.max(needed + 1024, this.bytes.length * 2));
-    if (!this.measuring) bytes.set(this.bytes);
+    const bytes = new Uint8Array(Math.max(needed + 1024, this.capacity * 2));
+    if (!this.measuring) bytes.set(this.bytes.subarray(0, this.pos + 1));
     this.bytes = bytes;
     this.capacity = bytes.length;
     this.view = new DataView(bytes.buffer);
