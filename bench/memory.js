@@ -15,7 +15,7 @@ const inUse = () => {
 const heldBy = (make) => {
   make();
   const before = inUse();
-  const kept = [make(), make(), make()];
+  const kept = Array.from({ length: 10 }, make);
   return (inUse() - before) / kept.length;
 };
 

@@ -3,29 +3,32 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createMovie, decodeMovie, encodeMovie } from 'swf-codec';
-import { inOwnProcess, median, printTable, right } from './support.js';
+import { inOwnProcess, medians, printTable, right } from './support.js';
 import { WORKLOADS, workload } from './workloads.js';
 
-const costs = (name, scale) => {
-  const bytes = right(encodeMovie(workload(name, scale)));
-  const decoding = median(() => right(decodeMovie(bytes)));
-  const movie = workload(name, scale);
+const tenTimes = (run) => () => Array.from({ length: 10 }, run);
+
+/** The ratios of time, of time with as many results alive on both sides, and of memory. */
+const ratios = (name) => {
+  const movies = [1, 10].map((scale) => workload(name, scale));
+  const files = movies.map((movie) => right(encodeMovie(movie)));
+  const [smallHeld, largeHeld] = [1, 10].map((scale) => inOwnProcess('scaled', name, scale));
   return [
-    decoding,
-    median(() => right(encodeMovie(movie))),
-    ...inOwnProcess('scaled', name, scale),
-  ];
+    ['decoding', files.map((file) => () => right(decodeMovie(file)))],
+    ['encoding', movies.map((movie) => () => right(encodeMovie(movie)))],
+  ].map(([way, [small, large]], index) => {
+    const [smallTime, tenKept, time] = medians(small, tenTimes(small), large);
+    const memory = largeHeld[index] / smallHeld[index];
+    return [`${name}, ${way}`, time / smallTime, (10 * time) / tenKept, memory];
+  });
 };
 
 /** How time and memory grow with ten times the input. */
 export const growth = () =>
   printTable(
     'Ten times the input',
-    ['Of', 'Decoding time', 'Encoding time', 'Memory, decoded', 'Memory, encoded'],
-    WORKLOADS.map((name) => {
-      const small = costs(name, 1);
-      return [name, ...costs(name, 10).map((cost, index) => cost / small[index])];
-    }),
+    ['Of', 'Time', 'Time, results kept', 'Memory'],
+    WORKLOADS.flatMap(ratios),
   );
 
 const SIZE = 100e6;

@@ -1,13 +1,22 @@
 import { basename } from 'node:path';
 import { Avm1Parser } from 'avm1-parser';
-import { decodeMovie, editTagAt, encodeActions, encodeMovie, tagsOfType } from 'swf-codec';
+import {
+  Rect,
+  rect,
+  decodeMovie,
+  editTagAt,
+  encodeActions,
+  encodeMovie,
+  tagsOfType,
+} from 'swf-codec';
 import { decodeAbc, encodeAbc } from 'swf-codec/abc';
+import { decode, encode, pad, repeated, sbN, struct, ubN, width } from 'swf-codec/combinators';
 import { parseSwf } from 'swf-parser';
 import {
   GRAPHICS_FILES,
   geometricMean,
   inOwnProcess,
-  median,
+  medians,
   printTable,
   right,
   uncompressed,
@@ -15,18 +24,21 @@ import {
 
 const MB = 1e6;
 
-const timeBothWays = (bytes) => {
-  const decoding = median(() => right(decodeMovie(bytes)));
+/** The times of decoding a file, of encoding it, and of a peer. */
+const timeBeside = (bytes, peer) => {
   const movie = right(decodeMovie(bytes));
-  return [decoding, median(() => right(encodeMovie(movie)))];
+  return medians(
+    () => right(decodeMovie(bytes)),
+    () => right(encodeMovie(movie)),
+    peer,
+  );
 };
 
 /** Shapes, fonts and timelines, beside swf-parser. */
 export const graphics = (folder) => {
   const rows = GRAPHICS_FILES.map((name) => {
     const bytes = uncompressed(folder, name);
-    const [decoding, encoding] = timeBothWays(bytes);
-    const peer = median(() => parseSwf(bytes));
+    const [decoding, encoding, peer] = timeBeside(bytes, () => parseSwf(bytes));
     const [heap, peerHeap] = inOwnProcess('held', folder, name);
     return [
       basename(name),
@@ -67,12 +79,11 @@ const readAll = (script) => {
 export const avm1 = (folder) => {
   const rows = ['jpexs/as2_long/as2_long.swf', 'arakne/Fixtures/lang_fr_801.swf'].map((name) => {
     const bytes = uncompressed(folder, name);
-    const [decoding, encoding] = timeBothWays(bytes);
     const movie = right(decodeMovie(bytes));
     const scripts = tagsOfType('DoAction')(movie).map(({ actions }) =>
       right(encodeActions(actions, movie)),
     );
-    const peer = median(() => scripts.map(readAll));
+    const [decoding, encoding, peer] = timeBeside(bytes, () => scripts.map(readAll));
     return [basename(name), decoding, peer, peer / decoding, encoding];
   });
   printTable(
@@ -82,25 +93,50 @@ export const avm1 = (folder) => {
   );
 };
 
-const editTime = (bytes) => {
+const editShare = (bytes) => {
   let movie = right(decodeMovie(bytes));
   const index = movie.tags.findIndex(({ type }) => type === 'DefineSprite');
   const edit = editTagAt(['tags', index], 'DefineSprite', (sprite) => {
     sprite.id ^= 1;
   });
-  return median(() => (movie = right(edit(movie))));
+  const [editing, decoding] = medians(
+    () => (movie = right(edit(movie))),
+    () => right(decodeMovie(bytes)),
+  );
+  return editing / decoding;
 };
 
-/** ABC, bitmaps and one edit. */
+/** How much longer a record takes without generated code: Rect, beside its layout under other names. */
+const generalLoopFactor = () => {
+  const side = sbN('n');
+  const Box = struct({
+    n: width(ubN(5)),
+    left: side,
+    right: side,
+    top: side,
+    bottom: side,
+    padding: pad,
+  });
+  const rects = Array.from({ length: 20_000 }, (_, index) => rect(0, 0, index, 400));
+  const bytes = right(encode(repeated(Rect))(rects));
+  const reads = [Box, Rect].map((item) => decode(repeated(item)));
+  const [general, generated] = medians(...reads.map((read) => () => right(read(bytes))));
+  return general / generated;
+};
+
+/** ABC, bitmaps, one edit and a custom record. */
 export const others = (folder) => {
   const blocks = tagsOfType('DoABC')(
     right(decodeMovie(uncompressed(folder, 'jpexs/flex/TestFlex.swf'))),
   ).map(({ abc }) => abc);
   const size = blocks.reduce((sum, { length }) => sum + length, 0) / MB;
-  const abcDecoding = median(() => blocks.map((block) => right(decodeAbc(block))));
-  const decoded = blocks.map((block) => right(decodeAbc(block)));
-  const abcEncoding = median(() => decoded.map((abc) => right(encodeAbc(abc))));
+  const decodeBlocks = () => blocks.map((block) => right(decodeAbc(block)));
+  const decoded = decodeBlocks();
+  const [abcDecoding, abcEncoding] = medians(decodeBlocks, () =>
+    decoded.map((abc) => right(encodeAbc(abc))),
+  );
   const bitmaps = uncompressed(folder, 'jpexs/graphics/graphics.swf');
+  const [bitmapDecoding] = medians(() => right(decodeMovie(bitmaps)));
   const timeline = uncompressed(folder, GRAPHICS_FILES[4]);
   printTable(
     'Other work',
@@ -112,13 +148,9 @@ export const others = (folder) => {
         'MB/s',
       ],
       ['Encoding it', (size / abcEncoding) * 1000, 'MB/s'],
-      ['Decoding graphics.swf, mostly bitmaps', median(() => right(decodeMovie(bitmaps))), 'ms'],
-      ['The same with swf-parser', median(() => parseSwf(bitmaps)), 'ms'],
-      [
-        'One edit to one tag of 1615.swf',
-        (100 * editTime(timeline)) / median(() => right(decodeMovie(timeline))),
-        '% of decoding it',
-      ],
+      ['Decoding graphics.swf, mostly bitmaps', bitmapDecoding, 'ms'],
+      ['One edit to one tag of 1615.swf', 100 * editShare(timeline), '% of decoding it'],
+      ['Decoding a custom record', generalLoopFactor(), 'times as long as a standard one'],
     ],
   );
 };

@@ -26,16 +26,13 @@ export const uncompressed = (folder, name) =>
     encodeMovie({ ...right(decodeMovie(readFileSync(join(folder, name)))), compression: 'none' }),
   );
 
-const WARM_UP_MS = 700;
-const MEASURE_MS = 1000;
-const LEAST_RUNS = 11;
+const WARM_UP_MS = 600;
+const ROUNDS = 6;
+const ROUND_MS = 200;
 
 const timesFor = (run, duration) => {
   const times = [];
-  for (
-    const start = performance.now();
-    times.length < LEAST_RUNS || performance.now() - start < duration;
-  ) {
+  for (const start = performance.now(); times.length < 2 || performance.now() - start < duration;) {
     const before = performance.now();
     run();
     times.push(performance.now() - before);
@@ -43,11 +40,17 @@ const timesFor = (run, duration) => {
   return times;
 };
 
-/** The median time of a function in milliseconds, after a warm-up. */
-export const median = (run) => {
-  timesFor(run, WARM_UP_MS);
-  const times = timesFor(run, MEASURE_MS).sort((a, b) => a - b);
-  return times[times.length >> 1];
+/**
+ * The median time of each function in milliseconds, after a warm-up. They take turns, so that a slow
+ * spell of the machine falls on all alike.
+ */
+export const medians = (...runs) => {
+  for (const run of runs) timesFor(run, WARM_UP_MS);
+  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => timesFor(run, ROUND_MS)));
+  return runs.map((_, index) => {
+    const times = rounds.flatMap((round) => round[index]).sort((a, b) => a - b);
+    return times[times.length >> 1];
+  });
 };
 
 /** The geometric mean. */

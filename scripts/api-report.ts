@@ -8,6 +8,9 @@ import {
   ExtractorLogLevel,
 } from '@microsoft/api-extractor';
 
+// The other entries would only repeat the records of these.
+const WITH_RECORDS = ['swf-codec', 'combinators', 'abc'];
+
 const check = process.argv.includes('--check');
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
   exports: Record<string, string>;
@@ -38,7 +41,7 @@ const configs = entries.map(({ name, types }) =>
         reportFileName: name,
         reportFolder: resolve('api'),
         reportTempFolder: resolve('out/api'),
-        includeForgottenExports: true,
+        includeForgottenExports: WITH_RECORDS.includes(name),
       },
       messages: {
         extractorMessageReporting: { default: { logLevel: ExtractorLogLevel.None } },
