@@ -13,7 +13,8 @@ export class CliError extends Error {}
 /** What went wrong, in a line without a stack trace. */
 export const explain = (thrown: unknown): string => {
   if (!(thrown instanceof Error)) return String(thrown);
-  const { errno }: NodeJS.ErrnoException = thrown;
+  const { code, errno }: NodeJS.ErrnoException = thrown;
+  if (code === 'EISDIR') return 'it is a folder, not a file';
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? thrown.message;
 };
 

@@ -2,12 +2,12 @@
 import { run } from './program.js';
 
 // A reader such as `head` may close the pipe before everything is written.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') process.exit();
-    if (stream === process.stdout) console.error(`swf-codec: standard output: ${error.message}`);
-    process.exit(2);
-  });
-}
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit();
+  console.error(`swf-codec: standard output: ${error.message}`);
+  process.exit(2);
+});
+// That nobody reads the warnings is no reason to leave files unwritten.
+process.stderr.on('error', () => undefined);
 
 await run(process.argv.slice(2));

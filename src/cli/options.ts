@@ -1,10 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { CHARSETS, type Charset } from '../combinators/charset/index.js';
 import { DEFAULT_MOVIE_LIMITS, type DecodeOptions, type MovieLimits } from '../movie/model.js';
+import type { TagSet } from '../tags/tag-set.js';
+import { TAG_SET_OPTION, loadTagSet } from './tag-set.js';
 
 /** What `withReadOptions` adds to a command's options. */
 export interface ReadFlags extends MovieLimits {
   readonly charset?: Charset;
+  readonly tagSet?: TagSet;
 }
 
 /** Parses an option's argument as a whole number in a range. */
@@ -36,11 +39,19 @@ const parseCharset = (name: string): Charset => {
 const limit = (flags: string, description: string, fallback: number): Option =>
   new Option(flags, description).argParser(wholeNumber(0)).default(fallback).helpGroup('Limits:');
 
-/** Adds `--charset` and the options for the limits. */
+/** Puts the set itself in place of its module's path. An option's parser cannot wait for it. */
+const resolveTagSet = async (command: Command): Promise<void> => {
+  const path: string | undefined = command.getOptionValue('tagSet');
+  if (path !== undefined) command.setOptionValue('tagSet', await loadTagSet(path));
+};
+
+/** Adds `--charset`, `--tag-set` and the options for the limits. */
 export const withReadOptions = (command: Command): Command => {
   const { maxInflatedBytes, maxRecords, maxDepth } = DEFAULT_MOVIE_LIMITS;
   return command
     .option('--charset <name>', `of text before SWF 6: ${CHARSETS.join(', ')}`, parseCharset)
+    .option(...TAG_SET_OPTION)
+    .hook('preAction', resolveTagSet)
     .addOption(limit('--max-inflated-bytes <n>', 'size of an inflated movie', maxInflatedBytes))
     .addOption(limit('--max-records <n>', 'records in a movie', maxRecords))
     .addOption(limit('--max-depth <n>', 'nesting of sprites and action blocks', maxDepth));
@@ -48,6 +59,6 @@ export const withReadOptions = (command: Command): Command => {
 
 /** The options of `decodeMovie` and `encodeMovie` that the flags stand for. */
 export const movieOptions = (flags: ReadFlags): DecodeOptions => {
-  const { charset, maxInflatedBytes, maxRecords, maxDepth } = flags;
-  return { charset, limits: { maxInflatedBytes, maxRecords, maxDepth } };
+  const { charset, tagSet, maxInflatedBytes, maxRecords, maxDepth } = flags;
+  return { charset, tagSet, limits: { maxInflatedBytes, maxRecords, maxDepth } };
 };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { EXIT_TROUBLE, explain } from './errors.js';
-import { printError } from './terminal.js';
+import { printError, printable } from './terminal.js';
 
 /** Every command, in the order of the help. Only the one that runs is loaded. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
@@ -30,6 +30,10 @@ const programFor = async (name: string | undefined): Promise<Command> => {
     // Leaves `--version` after a command's name to that command.
     .enablePositionalOptions()
     .showHelpAfterError('Add --help for the usage.')
+    .configureOutput({
+      // These messages repeat the arguments, which may be the names of files.
+      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    })
     .exitOverride();
   const named = COMMANDS.get(name ?? '');
   for (const load of named ? [named] : COMMANDS.values()) {

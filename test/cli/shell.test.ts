@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { chmodSync, lstatSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { writeOutput } from '../../src/cli/output.js';
-import { SHOW_FRAME, swf } from './samples.js';
+import { SHOW_FRAME, TAGS, swf } from './samples.js';
 import { commandLine } from './support.js';
 
 const cli = commandLine();
@@ -30,6 +30,10 @@ describe('the command line', () => {
     [['dump', 'a.swf', '--max-inflated-bytes', '9'], '(raise it with --max-inflated-bytes)'],
     [['to-json', 'a.swf', '-o', 'no/a.json'], 'no/a.json: no such file or directory'],
     [['to-json', 'a.swf', '-o', './a.swf'], 'the output would replace the input'],
+    [['info', '.'], '.: it is a folder, not a file'],
+    [['info', '--\x1b[2J.swf'], "unknown option '--\\u001b[2J.swf'"],
+    [['generate', '-o', '-'], 'give -o a folder'],
+    [['fuzz', '-o', '-', '--', 'true'], 'give -o a folder'],
     [['diff', '-', '-'], 'only one file can be standard input'],
   ])('explains %j on standard error', (words, message) => {
     cli.write('a.swf', swf({ compression: 'zlib' }));
@@ -58,6 +62,25 @@ describe('the command line', () => {
     child.stdout.once('data', () => child.stdout.destroy());
     const [status] = await once(child, 'close');
     expect([status, stderr]).toEqual([0, '']);
+  });
+
+  const statusWithout = async (stream, words) => {
+    const child = spawn(process.execPath, [cli.main(), ...words], { cwd: cli.path() });
+    if (stream === 'stderr') child.stderr.destroy();
+    else child.stdout.once('data', () => child.stdout.destroy());
+    return (await once(child, 'close'))[0];
+  };
+
+  it('writes all its files though nobody reads its errors', async () => {
+    const broken = { type: 'DefineBitsJPEG2', id: 1, data: new Uint8Array(0) };
+    cli.write('a.swf', swf({ tags: [broken, TAGS[1]] }));
+    expect(await statusWithout('stderr', ['extract', 'a.swf', '-o', 'out'])).toBe(1);
+    expect(readdirSync(cli.path('out'))).toEqual(['2.bin', 'manifest.json']);
+  });
+
+  it('still fails on a finding if its reader goes away', async () => {
+    const words = 'fuzz --seed 1 --count 1000 --tags ShowFrame -- false'.split(' ');
+    expect(await statusWithout('stdout', words)).toBe(1);
   });
 });
 

@@ -14,8 +14,8 @@ export const commandLine = () => {
     home = mkdtempSync(resolve('node_modules/.cache/swf-codec-'));
     copyFileSync('package.json', join(home, 'package.json'));
     await build({
-      entryPoints: ['src/cli/main.ts'],
-      outdir: join(home, 'dist/cli'),
+      entryPoints: ['src/cli/main.ts', 'src/index.ts'],
+      outdir: join(home, 'dist'),
       bundle: true,
       splitting: true,
       format: 'esm',
@@ -32,6 +32,8 @@ export const commandLine = () => {
   const path = (name = '') => join(folder, name);
   return {
     main,
+    /** The copy of the library that the command runs on. */
+    library: () => join(home, 'dist/index.js'),
     path,
     write: (name, content) => {
       mkdirSync(dirname(path(name)), { recursive: true });

@@ -56,7 +56,7 @@ const dumpHex = async (path: string, flags: Flags): Promise<void> => {
 const dumpTree = async (path: string, flags: Flags): Promise<void> => {
   const depth = levelsOf(flags);
   const movie = await readMovie(path, flags);
-  if (flags.json) return writeOutput('-', jsonText(pruned(movieToJson(movie), depth)));
+  if (flags.json) return writeOutput('-', jsonText(pruned(movieToJson(movie, flags), depth)));
   await printLines(describeRecord(movie, { depth, wire: flags.wire }).split('\n'));
   // The classes count as the content of their tags, and the members as that of the classes.
   const options = { ...movieOptions(flags), members: depth > 2 };

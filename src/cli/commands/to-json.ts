@@ -12,7 +12,7 @@ interface Flags extends ReadFlags {
 
 const toJson = async (path: string, flags: Flags): Promise<void> => {
   await refuseToReplaceInput(path, flags.output);
-  const json = movieToJson(await readMovie(path, flags));
+  const json = movieToJson(await readMovie(path, flags), flags);
   // A payload can be too long for a string, and `movieToJson` has no way to say so.
   orFail(`${inputName(path)} does not fit in JSON`, movieFromJson(json, movieOptions(flags)));
   await writeOutput(flags.output, jsonText(json));

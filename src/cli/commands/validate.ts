@@ -3,7 +3,7 @@ import type { Finding } from '../../movie/validate/model.js';
 import { validate } from '../../movie/validate/validate.js';
 import { EXIT_FOUND } from '../errors.js';
 import { readMovie } from '../input.js';
-import { withReadOptions, type ReadFlags } from '../options.js';
+import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
 import { formatCounted, print, printJson, printLines, styled, type Line } from '../terminal.js';
 
 interface Flags extends ReadFlags {
@@ -18,7 +18,7 @@ const lineOf = ({ severity, message, code }: Finding): Line => [
 ];
 
 const report = async (path: string, flags: Flags): Promise<void> => {
-  const all = validate(await readMovie(path, flags));
+  const all = validate(await readMovie(path, flags), movieOptions(flags));
   const errors = all.filter(({ severity }) => severity === 'error');
   const findings = flags.errorsOnly ? errors : all;
   if (findings.length > 0) process.exitCode = EXIT_FOUND;

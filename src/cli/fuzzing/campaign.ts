@@ -109,6 +109,8 @@ export const runCampaign = async (words: readonly string[], flags: FuzzFlags): P
       });
       const finding = await keep(shrunk, { folder, words, source, index: hit.index });
       findings.set(hit.failure.signature, finding);
+      // Set now, since a closed pipe ends the command at its next line of output.
+      process.exitCode = EXIT_FOUND;
       status.clear();
       if (!json) printFinding(finding);
     }

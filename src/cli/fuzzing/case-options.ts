@@ -4,6 +4,7 @@ import { FAULT_KINDS, type FaultKind } from '../../fuzz/faults/model.js';
 import { MODES, type Mode } from '../../fuzz/loop/model.js';
 import type { Compression } from '../../movie/envelope/index.js';
 import { wholeNumber } from '../options.js';
+import { TAG_SET_OPTION } from '../tag-set.js';
 
 /** What `withCaseOptions` adds to a command's options. */
 export interface CaseFlags {
@@ -64,7 +65,7 @@ export const withCaseOptions = (command: Command): Command =>
       (path: string, earlier: readonly string[] = []) => [...earlier, path],
     )
     .option('--faults <list>', `in broken files: ${FAULT_KINDS.join(', ')}`, someOf(FAULT_KINDS))
-    .option('--tag-set <module>', 'a module whose default export is a tag set with your own tags')
+    .option(...TAG_SET_OPTION)
     .addOption(ofGenerated('--versions <list>', 'SWF versions, such as 5,8-10', numberList(1, 255)))
     .addOption(ofGenerated('--tags <list>', 'tags, such as DefineShape,DoAction', words))
     .addOption(ofGenerated('--actions <list>', 'actions, such as Push,Jump', words))

@@ -5,7 +5,7 @@ import { CliError } from '../errors.js';
 import { startProgress } from '../progress.js';
 import { formatCount, formatCounted, print } from '../terminal.js';
 import type { CaseFlags } from './case-options.js';
-import { openFolder, writeNew } from './new-files.js';
+import { checkWritable, openFolder, writeNew } from './new-files.js';
 import { openSource } from './source.js';
 import { stopAfter } from './stopping.js';
 
@@ -51,6 +51,7 @@ function* manifestText(head: object, lines: readonly string[]): Generator<string
 /** Writes the files of a seed and their manifest. After a signal, the manifest has those written. */
 export const writeCorpus = async (flags: GenerateFlags): Promise<void> => {
   const { count, output, withJson, mode, ...given } = flags;
+  await checkWritable(output);
   const { seed, cases, jsonOf, originOf } = await openSource(flags);
   // Options that allow no file should leave no folder behind.
   draw(cases, seed, 0);

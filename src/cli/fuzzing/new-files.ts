@@ -23,6 +23,7 @@ export const writeNew = (path: string, content: Content): Promise<void> =>
 /** Ends the command unless a folder is there or could be made, so that no finding is lost later. */
 export const checkWritable = (folder: string): Promise<void> =>
   onFile(folder, async () => {
+    if (folder === '-') throw new CliError('this command writes many files: give -o a folder');
     let nearest = resolve(folder);
     while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
     if (!(await stat(nearest)).isDirectory()) throw new CliError(`${folder}: not a folder`);

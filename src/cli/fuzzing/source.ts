@@ -1,9 +1,6 @@
 // Turns the shared options into files. This is what loads fast-check, so it is imported on demand.
 import { randomInt } from 'node:crypto';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Arbitrary } from 'fast-check';
-import { property } from '../../combinators/core/values.js';
 import type { Typed } from '../../combinators/index.js';
 import { arbitraryCase } from '../../fuzz/loop/cases.js';
 import type { Case } from '../../fuzz/loop/model.js';
@@ -11,9 +8,10 @@ import { movieToJson } from '../../json/index.js';
 import { decodeMovie } from '../../movie/codec.js';
 import type { Movie } from '../../movie/model.js';
 import type { TagSet } from '../../tags/tag-set.js';
-import { CliError, messageOf, onFile } from '../errors.js';
+import { CliError, messageOf } from '../errors.js';
 import { findMovies } from '../find-movies.js';
 import { inputName, readInput } from '../input.js';
+import { loadTagSet } from '../tag-set.js';
 import { printError } from '../terminal.js';
 import { MAX_SEED, type CaseFlags } from './case-options.js';
 
@@ -30,15 +28,6 @@ export interface Source {
 }
 
 type AnyTagSet = TagSet<Typed, Typed>;
-
-const loadTagSet = async (path: string): Promise<AnyTagSet> => {
-  const module: unknown = await onFile(path, () => import(pathToFileURL(resolve(path)).href));
-  const tagSet = property(module, 'default');
-  if (!['tags', 'actions'].every((key) => Array.isArray(property(tagSet, key)))) {
-    throw new CliError(`${path}: its default export is not a tag set`);
-  }
-  return tagSet as AnyTagSet;
-};
 
 /** One file that cannot be read need not spoil a folder of them. */
 const loadMovies = async (
@@ -59,7 +48,8 @@ const loadMovies = async (
 export const openSource = async (flags: CaseFlags): Promise<Source> => {
   const { mode, faults: kinds, versions, tags, actions, maxTags, maxItems, compression } = flags;
   if (kinds && mode !== 'broken') throw new CliError('--faults needs --mode broken');
-  const tagSet = flags.tagSet === undefined ? undefined : await loadTagSet(flags.tagSet);
+  const tagSet: AnyTagSet | undefined =
+    flags.tagSet === undefined ? undefined : await loadTagSet(flags.tagSet);
   const origins = flags.from && (await loadMovies(flags.from, tagSet));
   const from = origins && [...origins.keys()];
   const generated = { versions, tags, actions, maxTags, maxItems, compression };
