@@ -3,6 +3,6 @@
 export { arbitraryOf, type ArbitraryOptions } from './arbitrary-of.js';
 export { checkLaws, lawsOf, type LawOptions, type Laws } from './laws/laws.js';
 export { arbitraryMovie } from './movie/arbitrary-movie.js';
-export type { MovieOptions } from './movie/options.js';
+export type { ArbitraryMovieOptions } from './movie/options.js';
 export { arbitraryEncodingOf } from './encodings.js';
 export * from './faults/index.js';

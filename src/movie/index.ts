@@ -10,7 +10,7 @@ export {
   initialize,
   showFrame,
   sprite,
-  type Assets,
+  type NamedCharacters,
 } from './build/tags.js';
 
 // Querying

@@ -143,6 +143,10 @@ describe('paint', () => {
     [{ fill: radial({ focus: [500, 0] }) }, 'fill: expected a focus'],
     [{ fill: draw.pattern(importImage(jpeg())) }, 'fill: expected a bitmap tag'],
     [{ stroke: { width: -1 } }, 'stroke: expected a width'],
+    [{ stroke: { cap: 'butt' } }, 'stroke: expected the cap "round", "none" or "square"'],
+    [{ stroke: { join: 'mitre' } }, 'stroke: expected the join'],
+    [{ fill: linear({ spread: 'mirror' }) }, 'fill: expected the spread'],
+    [{ fill: radial({ interpolation: 'sRGB' }) }, 'fill: expected the interpolation'],
     [{ stroke: '#000' }, 'stroke: expected a stroke such as'],
     [{}, 'figures[0]: expected a fill or a stroke'],
   ])('refuses bad figure %#', (figure, message) => {

@@ -1,12 +1,12 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { summarize, type CodecError } from '../../combinators/errors.js';
+import { type CodecError } from '../../combinators/errors.js';
 import { boundsOf, type Point } from '../../media/import/outline.js';
 import {
+  among,
   at,
   attempt,
   checkedId,
   inRange,
-  refusal,
   type IdOption,
 } from '../../media/import/refusal.js';
 import type { FillStyle } from '../../records/fill-styles.js';
@@ -90,9 +90,7 @@ export const shapeTag = (
   const shape = drawing.type === 'Picture' ? shapeOfPicture(drawing) : drawing;
   const { tolerance = 1, fillRule = 'evenOdd' } = shape;
   inRange('a tolerance in twips', tolerance, 1, Infinity);
-  if (fillRule !== 'evenOdd' && fillRule !== 'nonZero') {
-    throw refusal('invalid', 'the fill rule "evenOdd" or "nonZero"', summarize(fillRule));
-  }
+  among('the fill rule', fillRule, ['evenOdd', 'nonZero']);
   const bitmapId = (bitmap: Bitmap): number => idOf(checkedBitmap(bitmap));
   const figures = shape.figures
     .map((figure, index) => at(['figures', index], () => plotFigure(figure, tolerance, bitmapId)))

@@ -1,6 +1,6 @@
 import { summarize } from '../../combinators/errors.js';
 import { round } from '../../media/import/outline.js';
-import { at, inRange, refusal } from '../../media/import/refusal.js';
+import { among, at, inRange, refusal } from '../../media/import/refusal.js';
 import { MAX_GRADIENTS, type FillStyle, type Gradient } from '../../records/fill-styles.js';
 import { IDENTITY_MATRIX, type Matrix } from '../../records/geometry.js';
 import type { LineStyle2 } from '../../records/line-styles.js';
@@ -64,8 +64,8 @@ const gradientFields = (
   const { matrix = IDENTITY_MATRIX, spread = 'pad', interpolation = 'rgb' } = gradient;
   return {
     matrix: storedMatrix(product(placed, matrix)),
-    spread,
-    interpolation,
+    spread: among('the spread', spread, ['pad', 'reflect', 'repeat']),
+    interpolation: among('the interpolation', interpolation, ['rgb', 'linearRgb']),
     stops: stopsOf(gradient),
   };
 };
@@ -117,6 +117,8 @@ export const lineStyleOf = (stroke: Stroke, context: StyleContext): LineStyle2 =
     throw refusal('invalid', 'a stroke such as { paint: "#000", width: 2 }', summarize(stroke));
   }
   const { paint = '#000', cap = 'round', join = 'round', miterLimit = 4 } = stroke;
+  among('the cap', cap, ['round', 'none', 'square']);
+  among('the join', join, ['round', 'bevel', 'miter']);
   const width = stroke.width === undefined ? TWIPS : round(stroke.width * context.unit);
   const fill = at(['paint'], () => fillStyleOf(paint, context));
   return {

@@ -12,12 +12,12 @@ import { framesOf } from './frames.js';
 import type { Drawable } from './model.js';
 
 /** Anything that gets an id in a movie. */
-export type Asset = Drawable | Bitmap | Font | DefineSound;
+export type Definable = Drawable | Bitmap | Font | DefineSound;
 
 /** The characters of one movie while it is composed. */
 export interface Library {
   /** Defines an asset and what it uses, the first time that it is asked for, and gives its id. */
-  readonly idOf: (asset: Asset) => number;
+  readonly idOf: (asset: Definable) => number;
   readonly frameRate: number;
   /** The definitions made since the last call, each after those that it needs. */
   readonly takeDefinitions: () => Tag[];
@@ -30,11 +30,11 @@ const READY_MADE = /^Define(BitsLossless2?|BitsJPEG[234]|Font[23]|Sound)$/;
 
 /** Starts an empty library. */
 export const createLibrary = (version: number, frameRate: number): Library => {
-  const ids = new Map<Asset, number>();
-  const unfinished = new Set<Asset>();
+  const ids = new Map<Definable, number>();
+  const unfinished = new Set<Definable>();
   const definitions: Tag[] = [];
 
-  const tagsOf = (asset: Asset, id: number): Tag[] => {
+  const tagsOf = (asset: Definable, id: number): Tag[] => {
     switch (asset?.type) {
       case 'Shape':
       case 'Picture':
@@ -56,7 +56,7 @@ export const createLibrary = (version: number, frameRate: number): Library => {
     }
   };
 
-  const idOf = (asset: Asset): number => {
+  const idOf = (asset: Definable): number => {
     if (unfinished.has(asset)) throw refusal('invalid', 'a drawable', 'one that contains itself');
     const known = ids.get(asset);
     if (known !== undefined) return known;

@@ -10,7 +10,7 @@ import { FileAttributes, type SetBackgroundColor } from '../../tags/control.js';
 import type { Tag } from '../../tags/model.js';
 import { TWIPS, colorOf, type ColorLike } from '../units.js';
 import { framesOf } from './frames.js';
-import { createLibrary, type Asset, type Library } from './library.js';
+import { createLibrary, type Definable, type Library } from './library.js';
 import type { Scene } from './model.js';
 
 /** A whole movie: its stage and its main timeline. */
@@ -24,7 +24,7 @@ export interface MovieScene extends Scene, Partial<Pick<Movie, 'version' | 'comp
   /** White by default. */
   readonly background?: ColorLike;
   /** What scripts and other movies can ask for, by name. */
-  readonly exports?: Readonly<Record<string, Asset>>;
+  readonly exports?: Readonly<Record<string, Definable>>;
 }
 
 const noAttributes = (): FileAttributes => ({

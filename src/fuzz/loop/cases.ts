@@ -7,11 +7,11 @@ import { arbitraryEncodingOf } from '../encodings.js';
 import { oneOfMovies, shrunkByValue } from '../faults/given-movies.js';
 import { arbitraryBrokenFile, type FaultKind } from '../faults/index.js';
 import { arbitraryMovie } from '../movie/arbitrary-movie.js';
-import type { MovieOptions } from '../movie/options.js';
+import type { ArbitraryMovieOptions } from '../movie/options.js';
 import type { Case, Mode } from './model.js';
 
 /** Which files to make. */
-export interface CaseOptions extends Omit<MovieOptions<Typed, Typed>, 'unusual'> {
+export interface CaseOptions extends Omit<ArbitraryMovieOptions<Typed, Typed>, 'unusual'> {
   readonly mode: Mode;
   /** The movies to start from, in place of generated ones. */
   readonly from?: readonly Movie<Typed>[];

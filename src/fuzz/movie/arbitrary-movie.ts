@@ -8,7 +8,7 @@ import { drawn } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import { rewired, uncompressedFile, withSettledWire } from '../encodings.js';
 import { editionOf, type Edition } from './edition.js';
-import { COMPRESSED_SINCE, planOf, type MovieOptions, type Plan } from './options.js';
+import { COMPRESSED_SINCE, planOf, type ArbitraryMovieOptions, type Plan } from './options.js';
 import { Production } from './production.js';
 
 // Compressing a small movie takes far longer than making it.
@@ -63,7 +63,7 @@ const drawMovie = (plan: Plan, editions: readonly Edition[], draws: Draws): Movi
  * version. All that stays so while they shrink. Options that allow no movie throw a `RangeError`.
  */
 export const arbitraryMovie = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  options: MovieOptions<CustomTag, CustomAction> = {},
+  options: ArbitraryMovieOptions<CustomTag, CustomAction> = {},
 ): Arbitrary<Movie<Tag<CustomTag, CustomAction>>> => {
   const plan = planOf(options);
   const editions = plan.versions.map((version) => editionOf(plan, version));

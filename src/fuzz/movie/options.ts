@@ -12,7 +12,7 @@ import type { TagCodec } from '../../tags/tag.js';
 import { isCurrent } from './roles.js';
 
 /** Options for `arbitraryMovie`. */
-export interface MovieOptions<
+export interface ArbitraryMovieOptions<
   CustomTag extends Typed = never,
   CustomAction extends Typed = never,
 > extends TagSetOption<CustomTag, CustomAction> {
@@ -89,7 +89,7 @@ const chosen = (
 };
 
 /** Completes some options. Like fast-check's own arbitraries, it throws if they allow no value. */
-export const planOf = (options: MovieOptions<Typed, Typed>): Plan => {
+export const planOf = (options: ArbitraryMovieOptions<Typed, Typed>): Plan => {
   const catalog = catalogOf(options);
   const {
     versions = VERSIONS,

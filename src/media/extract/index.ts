@@ -8,7 +8,6 @@ export {
   type AssetKind,
   type AssetLimits,
   type AssetOptions,
-  type BitmapPixels,
 } from './model.js';
 export { bitmapPixels, extractAsset, glyphToSvg, shapeToSvg } from './one-asset.js';
 export { replaceBinaryData, replaceBitmap, replaceSound } from './replace.js';

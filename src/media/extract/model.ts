@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { CodecError, Path } from '../../combinators/index.js';
+import type { RgbaPixels } from '../import/image/pixels.js';
 
 /** Every kind of asset. */
 export const ASSET_KINDS = [
@@ -52,12 +53,8 @@ export interface Asset {
   readonly file: Either<CodecError, AssetFile>;
 }
 
-/** Pixels in rows from the top: red, green, blue and alpha, not premultiplied. */
-export interface BitmapPixels {
-  readonly width: number;
-  readonly height: number;
-  readonly data: Uint8Array<ArrayBuffer>;
-}
+/** Pixels in a buffer of their own. */
+export type BitmapPixels = RgbaPixels<Uint8Array<ArrayBuffer>>;
 
 /** Bounds on the work of extracting. Past one, an asset is a `Left` of kind `limit`. */
 export interface AssetLimits {

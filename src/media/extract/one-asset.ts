@@ -3,11 +3,12 @@ import { pipe } from 'fp-ts/lib/function.js';
 import { counted, summarize, type CodecError } from '../../combinators/errors.js';
 import type { Typed } from '../../combinators/index.js';
 import type { Movie } from '../../movie/model.js';
+import type { RgbaPixels } from '../import/image/pixels.js';
 import { fileOf, namedSources } from './assets.js';
 import { pixelsOf } from './bitmaps/bitmap.js';
 import { isBitmap, isFont, isShape, libraryOf, type Library } from './library.js';
 import { idOf, lookUp, type IdOrName } from './look-up.js';
-import type { AssetFile, AssetOptions, BitmapPixels } from './model.js';
+import type { AssetFile, AssetOptions } from './model.js';
 import { attempt, failure, under, type Outcome } from './outcome.js';
 import { glyphSvg } from './svg/glyphs.js';
 import { shapeSvg } from './svg/shape.js';
@@ -47,7 +48,10 @@ export const extractAsset =
     });
 
 /** The pixels of a bitmap, however it is stored. */
-export const bitmapPixels = (key: IdOrName, options?: AssetOptions): FromMovie<BitmapPixels> =>
+export const bitmapPixels = (
+  key: IdOrName,
+  options?: AssetOptions,
+): FromMovie<RgbaPixels<Uint8Array<ArrayBuffer>>> =>
   converting(key, isBitmap, 'a bitmap', options, pixelsOf);
 
 /** A shape as an SVG document that holds its bitmaps. `extractAsset` also gives the warnings. */

@@ -33,7 +33,7 @@ const replacing =
 export const replaceBitmap = (
   key: IdOrName,
   image: Bytes | RgbaPixels,
-  options?: Pick<ImportImageOptions, 'maxPixels'>,
+  options?: Pick<ImportImageOptions, 'limits'>,
 ): Replacement =>
   replacing(key, isBitmap, 'a bitmap', ({ id }) =>
     isBytes(image)

@@ -49,6 +49,14 @@ export const wholeInRange = (name: string, value: number, least: number, most: n
   throw refusal('range', `${name} that is a whole number`, summarize(value));
 };
 
+/** Gives back one of a few names, and refuses anything else. */
+export const among = <A extends string>(name: string, value: A, choices: readonly A[]): A => {
+  if (choices.includes(value)) return value;
+  const names = choices.map((choice) => `"${choice}"`);
+  const expected = `${name} ${names.slice(0, -1).join(', ')} or ${names.at(-1)}`;
+  throw refusal('invalid', expected, summarize(value));
+};
+
 /** The option of everything that makes one character. */
 export interface IdOption {
   /** The character's id: 1 by default. A timeline gives it a new one. */

@@ -50,15 +50,16 @@ export function initialize(spriteId: number, actions: Actions<Typed>): DoInitAct
 }
 
 /** Characters by name: `{ logo: 1 }`, or a list where their order matters or a name repeats. */
-export type Assets = Readonly<Record<string, number>> | readonly NamedCharacter[];
+export type NamedCharacters = Readonly<Record<string, number>> | readonly NamedCharacter[];
 
-const isList = (assets: Assets): assets is readonly NamedCharacter[] => Array.isArray(assets);
+const isList = (assets: NamedCharacters): assets is readonly NamedCharacter[] =>
+  Array.isArray(assets);
 
-const listed = (assets: Assets): readonly NamedCharacter[] =>
+const listed = (assets: NamedCharacters): readonly NamedCharacter[] =>
   isList(assets) ? assets : Object.entries(assets).map(([name, id]) => ({ id, name }));
 
 /** Offers characters to scripts and to other movies. */
-export const exportAssets = (assets: Assets): ExportAssets => ({
+export const exportAssets = (assets: NamedCharacters): ExportAssets => ({
   type: 'ExportAssets',
   assets: listed(assets),
 });
@@ -69,7 +70,7 @@ export const exportAssets = (assets: Assets): ExportAssets => ({
  */
 export const importAssets = (
   url: string,
-  assets: Assets,
+  assets: NamedCharacters,
   { version = DEFAULT_VERSION }: { readonly version?: number } = {},
 ): ImportAssets | ImportAssets2 =>
   version < ImportAssets2.since

@@ -6,7 +6,7 @@ import { right } from '../../support/index.js';
 import { bmp, join, jpeg, le16, mp3Frame, png, wav } from './files.js';
 import { GPOS, KERN, trueType } from './fonts.js';
 
-const image = (file) => importImage(file, { maxPixels: 10_000 });
+const image = (file) => importImage(file, { limits: { maxPixels: 10_000 } });
 const runs = { size: [4, 2], depth: 4, compression: 2, table: '00000000', rows: '0400 0000 0400' };
 
 it.each([

@@ -150,7 +150,13 @@ it.each([
   expect(left(importImage(file))).toMatchObject({ kind, message: expect.stringMatching(message) });
 });
 
+it('says what pixels are, given something else', () => {
+  expect(left(importPixels('logo.png')).message).toBe(
+    'expected pixels with a width, a height and data, found "logo.png"',
+  );
+});
+
 it('takes a limit of its own', () => {
-  expect(left(importImage(jpeg(), { maxPixels: 5 })).kind).toBe('limit');
-  expect(right(importImage(jpeg(), { maxPixels: 6 })).type).toBe('DefineBitsJPEG2');
+  expect(left(importImage(jpeg(), { limits: { maxPixels: 5 } })).kind).toBe('limit');
+  expect(right(importImage(jpeg(), { limits: { maxPixels: 6 } })).type).toBe('DefineBitsJPEG2');
 });

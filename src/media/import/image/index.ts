@@ -15,11 +15,13 @@ import { readPng } from './png.js';
 
 /** Options for `importImage` and `importPixels`. */
 export interface ImportImageOptions extends IdOption {
-  /** The most pixels that an image may declare: 2²⁴ by default, as in Flash Player 10. */
-  readonly maxPixels?: number;
+  readonly limits?: {
+    /** The most pixels that an image may declare: 2²⁴ by default, as in Flash Player 10. */
+    readonly maxPixels?: number;
+  };
 }
 
-const DEFAULT_MAX_PIXELS = 2 ** 24;
+const maxPixelsOf = (options?: ImportImageOptions): number => options?.limits?.maxPixels ?? 2 ** 24;
 
 /** Makes a bitmap tag of a PNG, BMP or JPEG file. A JPEG is kept as it is; the others lose nothing. */
 export const importImage = (
@@ -27,7 +29,7 @@ export const importImage = (
   options?: ImportImageOptions,
 ): Either<CodecError, DefineBitsLossless | DefineBitsLossless2 | DefineBitsJPEG2> =>
   attempt('an undamaged image', () => {
-    const [id, maxPixels] = [checkedId(options?.id), options?.maxPixels ?? DEFAULT_MAX_PIXELS];
+    const [id, maxPixels] = [checkedId(options?.id), maxPixelsOf(options)];
     const source = sourceOf(file);
     if (source.text(0, 8) === PNG_SIGNATURE) return losslessTag(readPng(source, maxPixels), id);
     if (source.text(0, 2) === 'BM') return losslessTag(readBmp(source, maxPixels), id);
@@ -43,8 +45,11 @@ export const importPixels = (
   options?: ImportImageOptions,
 ): Either<CodecError, DefineBitsLossless | DefineBitsLossless2> =>
   attempt('an image of raw pixels', () => {
+    if (pixels?.data === undefined) {
+      throw refusal('invalid', 'pixels with a width, a height and data', summarize(pixels));
+    }
     const { width, height, data } = pixels;
-    checkSize(width, height, options?.maxPixels ?? DEFAULT_MAX_PIXELS);
+    checkSize(width, height, maxPixelsOf(options));
     const length = width * height * 4;
     if (!(isBytes(data) || data instanceof Uint8ClampedArray) || data.length !== length) {
       const expected = `${counted(length, 'byte')} of RGBA for ${width} by ${height} pixels`;

@@ -4,10 +4,10 @@ import type { DefineBitsLossless, DefineBitsLossless2 } from '../../../tags/bitm
 import { refusal, wholeInRange } from '../refusal.js';
 
 /** An image as a canvas holds it: rows from the top, of red, green, blue and straight alpha. */
-export interface RgbaPixels {
+export interface RgbaPixels<Data extends Bytes | Uint8ClampedArray = Bytes | Uint8ClampedArray> {
   readonly width: number;
   readonly height: number;
-  readonly data: Bytes | Uint8ClampedArray;
+  readonly data: Data;
 }
 
 const PALETTE_SIZE = 256;
