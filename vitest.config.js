@@ -13,8 +13,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
-    // The library is pure, so test files can share its modules, which take long to load.
-    isolate: false,
+
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -22,7 +22,7 @@ assert(gzipped < MAX_GZIPPED, `the bundle must be under ${MAX_GZIPPED} bytes`);
 const packages = new Set(
   core.inputs.flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []),
 );
-assert.deepEqual([...packages].sort(), ['fp-ts', 'lzma1', 'pako']);
+assert.deepEqual([...packages].sort(), ['lzma1', 'pako']);
 assert.deepEqual(
   core.inputs.filter((path) => /^dist\/(json|fuzz|media|draw|abc|cli)\//.test(path)),
   [],

@@ -1,18 +1,30 @@
 import { Abc } from '../../src/abc/abc.js';
 import type { Codec } from '../../src/combinators/index.js';
+import { Rect } from '../../src/records/geometry.js';
+import { Kerning, glyph } from '../../src/records/glyphs.js';
+import { LineStyle2 } from '../../src/records/line-styles.js';
+import { TextRecord } from '../../src/records/text-records.js';
 import { standardTagSet } from '../../src/tags/tag-set.js';
 
-// prettier-ignore
 const COMMON = [
-  'ShowFrame', 'PlaceObject2', 'PlaceObject3', 'RemoveObject2',
-  'DefineShape', 'DefineShape2', 'DefineShape3', 'DefineShape4', 'DefineFont3', 'DefineText',
-  'Stop', 'Push', 'Jump', 'StoreRegister', 'DefineFunction2',
+  'ShowFrame',
+  'PlaceObject2',
+  'RemoveObject2',
+  'Stop',
+  'Push',
+  'Jump',
+  'StoreRegister',
 ];
 
-/** The codecs whose records come by the thousand. Each costs some of the browser bundle's size. */
-export const commonCodecs: readonly Codec<unknown>[] = [
-  ...[...standardTagSet.tags, ...standardTagSet.actions].filter(({ type }) =>
-    COMMON.includes(type),
-  ),
-  Abc,
-];
+const members = [...standardTagSet.tags, ...standardTagSet.actions].filter(({ type }) =>
+  COMMON.includes(type),
+);
+
+/**
+ * The codecs whose records come by the thousand, by the folder of their generated module. A glyph
+ * brings in the shape records and styles. Each costs some of a browser bundle's size.
+ */
+export const commonCodecs: Readonly<Record<string, readonly Codec<unknown>[]>> = {
+  'combinators/core': [...members, Rect, glyph, LineStyle2, Kerning, TextRecord],
+  abc: [Abc],
+};

@@ -27,14 +27,14 @@ const blueprintsIn = (codecs: readonly Codec<unknown>[]): Map<string, readonly B
   return blueprints;
 };
 
-/** The source of the module `combinators/core/specialized.js`, for the records inside some codecs. */
-export const specializedSource = (codecs: readonly Codec<unknown>[]): string => {
+/** The source of a module `specialized.js` for the records inside some codecs, given its path to the core. */
+export const specializedSource = (codecs: readonly Codec<unknown>[], core = '.'): string => {
   const entries = [...blueprintsIn(codecs)].map(([key, blueprint]) => {
     const analysis = analyse(blueprint);
     return `${JSON.stringify(key)}: { ${readerSource(analysis)}, ${writerSource(analysis) ?? ''} },`;
   });
-  return `import { under } from './failure.js';
-    import { isPlain } from './values.js';
+  return `import { under } from '${core}/failure.js';
+    import { isPlain } from '${core}/values.js';
     ${READER_HELPERS}
     ${WRITER_HELPERS}
     export const SPECIALIZED = { ${entries.join('\n')} };`;

@@ -1,13 +1,18 @@
 // Writes the specialised code into a build: tsx scripts/specialize/main.ts [FOLDER]
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { format } from 'prettier';
 import { commonCodecs } from './common-records.js';
 import { specializedSource } from './index.js';
 
-const source = `// Generated from the records' descriptions by scripts/specialize.\n${specializedSource(commonCodecs)}`;
-const target = join(process.argv[2] ?? 'dist', 'combinators/core/specialized.js');
-writeFileSync(
-  target,
-  await format(source, { parser: 'babel', singleQuote: true, printWidth: 100 }),
-);
+for (const [folder, codecs] of Object.entries(commonCodecs)) {
+  const source = specializedSource(codecs, posix.relative(folder, 'combinators/core') || '.');
+  writeFileSync(
+    join(process.argv[2] ?? 'dist', folder, 'specialized.js'),
+    await format(`// Generated from the records' descriptions by scripts/specialize.\n${source}`, {
+      parser: 'babel',
+      singleQuote: true,
+      printWidth: 100,
+    }),
+  );
+}

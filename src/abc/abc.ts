@@ -26,12 +26,16 @@ import {
   type RunOptions,
   type Wire,
 } from '../combinators/index.js';
+import { addSpecialized } from '../combinators/core/struct-steps.js';
 import { ClassInfo, InstanceInfo, MetadataInfo, MethodInfo, ScriptInfo } from './declarations.js';
 import { rawBodyOf, type MethodBody } from './method-body.js';
 import { Multiname, Namespace } from './names.js';
 import { pool, type Pool } from './pool.js';
 import { list, namespaceIndex, u30, vs32 } from './primitives.js';
+import { SPECIALIZED } from './specialized.js';
 import { hasCatchVariables, hasDecimals, hasFloats, type AbcVersion } from './versions.js';
+
+addSpecialized(SPECIALIZED);
 
 /** A block of ActionScript 3 bytecode. Its parts refer to one another by index. */
 export interface Abc extends AbcVersion {

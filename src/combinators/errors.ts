@@ -70,6 +70,7 @@ export const summarize = (value: unknown): string => {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (value instanceof ArrayBuffer) return 'an ArrayBuffer; wrap it in a Uint8Array';
   return ArrayBuffer.isView(value) ? counted(value.byteLength, 'byte') : 'an object';
 };
 

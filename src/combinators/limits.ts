@@ -10,4 +10,4 @@ export interface Limits {
 }
 
 /** The limits that hold unless a call gives others. */
-export const DEFAULT_LIMITS: Limits = { maxDepth: 128, maxRecords: 6_000_000 };
+export const DEFAULT_LIMITS: Limits = Object.freeze({ maxDepth: 128, maxRecords: 6_000_000 });

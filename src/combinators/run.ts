@@ -1,10 +1,10 @@
-import { left, map, right, type Either } from 'fp-ts/lib/Either.js';
 import { choiceless, closed } from './core/choices.js';
 import { PLAIN, memoize, type Codec, type Compiler } from './core/codec.js';
 import { Failure, asFailure } from './core/failure.js';
 import { Reader } from './core/reader.js';
 import { verifiedWriter } from './core/verify.js';
 import { Writer } from './core/writer.js';
+import { left, map, right, type Either } from './either.js';
 import { summarize, type CodecError, type DecodeError, type EncodeError } from './errors.js';
 import type { Limits } from './limits.js';
 import { isBytes, viewOf, type Bytes } from './payload.js';
@@ -73,10 +73,10 @@ const writeWhole = (
 export const encode =
   <A>(codec: Codec<A>, options?: RunOptions) =>
   (value: A): Either<EncodeError, Uint8Array<ArrayBuffer>> =>
-    map(({ writer }: { writer: Writer }) => writer.finish())(writeWhole(codec, value, options));
+    map(writeWhole(codec, value, options), ({ writer }) => writer.finish());
 
 /** The size of a value's encoding, in bits. */
 export const sizeInBits =
   <A>(codec: Codec<A>, options?: RunOptions) =>
   (value: A): Either<EncodeError, number> =>
-    map(({ bits }: { bits: number }) => bits)(writeWhole(codec, value, options));
+    map(writeWhole(codec, value, options), ({ bits }) => bits);

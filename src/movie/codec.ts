@@ -1,4 +1,4 @@
-import { chain, left, map, mapLeft, type Either } from 'fp-ts/lib/Either.js';
+import { flatMap, left, right, type Either } from '../combinators/either.js';
 import { codecError, summarize } from '../combinators/errors.js';
 import {
   decode,
@@ -54,15 +54,17 @@ export function decodeMovie(
 ): Either<DecodeError, Movie<Typed>> {
   const given = options ?? {};
   const maxInflatedBytes = given.limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes;
-  return chain((envelope: Envelope) => {
+  return flatMap(openEnvelope(bytes, maxInflatedBytes), (envelope) => {
     const { version } = envelope;
     const codec = inMovie(
       { version, charset: given.charset },
       provide(strict, given.strict === true, bodyCodec(given.tagSet)),
     );
-    const body = mapLeft(fromFileStart)(decode(codec, given)(envelope.body));
-    return map((read: Body) => assemble(envelope, read, given))(body);
-  })(openEnvelope(bytes, maxInflatedBytes));
+    const body = decode(codec, given)(envelope.body);
+    return body._tag === 'Left'
+      ? left(fromFileStart(body.left))
+      : right(assemble(envelope, body.right, given));
+  });
 }
 
 /** Writes an SWF file. A value that the format cannot hold is an error that names its path. */
@@ -90,7 +92,7 @@ export function encodeMovie(
     { version, charset: options?.charset ?? movie.charset },
     fileCodec(options?.tagSet),
   );
-  return chain((file: Uint8Array<ArrayBuffer>) =>
+  return flatMap(encode(codec, options)(movie), (file) =>
     sealEnvelope({ version, compression, scaleform, wire }, file),
-  )(encode(codec, options)(movie));
+  );
 }

@@ -40,49 +40,41 @@ const replacing = <M extends Member>(
   ...replacements,
 ];
 
-/** Adds tags to a set. */
-export const addTags =
+const adding = <M extends Member>(members: readonly M[], added: readonly M[]): readonly M[] => [
+  ...members,
+  ...added,
+];
+
+const changingTags =
+  (merge: typeof adding) =>
   <Added extends readonly TagCodec<Typed>[]>(...added: Added) =>
   <T extends Typed, A extends Typed>({
     tags,
     actions,
-  }: TagSet<T, A>): TagSet<T | TypeOf<Added[number]>, A> => ({
-    tags: [...tags, ...added],
+  }: TagSet<T, A>): TagSet<T | TypeOf<Added[number]>, A> => ({ tags: merge(tags, added), actions });
+
+const changingActions =
+  (merge: typeof adding) =>
+  <Added extends readonly ActionCodec<Typed>[]>(...added: Added) =>
+  <T extends Typed, A extends Typed>({
+    tags,
     actions,
+  }: TagSet<T, A>): TagSet<T, A | TypeOf<Added[number]>> => ({
+    tags,
+    actions: merge(actions, added),
   });
+
+/** Adds tags to a set. */
+export const addTags = changingTags(adding);
 
 /** Adds tags to a set, in place of any with the same code or name. */
-export const replaceTags =
-  <Added extends readonly TagCodec<Typed>[]>(...added: Added) =>
-  <T extends Typed, A extends Typed>({
-    tags,
-    actions,
-  }: TagSet<T, A>): TagSet<T | TypeOf<Added[number]>, A> => ({
-    tags: replacing(tags, added),
-    actions,
-  });
+export const replaceTags = changingTags(replacing);
 
 /** Adds actions to a set. */
-export const addActions =
-  <Added extends readonly ActionCodec<Typed>[]>(...added: Added) =>
-  <T extends Typed, A extends Typed>({
-    tags,
-    actions,
-  }: TagSet<T, A>): TagSet<T, A | TypeOf<Added[number]>> => ({
-    tags,
-    actions: [...actions, ...added],
-  });
+export const addActions = changingActions(adding);
 
 /** Adds actions to a set, in place of any with the same code or name. */
-export const replaceActions =
-  <Added extends readonly ActionCodec<Typed>[]>(...added: Added) =>
-  <T extends Typed, A extends Typed>({
-    tags,
-    actions,
-  }: TagSet<T, A>): TagSet<T, A | TypeOf<Added[number]>> => ({
-    tags,
-    actions: replacing(actions, added),
-  });
+export const replaceActions = changingActions(replacing);
 
 /** Takes families or single tags out of a set, for speed. They decode as `Unknown` and come back as they were. */
 export const leaveUndecoded =

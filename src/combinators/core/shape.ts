@@ -89,7 +89,7 @@ export interface ListShape {
 export interface StructShape {
   readonly kind: 'struct';
   readonly fields: readonly FieldShape[];
-  /** Its fields as they are run, if it describes bytes. */
+  /** @internal Its fields as they are run, if it describes bytes. */
   readonly steps?: () => readonly Step[];
 }
 

@@ -8,8 +8,11 @@ export interface Specialized {
   writer?(steps: readonly Step[], writes: readonly Write[], general: Write): Write;
 }
 
+/** Straight-line code by the key of its blueprint. */
+export type SpecializedTable = Readonly<Record<string, Specialized | undefined>>;
+
 /**
- * Straight-line code by the key of its blueprint. The build writes this module anew, from the
+ * The build writes this module anew, from the
  * descriptions of the commonest records (scripts/specialize). Everything works without it.
  */
-export const SPECIALIZED: Readonly<Record<string, Specialized | undefined>> = {};
+export const SPECIALIZED: SpecializedTable = {};

@@ -6,7 +6,7 @@ import { slotOf } from './cursor.js';
 import { badDescription, under, type Failure } from './failure.js';
 import type { Fields, Hidden, Plan } from './fields.js';
 import type { FieldShape } from './shape.js';
-import { SPECIALIZED } from './specialized.js';
+import { SPECIALIZED, type SpecializedTable } from './specialized.js';
 import { isPlain, type Plain } from './values.js';
 import type { Writer } from './writer.js';
 
@@ -133,7 +133,14 @@ const generalWriter = (steps: readonly Step[], writes: readonly WriteStep[]): Wr
   };
 };
 
-const specializedFor = memoize((steps: readonly Step[]) => SPECIALIZED[keyOf(blueprintOf(steps))]);
+const generated = { ...SPECIALIZED };
+
+/** Offers more generated code. It changes how fast a record is read and written, and nothing else. */
+export const addSpecialized = (table: SpecializedTable): void => {
+  Object.assign(generated, table);
+};
+
+const specializedFor = memoize((steps: readonly Step[]) => generated[keyOf(blueprintOf(steps))]);
 
 /** The reader of a record. */
 export const structReader = (steps: readonly Step[], compiler: Compiler): Read => {

@@ -1,5 +1,5 @@
 // What the two decompressors share: their bounds, their buffer and their result.
-import * as E from 'fp-ts/lib/Either.js';
+import * as E from '../../combinators/either.js';
 import { codecError, counted, type DecodeError } from '../../combinators/errors.js';
 import type { EnvelopeWire } from './model.js';
 

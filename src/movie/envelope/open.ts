@@ -1,5 +1,4 @@
-import * as E from 'fp-ts/lib/Either.js';
-import { pipe } from 'fp-ts/lib/function.js';
+import * as E from '../../combinators/either.js';
 import { codecError, summarize, type DecodeError } from '../../combinators/errors.js';
 import { isBytes, viewOf, type Bytes } from '../../combinators/payload.js';
 import { adler32, fieldsOf } from './bytes.js';
@@ -33,10 +32,8 @@ const open = (bytes: Bytes, maxBytes: number): E.Either<DecodeError, Opened> => 
     if (flavour.compression === 'none') return E.right({ file, header });
     const { name, read } = COMPRESSORS[flavour.compression];
     const declaredBytes = Math.max(declaredLength(file) - HEADER_LENGTH, 0);
-    return pipe(
-      requireData(read(file, HEADER_LENGTH, { maxBytes, declaredBytes }), name),
-      E.map((inflation) => ({ file, header, inflation })),
-    );
+    const inflated = requireData(read(file, HEADER_LENGTH, { maxBytes, declaredBytes }), name);
+    return E.map(inflated, (inflation) => ({ file, header, inflation }));
   });
 };
 
@@ -66,14 +63,12 @@ export const openEnvelope = (
   bytes: Bytes,
   maxInflatedBytes: number,
 ): E.Either<DecodeError, Envelope> =>
-  pipe(
-    open(bytes, maxInflatedBytes),
-    E.tap(({ inflation }) =>
-      inflation === undefined
-        ? E.right(undefined)
-        : requireWithin(maxInflatedBytes, 'maxInflatedBytes')(inflation),
-    ),
-    E.map(envelopeOf),
+  E.flatMap(open(bytes, maxInflatedBytes), (opened) =>
+    opened.inflation === undefined
+      ? E.right(envelopeOf(opened))
+      : E.map(requireWithin(maxInflatedBytes, 'maxInflatedBytes')(opened.inflation), () =>
+          envelopeOf(opened),
+        ),
   );
 
 /**
@@ -81,7 +76,7 @@ export const openEnvelope = (
  * of a file is enough. There is no `wire`, which takes the whole file to know.
  */
 export const peekEnvelope = (bytes: Bytes, count: number): E.Either<DecodeError, Envelope> =>
-  pipe(
-    open(bytes, count),
-    E.map((opened) => ({ ...opened.header, body: bodyOf(opened).subarray(0, count) })),
-  );
+  E.map(open(bytes, count), (opened) => ({
+    ...opened.header,
+    body: bodyOf(opened).subarray(0, count),
+  }));

@@ -1,4 +1,4 @@
-import * as E from 'fp-ts/lib/Either.js';
+import * as E from '../../combinators/either.js';
 import { codecError, type EncodeError } from '../../combinators/errors.js';
 import { isBytes, viewOf } from '../../combinators/payload.js';
 import { adler32, concatenate, fieldsOf } from './bytes.js';
@@ -60,13 +60,14 @@ export const sealEnvelope = (
     file.set([...Array.from(signature, (letter) => letter.charCodeAt(0)), version]);
     fieldsOf(file).setUint32(4, stated(wire.fileLength, file.length), true);
     if (compression === 'none') return E.right(file);
-    return E.tryCatch(
-      () => compressed(file, COMPRESSORS[compression], wire),
-      (cause) => {
-        const found = String(cause);
-        const expected = 'enough memory to compress the movie';
-        return codecError({ kind: 'limit', path: [], offset: HEADER_LENGTH, expected, found });
-      },
-    );
+    try {
+      return E.right(compressed(file, COMPRESSORS[compression], wire));
+    } catch (cause) {
+      const found = String(cause);
+      const expected = 'enough memory to compress the movie';
+      return E.left(
+        codecError({ kind: 'limit', path: [], offset: HEADER_LENGTH, expected, found }),
+      );
+    }
   });
 };

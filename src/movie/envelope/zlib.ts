@@ -1,4 +1,4 @@
-import * as E from 'fp-ts/lib/Either.js';
+import * as E from '../../combinators/either.js';
 import {
   Z_BUF_ERROR,
   Z_DEFAULT_STRATEGY,
@@ -153,7 +153,7 @@ export const inflate = (
 ): E.Either<DecodeError, Uint8Array<ArrayBuffer>> => {
   const inflation = readZlib(viewOf(bytes), 0, { maxBytes, declaredBytes: maxBytes });
   const usable = E.flatMap(requireData(inflation, 'zlib'), requireWithin(maxBytes, 'the limit'));
-  return E.map(({ data }: Inflation) => data.slice())(usable);
+  return E.map(usable, ({ data }) => data.slice());
 };
 
 /** Compresses bytes into a zlib stream. */
