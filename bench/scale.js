@@ -23,12 +23,25 @@ const ratios = (name) => {
   });
 };
 
+/** What the garbage collector alone makes of it: as many plain objects as the shape has records. */
+const control = () => {
+  const [small, large] = [1, 10].map((scale) => workload('shape records', scale).tags[0].records);
+  const copy = (records) => () => records.map((record) => ({ ...record }));
+  const [smallTime, tenKept, time] = medians(copy(small), tenTimes(copy(small)), copy(large));
+  return [
+    'copying the shape records, without the codec',
+    time / smallTime,
+    (10 * time) / tenKept,
+    '',
+  ];
+};
+
 /** How time and memory grow with ten times the input. */
 export const growth = () =>
   printTable(
     'Ten times the input',
     ['Of', 'Time', 'Time, results kept', 'Memory'],
-    WORKLOADS.flatMap(ratios),
+    [...WORKLOADS.flatMap(ratios), control()],
   );
 
 const SIZE = 100e6;
