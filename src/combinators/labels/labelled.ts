@@ -7,6 +7,9 @@ import { fillJumps, moveAnchors, noSuchLabel, type Jump, type WrittenCode } from
 
 const CODE = slotOf('#code');
 
+/** A jump counts against the limit for its target and its label too. */
+const TARGET_COST = 2;
+
 /** @internal The state of the `labelled` around a cursor. */
 export const codeOf = <C extends ReadCode | WrittenCode>(cursor: Cursor): C => {
   const code = cursor.scope[CODE];
@@ -84,6 +87,7 @@ export const branch = (
           stored,
           code.current,
         );
+        reader.spend(TARGET_COST);
         code.targets.push(target);
         return target as never;
       };
