@@ -2,15 +2,12 @@ import { map, type Either } from 'fp-ts/lib/Either.js';
 import { map as mapOption } from 'fp-ts/lib/Option.js';
 import {
   byteMap,
-  provide,
-  strict,
   type ByteMap,
   type Bytes,
   type DecodeError,
   type Typed,
 } from '../combinators/index.js';
-import { bodyCodec, inMovie } from './body.js';
-import { fromFileStart } from './codec.js';
+import { bodyReadWith, fromFileStart } from './codec.js';
 import { HEADER_LENGTH, openEnvelope, type Envelope } from './envelope/index.js';
 import { DEFAULT_MOVIE_LIMITS, type DecodeOptions } from './model.js';
 
@@ -28,11 +25,7 @@ export const movieByteMap = (
   options: DecodeOptions<Typed, Typed> = {},
 ): Either<DecodeError, MovieByteMap> =>
   map(({ version, body }: Envelope): MovieByteMap => {
-    const codec = inMovie(
-      { version, charset: options.charset },
-      provide(strict, options.strict === true, bodyCodec(options.tagSet)),
-    );
-    const { entries, error } = byteMap(codec, options)(body);
+    const { entries, error } = byteMap(bodyReadWith(version, options), options)(body);
     const bytes = new Uint8Array(HEADER_LENGTH + body.length);
     bytes.set(file.slice(0, HEADER_LENGTH));
     bytes.set(body, HEADER_LENGTH);

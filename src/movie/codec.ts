@@ -6,6 +6,7 @@ import {
   provide,
   strict,
   type Bytes,
+  type Codec,
   type DecodeError,
   type EncodeError,
   type Typed,
@@ -26,6 +27,13 @@ export const fromFileStart = (error: DecodeError): DecodeError => ({
   ...error,
   offset: error.offset + HEADER_LENGTH,
 });
+
+/** The codec that reads the body of a movie of some version, as the options ask. */
+export const bodyReadWith = (version: number, options: DecodeOptions<Typed, Typed>): Codec<Body> =>
+  inMovie(
+    { version, charset: options.charset },
+    provide(strict, options.strict === true, bodyCodec(options.tagSet)),
+  );
 
 const assemble = (
   envelope: Envelope,
@@ -55,12 +63,7 @@ export function decodeMovie(
   const given = options ?? {};
   const maxInflatedBytes = given.limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes;
   return flatMap(openEnvelope(bytes, maxInflatedBytes), (envelope) => {
-    const { version } = envelope;
-    const codec = inMovie(
-      { version, charset: given.charset },
-      provide(strict, given.strict === true, bodyCodec(given.tagSet)),
-    );
-    const body = decode(codec, given)(envelope.body);
+    const body = decode(bodyReadWith(envelope.version, given), given)(envelope.body);
     return body._tag === 'Left'
       ? left(fromFileStart(body.left))
       : right(assemble(envelope, body.right, given));

@@ -1,3 +1,4 @@
+import { bitsFor } from '../combinators/core/numbers.js';
 import {
   bit,
   countPrefixed,
@@ -91,7 +92,7 @@ export interface Styles<L = LineStyle> {
   readonly wire?: Wire;
 }
 
-const indexWidth = ({ length }: readonly unknown[]): number => 32 - Math.clz32(length);
+const indexWidth = ({ length }: readonly unknown[]): number => bitsFor(length, false);
 
 /** A list of styles with its count in front. */
 export type StyleList = <A>(style: Codec<A>) => Codec<readonly A[]>;
