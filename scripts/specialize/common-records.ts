@@ -25,6 +25,6 @@ const members = [...standardTagSet.tags, ...standardTagSet.actions].filter(({ ty
  * brings in the shape records and styles. Each costs some of a browser bundle's size.
  */
 export const commonCodecs: Readonly<Record<string, readonly Codec<unknown>[]>> = {
-  'combinators/core': [...members, Rect, glyph, LineStyle2, Kerning, TextRecord],
+  'combinators/records': [...members, Rect, glyph, LineStyle2, Kerning, TextRecord],
   abc: [Abc],
 };

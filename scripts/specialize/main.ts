@@ -6,7 +6,7 @@ import { commonCodecs } from './common-records.js';
 import { specializedSource } from './index.js';
 
 for (const [folder, codecs] of Object.entries(commonCodecs)) {
-  const source = specializedSource(codecs, posix.relative(folder, 'combinators/core') || '.');
+  const source = specializedSource(codecs, posix.relative(folder, 'combinators'));
   writeFileSync(
     join(process.argv[2] ?? 'dist', folder, 'specialized.js'),
     await format(`// Generated from the records' descriptions by scripts/specialize.\n${source}`, {

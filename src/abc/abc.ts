@@ -26,7 +26,7 @@ import {
   type RunOptions,
   type Wire,
 } from '../combinators/index.js';
-import { addSpecialized } from '../combinators/core/struct-steps.js';
+import { addSpecialized } from '../combinators/internal.js';
 import { ClassInfo, InstanceInfo, MetadataInfo, MethodInfo, ScriptInfo } from './declarations.js';
 import { rawBodyOf, type MethodBody } from './method-body.js';
 import { Multiname, Namespace } from './names.js';

@@ -1,15 +1,16 @@
 import { flatMap, left, map, mapLeft, right, type Either } from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
-import { codecError, formatPath } from '../combinators/errors.js';
 import {
   decode,
   encode,
+  formatPath,
   type CodecError,
   type DecodeError,
   type EncodeError,
   type Path,
   type RunOptions,
 } from '../combinators/index.js';
+import { codecError } from '../combinators/internal.js';
 import type { Abc } from './abc.js';
 import { bodyViews, type BodyViews, type DisassembledBody } from './instructions.js';
 import type { MethodBody } from './method-body.js';

@@ -1,6 +1,6 @@
 import { fromNullable, type Option } from 'fp-ts/lib/Option.js';
-import { sameMeaning } from '../combinators/core/values.js';
 import { countPrefixed, imap, struct, type Codec, type Wire } from '../combinators/index.js';
+import { sameMeaning } from '../combinators/internal.js';
 import { u30 } from './primitives.js';
 
 /**

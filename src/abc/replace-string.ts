@@ -1,5 +1,6 @@
 import { left, right, type Either } from 'fp-ts/lib/Either.js';
-import { codecError, summarize, type CodecError } from '../combinators/errors.js';
+import type { CodecError } from '../combinators/index.js';
+import { codecError, summarize } from '../combinators/internal.js';
 import type { Abc } from './abc.js';
 import { appended, entryOf } from './pool.js';
 

@@ -17,7 +17,7 @@ import {
   type Codec,
   type Typed,
 } from '../combinators/index.js';
-import { once } from '../combinators/core/codec.js';
+import { once } from '../combinators/internal.js';
 import { FIRST_WITH_PAYLOAD, action, type ActionCodec } from './action.js';
 import { function2Head, functionHead, tryHead, withHead } from './blocks.js';
 import type { Action, Actions } from './model.js';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { CHARSETS, type Charset } from '../combinators/charset/index.js';
+import type { Charset } from '../combinators/index.js';
+import { CHARSETS } from '../combinators/internal.js';
 import { DEFAULT_MOVIE_LIMITS, type DecodeOptions, type MovieLimits } from '../movie/model.js';
 import type { TagSet } from '../tags/tag-set.js';
 import { TAG_SET_OPTION, loadTagSet } from './tag-set.js';

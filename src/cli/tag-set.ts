@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { property } from '../combinators/core/values.js';
+import { property } from '../combinators/internal.js';
 import type { TagSet } from '../tags/tag-set.js';
 import { CliError, onFile } from './errors.js';
 

@@ -1,4 +1,4 @@
-import { summarize } from '../combinators/errors.js';
+import { summarize } from '../combinators/internal.js';
 import { refusal, wholeInRange } from '../media/import/refusal.js';
 import type { Color } from '../records/color.js';
 

@@ -27,7 +27,7 @@ export const arbitraryOf = <A>(
   const policy: Policy = { wire: wire ? 'any' : 'none', conventional: false, maxItems, maxDepth };
   return drawn((draws) => {
     const setting = new Setting(policy);
-    const value = generate(codec.shape, draws, setting) as A;
+    const value = generate(codec.description, draws, setting) as A;
     const bytes = encodeOrTrim(codec, value, setting.loose);
     return wire ? settled(value, decode(codec)(bytes)) : value;
   });

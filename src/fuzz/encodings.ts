@@ -1,10 +1,16 @@
 import type { Arbitrary } from 'fast-check';
 import { map } from 'fp-ts/lib/Either.js';
-import { emptyScope, type Scope } from '../combinators/core/cursor.js';
-import { memoize } from '../combinators/core/codec.js';
-import { typesOf, type Shape } from '../combinators/core/shape.js';
-import { isPlain, property, type Plain } from '../combinators/core/values.js';
 import { isBytes, type Typed } from '../combinators/index.js';
+import {
+  emptyScope,
+  isPlain,
+  memoize,
+  property,
+  typesOf,
+  type Description,
+  type Plain,
+  type Scope,
+} from '../combinators/internal.js';
 import { bodyCodec } from '../movie/body.js';
 import { decodeMovie, encodeMovie } from '../movie/codec.js';
 import type { EncodeOptions, Movie } from '../movie/model.js';
@@ -15,54 +21,58 @@ import { legalWire } from './values/choices.js';
 import { settled } from './values/encodable.js';
 
 const casesByType = memoize(
-  (union: Shape): ReadonlyMap<unknown, Shape> =>
-    new Map(casesOf(union).flatMap(({ shape }) => typesOf(shape).map((type) => [type, shape]))),
+  (union: Description): ReadonlyMap<unknown, Description> =>
+    new Map(
+      casesOf(union).flatMap(({ description }) =>
+        typesOf(description).map((type) => [type, description]),
+      ),
+    ),
 );
 
 /** A copy of a value with legal `wire` choices added throughout. */
 export const rewired = (
-  shape: Shape,
+  description: Description,
   value: unknown,
   draws: Draws,
   scope: Scope = emptyScope(),
 ): unknown => {
   if (typeof value !== 'object' || value === null || isBytes(value)) return value;
-  switch (shape.kind) {
+  switch (description.kind) {
     case 'struct': {
       if (!isPlain(value)) return value;
       const record: Plain = { ...value };
-      for (const { key, presence, shape: inner } of shape.fields) {
+      for (const { key, presence, description: inner } of description.fields) {
         if (presence === 'hidden' || typeof value[key] !== 'object') continue;
         record[key] = rewired(inner, value[key], draws.at(key), scope);
       }
-      const wire = legalWire(shape.fields, record, draws.at('wire'));
+      const wire = legalWire(description.fields, record, draws.at('wire'));
       return wire ? { ...record, wire: { ...(value.wire as Plain), ...wire } } : record;
     }
     case 'list':
       return Array.isArray(value)
-        ? value.map((item, index) => rewired(shape.item, item, draws.at(index), scope))
+        ? value.map((item, index) => rewired(description.item, item, draws.at(index), scope))
         : value;
     case 'union': {
-      const found = casesByType(shape).get(property(value, 'type'));
+      const found = casesByType(description).get(property(value, 'type'));
       return found ? rewired(found, value, draws, scope) : value;
     }
     case 'provided':
       return rewired(
-        shape.inner,
+        description.inner,
         value,
         draws,
-        Object.assign([...scope], { [shape.slot]: shape.value }),
+        Object.assign([...scope], { [description.slot]: description.value }),
       );
     case 'supplied':
-      return rewired(shape.source.get(scope)().shape, value, draws, scope);
+      return rewired(description.source.get(scope)().description, value, draws, scope);
     case 'lazy':
-      return rewired(shape.get(), value, draws, scope);
+      return rewired(description.get(), value, draws, scope);
     case 'ifElse':
-      return rewired(shape.yes, value, draws, scope);
+      return rewired(description.yes, value, draws, scope);
     case 'mapped':
       return value;
     default:
-      return 'inner' in shape ? rewired(shape.inner, value, draws, scope) : value;
+      return 'inner' in description ? rewired(description.inner, value, draws, scope) : value;
   }
 };
 
@@ -95,10 +105,10 @@ export const arbitraryEncodingOf = <T extends Typed>(
   movie: Movie<T>,
   options: EncodeOptions<Typed, Typed> = {},
 ): Arbitrary<Movie<T>> => {
-  const { shape } = bodyCodec(options.tagSet);
+  const { description } = bodyCodec(options.tagSet);
   const given = encodeMovie<Typed, Typed>({ ...movie, compression: 'none' }, options);
   if (given._tag === 'Left') throw new Error(`The movie cannot be encoded: ${given.left.message}`);
   return drawn(
-    (draws) => withSettledWire(rewired(shape, movie, draws) as Movie<T>, options) as Movie<T>,
+    (draws) => withSettledWire(rewired(description, movie, draws) as Movie<T>, options) as Movie<T>,
   );
 };

@@ -1,8 +1,6 @@
 import type { Json } from 'fp-ts/lib/Json.js';
-import { recoverable, type Failure } from '../combinators/core/failure.js';
-import { BYTES, parts } from '../combinators/core/shape.js';
-import type { Plain } from '../combinators/core/values.js';
-import { isBytes } from '../combinators/payload.js';
+import { isBytes } from '../combinators/index.js';
+import { BYTES, parts, recoverable, type Failure, type Plain } from '../combinators/internal.js';
 import type { Form, FormOf } from './form.js';
 import { isObject, own } from './records.js';
 

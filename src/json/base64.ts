@@ -1,4 +1,5 @@
-import { viewOf, type Bytes } from '../combinators/payload.js';
+import type { Bytes } from '../combinators/index.js';
+import { viewOf } from '../combinators/internal.js';
 
 // A multiple of 3, so that only the last piece is padded.
 const PIECE = 3 * 4096;

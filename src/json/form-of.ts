@@ -1,10 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Json } from 'fp-ts/lib/Json.js';
-import { memoize } from '../combinators/core/codec.js';
-import type { Shape } from '../combinators/core/shape.js';
-import type { DecodeError } from '../combinators/errors.js';
-import type { Limits } from '../combinators/limits.js';
-import { guarded } from '../combinators/run.js';
+import type { DecodeError, Limits } from '../combinators/index.js';
+import { guarded, memoize, type Description } from '../combinators/internal.js';
 import { firstFitting, orBytesForm, targetForm } from './alternatives.js';
 import { Walk, type Form, type FormOf } from './form.js';
 import { listForm, setForm, sparseForm } from './lists.js';
@@ -13,69 +10,75 @@ import { structForm, unionForm } from './records.js';
 import * as scalars from './scalars.js';
 import { nestedForm, providedForm, refinedForm } from './wrappers.js';
 
-const formOf: FormOf = memoize((shape: Shape): Form => {
-  switch (shape.kind) {
+const formOf: FormOf = memoize((description: Description): Form => {
+  switch (description.kind) {
     case 'number':
-      return scalars.numberForm(shape);
+      return scalars.numberForm(description);
     case 'float':
-      return scalars.floatForm(shape.bits);
+      return scalars.floatForm(description.bits);
     case 'bigint':
-      return scalars.bigintForm(shape.min, shape.max);
+      return scalars.bigintForm(description.min, description.max);
     case 'boolean':
       return scalars.booleanForm;
     case 'literal':
-      return scalars.literalForm(shape.values, shape.others && formOf(shape.others));
+      return scalars.literalForm(
+        description.values,
+        description.others && formOf(description.others),
+      );
     case 'text':
-      return scalars.textForm(shape.nul);
+      return scalars.textForm(description.nul);
     case 'bytes':
-      return scalars.bytesForm(typeof shape.length === 'number' ? shape.length : undefined);
+      return scalars.bytesForm(
+        typeof description.length === 'number' ? description.length : undefined,
+      );
     case 'leaf':
-      return scalars.leafForm(shape.leaf);
+      return scalars.leafForm(description.leaf);
     case 'list':
-      return listForm(formOf(shape.item), shape);
+      return listForm(formOf(description.item), description);
     case 'set':
-      return setForm(shape.members);
+      return setForm(description.members);
     case 'sparse':
-      return sparseForm(formOf(shape.item));
+      return sparseForm(formOf(description.item));
     case 'struct':
-      return structForm(shape, formOf);
+      return structForm(description, formOf);
     case 'union':
-      return unionForm(shape, formOf);
+      return unionForm(description, formOf);
     case 'orBytes':
-      return orBytesForm(formOf(shape.inner), formOf);
+      return orBytesForm(formOf(description.inner), formOf);
     case 'target':
-      return targetForm(formOf(shape.offset));
+      return targetForm(formOf(description.offset));
     case 'oneOf':
-      return firstFitting(shape.options.map(formOf));
+      return firstFitting(description.options.map(formOf));
     // The condition may rest on a hidden field, which only the encoder can work out.
     case 'ifElse':
-      return firstFitting([formOf(shape.yes), formOf(shape.no)]);
+      return firstFitting([formOf(description.yes), formOf(description.no)]);
     case 'mapped':
-      return mappedForm(shape, formOf(shape.inner));
+      return mappedForm(description, formOf(description.inner));
     case 'refined':
-      return refinedForm(shape, formOf(shape.inner));
+      return refinedForm(description, formOf(description.inner));
     case 'provided':
-      return providedForm(shape.slot, shape.value, formOf(shape.inner));
+      return providedForm(description.slot, description.value, formOf(description.inner));
     case 'lazy':
-      return nestedForm(() => formOf(shape.get()));
+      return nestedForm(() => formOf(description.get()));
     case 'supplied':
-      return nestedForm((scope) => formOf(shape.source.get(scope)().shape));
+      return nestedForm((scope) => formOf(description.source.get(scope)().description));
     case 'advised':
     case 'marked':
     case 'labelled':
-      return formOf(shape.inner);
+      return formOf(description.inner);
   }
 });
 
-/** A value of some shape, as JSON. */
-export const toJson = (shape: Shape, value: unknown): Json => {
+/** A value of some description, as JSON. */
+export const toJson = (description: Description, value: unknown): Json => {
   const walk = new Walk();
-  return walk.enclosing(value, () => formOf(shape).toJson(value, walk), shape);
+  return walk.enclosing(value, () => formOf(description).toJson(value, walk), description);
 };
 
-/** The value of some shape that JSON stands for. */
+/** The value of some description that JSON stands for. */
 export const fromJson = (
-  shape: Shape,
+  description: Description,
   json: unknown,
   limits: Partial<Limits> | undefined,
-): Either<DecodeError, unknown> => guarded(() => formOf(shape).fromJson(json, new Walk(limits)));
+): Either<DecodeError, unknown> =>
+  guarded(() => formOf(description).fromJson(json, new Walk(limits)));

@@ -1,23 +1,25 @@
 import type { Json } from 'fp-ts/lib/Json.js';
-import { Cursor, emptyScope } from '../combinators/core/cursor.js';
-import type { Failure } from '../combinators/core/failure.js';
-import type { Shape } from '../combinators/core/shape.js';
-import { summarize } from '../combinators/errors.js';
-import type { Limits } from '../combinators/limits.js';
-import { isBytes } from '../combinators/payload.js';
+import { isBytes, type Limits } from '../combinators/index.js';
+import {
+  Cursor,
+  emptyScope,
+  summarize,
+  type Description,
+  type Failure,
+} from '../combinators/internal.js';
 import { toBase64 } from './base64.js';
 import { suggestion } from './nearest.js';
 
-/** How the values of one shape look in JSON. */
+/** How the values of one description look in JSON. */
 export interface Form {
-  /** Never fails: what does not fit the shape is a `misfit`, which `fromJson` will refuse. */
+  /** Never fails: what does not fit the description is a `misfit`, which `fromJson` will refuse. */
   toJson(value: unknown, walk: Walk): Json;
   /** Checks JSON and builds a fresh value, or throws a `Failure`. */
   fromJson(json: unknown, walk: Walk): unknown;
 }
 
-/** Finds the form of a shape. Forms of containers are given it, to find those of their parts. */
-export type FormOf = (shape: Shape) => Form;
+/** Finds the form of a description. Forms of containers are given it, to find those of their parts. */
+export type FormOf = (description: Description) => Form;
 
 /** A number, as a string if JSON has no way to write it. */
 export const numberToJson = (value: number): Json =>
@@ -32,7 +34,7 @@ const MOST_LISTED = 16;
 
 /** The state of one conversion: the contexts in scope and the limits. */
 export class Walk extends Cursor {
-  /** How many values have not fitted their shapes on the way to JSON. */
+  /** How many values have not fitted their descriptions on the way to JSON. */
   misfits = 0;
   private readonly ancestors = new Map<object, Set<unknown>>();
 
@@ -62,7 +64,7 @@ export class Walk extends Cursor {
     return null;
   }
 
-  /** The closest JSON to a value that does not fit its shape. */
+  /** The closest JSON to a value that does not fit its description. */
   misfit(value: unknown): Json {
     this.misfits++;
     if (typeof value === 'string' || typeof value === 'boolean') return value;
@@ -87,5 +89,5 @@ export class Walk extends Cursor {
   }
 }
 
-/** Any value as JSON for people to read: without a shape, it cannot be read back. */
+/** Any value as JSON for people to read: without a description, it cannot be read back. */
 export const looseJson = (value: unknown): Json => new Walk().misfit(value);

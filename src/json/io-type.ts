@@ -1,10 +1,7 @@
 import type { Json } from 'fp-ts/lib/Json.js';
 import * as t from 'io-ts';
-import type { Codec } from '../combinators/core/codec.js';
-import { typesOf } from '../combinators/core/shape.js';
-import { property, sameValue } from '../combinators/core/values.js';
-import { formatPath, type DecodeError } from '../combinators/errors.js';
-import type { RunOptions } from '../combinators/run.js';
+import { formatPath, type Codec, type DecodeError, type RunOptions } from '../combinators/index.js';
+import { property, sameValue, typesOf } from '../combinators/internal.js';
 import { fromJson, toJson } from './form-of.js';
 
 /** Stands in an error's context for a part of the value, which has no io-ts type of its own. */
@@ -30,20 +27,20 @@ const toValidation = (error: DecodeError, json: unknown, outer: t.Context): t.Va
  * and reports the first fault; rules between fields are checked when the value is encoded to bytes.
  */
 export const jsonTypeOf = <A>(codec: Codec<A>, options?: RunOptions): t.Type<A, Json, unknown> => {
-  const { shape } = codec;
-  const [type, ...otherTypes] = typesOf(shape);
+  const { description } = codec;
+  const [type, ...otherTypes] = typesOf(description);
   return new t.Type<A, Json, unknown>(
-    type !== undefined && otherTypes.length === 0 ? type : `Codec<${shape.kind}>`,
+    type !== undefined && otherTypes.length === 0 ? type : `Codec<${description.kind}>`,
     (value): value is A => {
-      const copy = fromJson(shape, toJson(shape, value), options?.limits);
+      const copy = fromJson(description, toJson(description, value), options?.limits);
       return copy._tag === 'Right' && sameValue(copy.right, value);
     },
     (json, context) => {
-      const result = fromJson(shape, json, options?.limits);
+      const result = fromJson(description, json, options?.limits);
       return result._tag === 'Left'
         ? toValidation(result.left, json, context)
         : t.success(result.right as A);
     },
-    (value) => toJson(shape, value),
+    (value) => toJson(description, value),
   );
 };

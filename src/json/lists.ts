@@ -1,8 +1,5 @@
 import type { Json } from 'fp-ts/lib/Json.js';
-import { under } from '../combinators/core/failure.js';
-import type { ListShape } from '../combinators/core/shape.js';
-import type { Plain } from '../combinators/core/values.js';
-import { summarize } from '../combinators/errors.js';
+import { summarize, under, type ListDescription, type Plain } from '../combinators/internal.js';
 import type { Form } from './form.js';
 import { isObject } from './records.js';
 import { literalForm } from './scalars.js';
@@ -10,7 +7,7 @@ import { literalForm } from './scalars.js';
 /** A list, as an array. */
 export const listForm = (
   item: Form,
-  { length, maxLength = Infinity }: Pick<ListShape, 'length' | 'maxLength'> = {},
+  { length, maxLength = Infinity }: Pick<ListDescription, 'length' | 'maxLength'> = {},
 ): Form => {
   const fixed = typeof length === 'number';
   const fits = (count: number): boolean => (fixed ? count === length : count <= maxLength);

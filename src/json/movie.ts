@@ -1,18 +1,15 @@
 import { flatMap, map, type Either } from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
 import type { JsonRecord } from 'fp-ts/lib/Json.js';
-import { Failure, under } from '../combinators/core/failure.js';
-import type { Plain } from '../combinators/core/values.js';
-import { summarize, type DecodeError } from '../combinators/errors.js';
-import { encode, guarded, type RunOptions } from '../combinators/run.js';
-import type { Typed } from '../combinators/union.js';
+import { encode, type DecodeError, type RunOptions, type Typed } from '../combinators/index.js';
+import { Failure, guarded, summarize, under, type Plain } from '../combinators/internal.js';
 import { bodyCodec } from '../movie/body.js';
 import type { Given } from '../movie/given.js';
 import type { Movie, TagSetOption } from '../movie/model.js';
 import type { Tag } from '../tags/model.js';
 import { standardTagSet } from '../tags/tag-set.js';
 import { fromJson, toJson } from './form-of.js';
-import { FORMAT_VERSION, documentShape } from './movie-shape.js';
+import { FORMAT_VERSION, documentDescription } from './movie-description.js';
 import { isObject, own } from './records.js';
 
 /** Options for `movieFromJson`. */
@@ -31,8 +28,8 @@ export function movieToJson<CustomTag extends Typed = never, CustomAction extend
   options?: TagSetOption<CustomTag, CustomAction>,
 ): JsonRecord;
 export function movieToJson(movie: Movie<Typed>, options?: TagSetOption<Typed, Typed>): JsonRecord {
-  const shape = documentShape(options?.tagSet ?? standardTagSet);
-  return toJson(shape, { ...movie, formatVersion: FORMAT_VERSION }) as JsonRecord;
+  const description = documentDescription(options?.tagSet ?? standardTagSet);
+  return toJson(description, { ...movie, formatVersion: FORMAT_VERSION }) as JsonRecord;
 }
 
 /** Comes first, since the keys of a newer document would only give misleading errors. */
@@ -67,7 +64,7 @@ export function movieFromJson(
   return pipe(
     guarded(() => checkFormatVersion(json)),
     flatMap(() => encode(bodyCodec(tagSet))(EMPTY_BODY)),
-    flatMap(() => fromJson(documentShape(tagSet), json, options?.limits)),
+    flatMap(() => fromJson(documentDescription(tagSet), json, options?.limits)),
     map((document) => {
       const { formatVersion, ...movie } = document as Plain;
       return movie;

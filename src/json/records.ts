@@ -1,16 +1,20 @@
 import type { Json } from 'fp-ts/lib/Json.js';
-import { once } from '../combinators/core/codec.js';
-import { badDescription, under, type Failure } from '../combinators/core/failure.js';
-import { bitRange } from '../combinators/core/numbers.js';
 import {
+  badDescription,
+  bitRange,
+  isPlain,
+  once,
   parts,
+  quote,
   rangeOf,
+  summarize,
   typesOf,
-  type Shape,
-  type StructShape,
-} from '../combinators/core/shape.js';
-import { isPlain, type Plain } from '../combinators/core/values.js';
-import { quote, summarize } from '../combinators/errors.js';
+  under,
+  type Description,
+  type Failure,
+  type Plain,
+  type StructDescription,
+} from '../combinators/internal.js';
 import type { Form, FormOf, Walk } from './form.js';
 import { suggestion } from './nearest.js';
 
@@ -29,21 +33,22 @@ interface Member {
 }
 
 /** A bit field holds no more than the greatest width that its record can store. */
-const narrowed = (shape: Shape, fields: StructShape['fields']): Shape => {
-  const width = shape.kind === 'number' && fields.find(({ key }) => key === shape.width);
-  if (!width) return shape;
-  const [min, max] = bitRange(Math.min(rangeOf(width.shape)[1], 32), shape.min < 0);
-  return { ...shape, min, max };
+const narrowed = (description: Description, fields: StructDescription['fields']): Description => {
+  const width =
+    description.kind === 'number' && fields.find(({ key }) => key === description.width);
+  if (!width) return description;
+  const [min, max] = bitRange(Math.min(rangeOf(width.description)[1], 32), description.min < 0);
+  return { ...description, min, max };
 };
 
 /** The fields that a value shows, in file order, then its `wire`. */
-const membersOf = ({ fields }: StructShape, formOf: FormOf): readonly Member[] => {
+const membersOf = ({ fields }: StructDescription, formOf: FormOf): readonly Member[] => {
   const members = fields
     .filter(({ presence }) => presence !== 'hidden')
-    .map(({ key, presence, shape }) => ({
+    .map(({ key, presence, description }) => ({
       key,
       required: presence === 'required',
-      form: formOf(narrowed(shape, fields)),
+      form: formOf(narrowed(description, fields)),
     }));
   const choices = fields.flatMap(({ key, choice }) => (choice ? [[key, choice] as const] : []));
   if (choices.length === 0) return members;
@@ -61,9 +66,9 @@ const unknownKey = (walk: Walk, key: string, keys: readonly string[], json: Plai
 };
 
 /** A record, as an object with the same keys and no others. */
-export const structForm = (shape: StructShape, formOf: FormOf): Form => {
+export const structForm = (description: StructDescription, formOf: FormOf): Form => {
   const layout = once(() => {
-    const members = membersOf(shape, formOf);
+    const members = membersOf(description, formOf);
     return { members, keys: new Set(members.map(({ key }) => key)) };
   });
   return {
@@ -103,17 +108,19 @@ export const structForm = (shape: StructShape, formOf: FormOf): Form => {
 };
 
 /** Unions within a union are flattened, so that an error can offer every type there is. */
-const casesOf = (shape: Shape): readonly Shape[] =>
-  shape.kind === 'union'
-    ? [...shape.cases, ...(shape.unreadable ? [shape.unreadable] : [])].flatMap(casesOf)
-    : [shape];
+const casesOf = (description: Description): readonly Description[] =>
+  description.kind === 'union'
+    ? [...description.cases, ...(description.unreadable ? [description.unreadable] : [])].flatMap(
+        casesOf,
+      )
+    : [description];
 
 /** One of several records, told apart by `type`. */
-export const unionForm = (shape: Shape, formOf: FormOf): Form => {
+export const unionForm = (description: Description, formOf: FormOf): Form => {
   const index = once(() => {
     const byType = new Map<unknown, Form>();
     let clash: string | undefined;
-    for (const member of casesOf(shape)) {
+    for (const member of casesOf(description)) {
       for (const type of typesOf(member)) {
         if (byType.has(type)) clash = type;
         byType.set(type, formOf(member));

@@ -1,13 +1,17 @@
-import { misfit } from '../combinators/core/numbers.js';
-import type { Literal, NumberShape } from '../combinators/core/shape.js';
-import { counted, quote, summarize } from '../combinators/errors.js';
-import type { Leaf } from '../combinators/leaf.js';
-import { isBytes } from '../combinators/payload.js';
+import { isBytes, type Leaf } from '../combinators/index.js';
+import {
+  counted,
+  misfit,
+  quote,
+  summarize,
+  type Literal,
+  type NumberDescription,
+} from '../combinators/internal.js';
 import { fromBase64, toBase64 } from './base64.js';
 import { NAMED_FLOATS, numberToJson, type Form, type Walk } from './form.js';
 
 /** An integer or a fixed-point number, as itself. It is never rounded to fit. */
-export const numberForm = ({ min, max, scale }: NumberShape): Form => {
+export const numberForm = ({ min, max, scale }: NumberDescription): Form => {
   const fits = (value: unknown): value is number =>
     typeof value === 'number' &&
     Number.isInteger(value * scale) &&

@@ -1,13 +1,12 @@
-import type { Scope } from '../combinators/core/cursor.js';
-import type { RefinedShape } from '../combinators/core/shape.js';
+import type { RefinedDescription, Scope } from '../combinators/internal.js';
 import type { Form } from './form.js';
 
 /** The values of a form that pass a test. */
-export const refinedForm = (shape: RefinedShape, inner: Form): Form => ({
+export const refinedForm = (description: RefinedDescription, inner: Form): Form => ({
   toJson: (value, walk) => inner.toJson(value, walk),
   fromJson: (json, walk) => {
     const value = inner.fromJson(json, walk);
-    if (!shape.test(value)) throw walk.refuse(shape.expected, json);
+    if (!description.test(value)) throw walk.refuse(description.expected, json);
     return value;
   },
 });

@@ -8,7 +8,7 @@ import {
   type Codec,
   type Typed,
 } from '../combinators/index.js';
-import { memoize } from '../combinators/core/codec.js';
+import { memoize } from '../combinators/internal.js';
 import { swfVersion } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
 import { timelineFields } from '../tags/standard-tags.js';

@@ -1,5 +1,4 @@
-import { flatMap, left, right, type Either } from '../combinators/either.js';
-import { codecError, summarize } from '../combinators/errors.js';
+import type { Either } from 'fp-ts/lib/Either.js';
 import {
   decode,
   encode,
@@ -11,6 +10,7 @@ import {
   type EncodeError,
   type Typed,
 } from '../combinators/index.js';
+import { codecError, flatMap, left, right, summarize } from '../combinators/internal.js';
 import type { Tag } from '../tags/model.js';
 import { FIRST_UNICODE_VERSION, bodyCodec, fileCodec, inMovie, type Body } from './body.js';
 import { HEADER_LENGTH, openEnvelope, sealEnvelope, type Envelope } from './envelope/index.js';

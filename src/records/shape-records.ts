@@ -1,4 +1,3 @@
-import { bitsFor } from '../combinators/core/numbers.js';
 import {
   bit,
   countPrefixed,
@@ -25,6 +24,7 @@ import {
   type VariantOf,
   type Wire,
 } from '../combinators/index.js';
+import { bitsFor } from '../combinators/internal.js';
 import { either, not } from './conditions.js';
 import { FillStyle } from './fill-styles.js';
 import { LineStyle } from './line-styles.js';

@@ -1,15 +1,14 @@
-import { property } from '../combinators/core/values.js';
 import {
+  bit,
   context,
+  countPrefixed,
   defaultAtEnd,
   ifElse,
-  provide,
-  refine,
-  bit,
-  countPrefixed,
   located,
   offset,
   orElse,
+  provide,
+  refine,
   reserved,
   u32,
   u8,
@@ -17,6 +16,7 @@ import {
   type Codec,
   type TypeOf,
 } from '../combinators/index.js';
+import { property } from '../combinators/internal.js';
 import { opaque } from '../records/color.js';
 import { definedId } from '../records/context.js';
 import { Rect } from '../records/geometry.js';

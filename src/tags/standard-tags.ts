@@ -9,7 +9,7 @@ import {
   type Codec,
   type Typed,
 } from '../combinators/index.js';
-import { once } from '../combinators/core/codec.js';
+import { once } from '../combinators/internal.js';
 import { definedId } from '../records/context.js';
 import * as bitmaps from './bitmaps.js';
 import * as buttons from './buttons.js';

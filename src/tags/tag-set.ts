@@ -1,8 +1,7 @@
 import { actionListsOf, provideActions, standardActions } from '../actions/action-set.js';
 import type { ActionCodec } from '../actions/action.js';
-import { memoize, once, wrap } from '../combinators/core/codec.js';
-import { badDescription } from '../combinators/core/failure.js';
-import { chunkList, chunks, type Codec, type Typed, type TypeOf } from '../combinators/index.js';
+import { chunkList, chunks, type Codec, type TypeOf, type Typed } from '../combinators/index.js';
+import { badDescription, memoize, once, wrap } from '../combinators/internal.js';
 import type { Tag } from './model.js';
 import { provideTags, standardTags, tagFamilies, type TagFamily } from './standard-tags.js';
 import type { TagCodec } from './tag.js';

@@ -23,7 +23,7 @@ describe.each([5, 43])('in version %i', (version) => {
       it('keeps the laws', () => checkLaws(codec, { numRuns }));
 
       it('is generated with every variant and optional field', () => {
-        const missed = missedBy(codec.shape, valuesOf(codec));
+        const missed = missedBy(codec.description, valuesOf(codec));
         // Before version 6 a handler's events have no bit for keyPress.
         const impossible =
           version < 6 && /^PlaceObject\d/.test(type) ? ['value.clipActions[] with key'] : [];
@@ -41,7 +41,7 @@ describe.each([5, 43])('in version %i', (version) => {
       const values = function* () {
         for (const script of valuesOf(codec)) yield* script.filter(({ type }) => type !== 'Label');
       };
-      expect(missedBy(action.shape, values())).toEqual([]);
+      expect(missedBy(action.description, values())).toEqual([]);
     });
   });
 
@@ -54,5 +54,5 @@ describe.each([5, 43])('in version %i', (version) => {
 
 it('notices a field that is never generated', () => {
   const values = fc.sample(arbitraryOf(DefineEditText), 200).map(({ layout, ...rest }) => rest);
-  expect(missedBy(DefineEditText.shape, values)).toEqual(['value with layout']);
+  expect(missedBy(DefineEditText.description, values)).toEqual(['value with layout']);
 });

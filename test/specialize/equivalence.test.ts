@@ -21,13 +21,13 @@ beforeAll(async () => {
   const outfile = join(folder, 'library.js');
   const contents = `
     export { decode, encode, labelled } from './combinators/index.js';
-    export { SPECIALIZED } from './combinators/core/specialized.js';
+    export { SPECIALIZED } from './combinators/records/specialized.js';
     export { standardTagSet } from './tags/tag-set.js';
     export { Abc } from './abc/abc.js';`;
   const generated = {
     name: 'generated',
     setup: (builder) =>
-      builder.onLoad({ filter: /core.specialized\.ts$/ }, () => ({
+      builder.onLoad({ filter: /records.specialized\.ts$/ }, () => ({
         contents: specializedSource(members),
       })),
   };

@@ -1,7 +1,5 @@
 import { Command } from 'commander';
-import { formatPath } from '../../combinators/errors.js';
-import { isBytes } from '../../combinators/payload.js';
-import { withoutWire } from '../../combinators/wire.js';
+import { formatPath, isBytes, withoutWire } from '../../combinators/index.js';
 import { looseJson } from '../../json/form.js';
 import { describeRecord } from '../../movie/inspect/describe.js';
 import { CliError, EXIT_FOUND } from '../errors.js';

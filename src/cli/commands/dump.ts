@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import type { Json } from 'fp-ts/lib/Json.js';
-import { counted } from '../../combinators/errors.js';
+import { counted } from '../../combinators/internal.js';
 import { looseJson } from '../../json/form.js';
 import { movieToJson } from '../../json/movie.js';
 import { movieByteMap } from '../../movie/byte-map.js';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { lstat, mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { formatPath } from '../../combinators/errors.js';
+import { formatPath } from '../../combinators/index.js';
 import { extractAssets } from '../../media/extract/assets.js';
 import {
   ASSET_KINDS,

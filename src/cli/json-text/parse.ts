@@ -1,6 +1,6 @@
 import { flatMap, left, tryCatch, type Either } from 'fp-ts/lib/Either.js';
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { summarize } from '../../combinators/errors.js';
+import { summarize } from '../../combinators/internal.js';
 import { readSignature } from '../../movie/envelope/signature.js';
 import { CliError, explain } from '../errors.js';
 import { decodeText, type TextError } from './encoding.js';

@@ -1,7 +1,6 @@
 import { decodeAbc } from '../../abc/abc.js';
 import { listClasses, type ClassSummary, type MemberSummary } from '../../abc/classes.js';
-import { formatPath, type Path } from '../../combinators/errors.js';
-import type { RunOptions } from '../../combinators/run.js';
+import { formatPath, type Path, type RunOptions } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
 import { messageOf } from '../errors.js';
 import { styled, type Line } from '../terminal.js';

@@ -1,7 +1,6 @@
 import { diffArrays } from 'diff';
-import { isPlain, property, sameValue } from '../../combinators/core/values.js';
-import type { Path } from '../../combinators/errors.js';
-import { isBytes } from '../../combinators/payload.js';
+import { isBytes, type Path } from '../../combinators/index.js';
+import { isPlain, property, sameValue } from '../../combinators/internal.js';
 import { looseJson } from '../../json/form.js';
 
 /** A value, and where it is in its movie. */

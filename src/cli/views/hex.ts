@@ -1,7 +1,5 @@
-import type { ByteMapEntry } from '../../combinators/byte-map.js';
-import { property } from '../../combinators/core/values.js';
-import { counted } from '../../combinators/errors.js';
-import { isBytes, viewOf } from '../../combinators/payload.js';
+import { isBytes, type ByteMapEntry } from '../../combinators/index.js';
+import { counted, property, viewOf } from '../../combinators/internal.js';
 import type { MovieByteMap } from '../../movie/byte-map.js';
 import { recordShow } from '../../movie/inspect/describe.js';
 import { styled, type Line } from '../terminal.js';

@@ -1,5 +1,5 @@
 import svgpath from 'svgpath';
-import { quote, summarize } from '../../combinators/errors.js';
+import { quote, summarize } from '../../combinators/internal.js';
 import type { Contour, Point, Segment } from '../../media/import/outline.js';
 import { at, refusal } from '../../media/import/refusal.js';
 import { TWIPS } from '../units.js';

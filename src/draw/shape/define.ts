@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { type CodecError } from '../../combinators/errors.js';
+import type { CodecError } from '../../combinators/index.js';
 import { boundsOf, type Point } from '../../media/import/outline.js';
 import {
   among,

@@ -1,4 +1,4 @@
-import { summarize } from '../../combinators/errors.js';
+import { summarize } from '../../combinators/internal.js';
 import { jpegSize } from '../../media/import/image/jpeg.js';
 import { refusal, sourceOf } from '../../media/import/refusal.js';
 import { pattern, type Bitmap } from './paint.js';

@@ -1,4 +1,4 @@
-import { summarize } from '../../combinators/errors.js';
+import { summarize } from '../../combinators/internal.js';
 import { round } from '../../media/import/outline.js';
 import { among, at, inRange, refusal } from '../../media/import/refusal.js';
 import { MAX_GRADIENTS, type FillStyle, type Gradient } from '../../records/fill-styles.js';

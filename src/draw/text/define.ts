@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { summarize, type CodecError } from '../../combinators/errors.js';
+import type { CodecError } from '../../combinators/index.js';
+import { summarize } from '../../combinators/internal.js';
 import { EM_SQUARE, missingGlyph } from '../../media/import/font/characters.js';
 import { boundsOf, round, type Point } from '../../media/import/outline.js';
 import {

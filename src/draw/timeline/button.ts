@@ -1,4 +1,4 @@
-import { summarize } from '../../combinators/errors.js';
+import { summarize } from '../../combinators/internal.js';
 import { at, refusal } from '../../media/import/refusal.js';
 import { IDENTITY_COLOR_TRANSFORM } from '../../records/color.js';
 import { IDENTITY_MATRIX } from '../../records/geometry.js';

@@ -1,4 +1,4 @@
-import { summarize } from '../../combinators/errors.js';
+import { summarize } from '../../combinators/internal.js';
 import { at, refusal, wholeInRange } from '../../media/import/refusal.js';
 import { doAction, showFrame } from '../../movie/build/tags.js';
 import type { Tag } from '../../tags/model.js';

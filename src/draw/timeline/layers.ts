@@ -1,4 +1,4 @@
-import { summarize } from '../../combinators/errors.js';
+import { summarize } from '../../combinators/internal.js';
 import { round } from '../../media/import/outline.js';
 import { at, inRange, refusal, wholeInRange } from '../../media/import/refusal.js';
 import { move, place, remove, type Placement } from '../../movie/build/placement.js';

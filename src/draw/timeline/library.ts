@@ -1,4 +1,4 @@
-import { summarize } from '../../combinators/errors.js';
+import { summarize } from '../../combinators/internal.js';
 import { refusal } from '../../media/import/refusal.js';
 import { importAssets, initialize, sprite } from '../../movie/build/tags.js';
 import type { Tag } from '../../tags/model.js';

@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { CodecError } from '../../combinators/errors.js';
+import type { CodecError } from '../../combinators/index.js';
 import { round } from '../../media/import/outline.js';
 import { at, attempt, inRange, refusal } from '../../media/import/refusal.js';
 import { createMovie } from '../../movie/build/movie.js';

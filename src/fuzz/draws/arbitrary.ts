@@ -1,5 +1,5 @@
 import { Arbitrary, Stream, Value, type Random } from 'fast-check';
-import { sameValue } from '../../combinators/core/values.js';
+import { sameValue } from '../../combinators/internal.js';
 import { Draws, type Trace } from './draws.js';
 import { bulkOf, isLess, simplerThan, sitesOf } from './shrink.js';
 

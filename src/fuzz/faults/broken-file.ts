@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
-import { summarize } from '../../combinators/errors.js';
 import type { Typed } from '../../combinators/index.js';
+import { summarize } from '../../combinators/internal.js';
 import type { Given } from '../../movie/given.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
 import type { Tag } from '../../tags/model.js';

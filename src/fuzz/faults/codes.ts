@@ -1,5 +1,5 @@
 // Faults that put a value with no meaning in a code or an enumeration.
-import { MAX_CODE } from '../../combinators/chunks/header.js';
+import { MAX_CODE } from '../../combinators/internal.js';
 import { standardTagSet } from '../../tags/tag-set.js';
 import type { Site } from './layout.js';
 import { bitField, byteField, writeBits } from './patch.js';

@@ -1,9 +1,7 @@
 import { flatMap, map, type Either } from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
-import { LONG, LONG_SIZE, SHORT_SIZE } from '../../combinators/chunks/header.js';
-import { property } from '../../combinators/core/values.js';
 import type { ByteMapEntry, CodecError, Typed } from '../../combinators/index.js';
-import { viewOf } from '../../combinators/payload.js';
+import { LONG, LONG_SIZE, property, SHORT_SIZE, viewOf } from '../../combinators/internal.js';
 import { movieByteMap } from '../../movie/byte-map.js';
 import { encodeMovie } from '../../movie/codec.js';
 import { fieldsOf } from '../../movie/envelope/bytes.js';

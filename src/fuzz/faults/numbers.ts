@@ -1,5 +1,5 @@
 // Faults in the numbers that a parser finds its way by.
-import { LONG } from '../../combinators/chunks/header.js';
+import { LONG } from '../../combinators/internal.js';
 import type { Site } from './layout.js';
 import type { FaultKind } from './model.js';
 import { bitsOf, byteField, readBits, splice, writeBits, type Bits } from './patch.js';

@@ -1,6 +1,6 @@
 // Changes to the bytes of an uncompressed file. Each gives a copy.
-import { LONG, LONG_SIZE, SHORT_SIZE } from '../../combinators/chunks/header.js';
 import type { ByteMapEntry } from '../../combinators/index.js';
+import { LONG, LONG_SIZE, SHORT_SIZE } from '../../combinators/internal.js';
 import { concatenate, fieldsOf } from '../../movie/envelope/bytes.js';
 import type { Frame } from './layout.js';
 

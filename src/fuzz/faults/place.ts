@@ -1,6 +1,6 @@
 import { isLeft } from 'fp-ts/lib/Either.js';
-import { memoize } from '../../combinators/core/codec.js';
 import { formatPath, type Typed } from '../../combinators/index.js';
+import { memoize } from '../../combinators/internal.js';
 import { fieldsOf } from '../../movie/envelope/bytes.js';
 import { sealEnvelope } from '../../movie/envelope/index.js';
 import type { Movie } from '../../movie/model.js';

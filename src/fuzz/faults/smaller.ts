@@ -1,6 +1,6 @@
 // Shrinks a movie that no generator made, such as a user's own file, by looking only at its value.
-import { isPlain } from '../../combinators/core/values.js';
 import { isBytes, type Typed } from '../../combinators/index.js';
+import { isPlain } from '../../combinators/internal.js';
 import type { Movie } from '../../movie/model.js';
 
 /** A simpler whole, built only when it is wanted. */

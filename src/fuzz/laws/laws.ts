@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import type { Either } from 'fp-ts/lib/Either.js';
-import { isPlain, sameMeaning, sameValue } from '../../combinators/core/values.js';
 import {
   decode,
   encode,
@@ -9,7 +8,7 @@ import {
   type Codec,
   type CodecError,
 } from '../../combinators/index.js';
-import { sameBytes } from '../../combinators/payload.js';
+import { isPlain, sameBytes, sameMeaning, sameValue } from '../../combinators/internal.js';
 import { arbitraryOf, type ArbitraryOptions } from '../arbitrary-of.js';
 import { mutate, partAt, pathsIn, withPart, withWireOf, type Mutation } from './tampering.js';
 

@@ -1,5 +1,5 @@
-import { isPlain, property, type Plain } from '../../combinators/core/values.js';
 import { isBytes, type Path } from '../../combinators/index.js';
+import { isPlain, property, type Plain } from '../../combinators/internal.js';
 
 const isContainer = (value: unknown): value is Plain | unknown[] =>
   Array.isArray(value) || (isPlain(value) && Object.getPrototypeOf(value) === Object.prototype);

@@ -8,7 +8,12 @@ import { drawn } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import { rewired, uncompressedFile, withSettledWire } from '../encodings.js';
 import { editionOf, type Edition } from './edition.js';
-import { COMPRESSED_SINCE, planOf, type ArbitraryMovieOptions, type Plan } from './options.js';
+import {
+  COMPRESSED_SINCE,
+  requestOf,
+  type ArbitraryMovieOptions,
+  type MovieRequest,
+} from './options.js';
 import { Production } from './production.js';
 
 // Compressing a small movie takes far longer than making it.
@@ -25,14 +30,18 @@ const withAttributes = (production: Production, draws: Draws): readonly Typed[] 
   return [attributes, ...tags.slice(0, -1)];
 };
 
-const drawMovie = (plan: Plan, editions: readonly Edition[], draws: Draws): Movie<Typed> => {
-  const items = draws.items(0, plan.maxTags);
+const drawMovie = (
+  request: MovieRequest,
+  editions: readonly Edition[],
+  draws: Draws,
+): Movie<Typed> => {
+  const items = draws.items(0, request.maxTags);
   const edition = draws.at('version').oneOf(editions);
   const { version } = edition;
-  const weights = plan.compression.map((method) =>
+  const weights = request.compression.map((method) =>
     COMPRESSED_SINCE[method] <= version ? COMPRESSION_WEIGHTS[method] : 0,
   );
-  const compression = draws.at('compression').weighted(plan.compression, weights)!;
+  const compression = draws.at('compression').weighted(request.compression, weights)!;
   const production = new Production(edition);
   production.fill(items);
   const side = (key: string): number => draws.at(key).integer(1, LARGEST_STAGE);
@@ -44,16 +53,16 @@ const drawMovie = (plan: Plan, editions: readonly Edition[], draws: Draws): Movi
     tags: [],
   };
   const tags = withAttributes(production, draws.at('attributes'));
-  const options = { tagSet: plan.catalog.tagSet };
-  if (plan.unusual) {
-    const { shape } = bodyCodec(options.tagSet);
+  const options = { tagSet: request.catalog.tagSet };
+  if (request.unusual) {
+    const { description } = bodyCodec(options.tagSet);
     return withSettledWire(
-      { ...(rewired(shape, header, draws.at('header')) as Movie), tags },
+      { ...(rewired(description, header, draws.at('header')) as Movie), tags },
       options,
     );
   }
   const movie = { ...header, tags };
-  if (plan.mayNotEncode) uncompressedFile(movie, options);
+  if (request.mayNotEncode) uncompressedFile(movie, options);
   return movie;
 };
 
@@ -65,7 +74,9 @@ const drawMovie = (plan: Plan, editions: readonly Edition[], draws: Draws): Movi
 export const arbitraryMovie = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   options: ArbitraryMovieOptions<CustomTag, CustomAction> = {},
 ): Arbitrary<Movie<Tag<CustomTag, CustomAction>>> => {
-  const plan = planOf(options);
-  const editions = plan.versions.map((version) => editionOf(plan, version));
-  return drawn((draws) => drawMovie(plan, editions, draws) as Movie<Tag<CustomTag, CustomAction>>);
+  const request = requestOf(options);
+  const editions = request.versions.map((version) => editionOf(request, version));
+  return drawn(
+    (draws) => drawMovie(request, editions, draws) as Movie<Tag<CustomTag, CustomAction>>,
+  );
 };

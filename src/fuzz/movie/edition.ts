@@ -1,21 +1,20 @@
 import { PushValue } from '../../actions/push.js';
-import { memoize } from '../../combinators/core/codec.js';
-import type { Shape } from '../../combinators/core/shape.js';
 import type { Codec, Typed } from '../../combinators/index.js';
+import { memoize, type Description } from '../../combinators/internal.js';
 import { inMovie } from '../../movie/body.js';
 import { FillStyle } from '../../records/fill-styles.js';
 import { MorphFillStyle } from '../../records/morph-styles.js';
 import { withTagSet } from '../../tags/tag-set.js';
 import type { TagCodec } from '../../tags/tag.js';
 import { casesOf, type Case } from '../values/analysis.js';
-import type { Plan } from './options.js';
+import type { MovieRequest } from './options.js';
 import { BITMAPS, isCurrent, weightOf } from './roles.js';
 
-/** What a plan allows in one version. It is worked out once, for all the movies of that version. */
+/** What a request allows in one version. It is worked out once, for all the movies of that version. */
 export interface Edition {
-  readonly plan: Plan;
+  readonly request: MovieRequest;
   readonly version: number;
-  /** How often each of the plan's codecs comes up; 0 if it was not asked for or does not suit. */
+  /** How often each of the request's codecs comes up; 0 if it was not asked for or does not suit. */
   readonly weights: readonly number[];
   /** A tag's codec as it is inside a movie. */
   inContext(tag: TagCodec<Typed>): Codec<Typed>;
@@ -27,40 +26,42 @@ export interface Edition {
   casesIn(tag: string): (option: Case) => boolean;
 }
 
-const shapesOf = (...unions: readonly Codec<unknown>[]): ReadonlySet<Shape> =>
-  new Set(unions.flatMap((union) => casesOf(union.shape).map(({ shape }) => shape)));
+const descriptionsOf = (...unions: readonly Codec<unknown>[]): ReadonlySet<Description> =>
+  new Set(
+    unions.flatMap((union) => casesOf(union.description).map(({ description }) => description)),
+  );
 
-const PUSH_VALUES = shapesOf(PushValue);
-const FILLS = shapesOf(FillStyle, MorphFillStyle);
+const PUSH_VALUES = descriptionsOf(PushValue);
+const FILLS = descriptionsOf(FillStyle, MorphFillStyle);
 const FIRST_TYPED_PUSH = 5;
 const CUSTOM_WEIGHT = 4;
 
-/** The edition of a plan for a version. */
-export const editionOf = (plan: Plan, version: number): Edition => {
-  const { catalog, codecs, tags, actions } = plan;
+/** The edition of a request for a version. */
+export const editionOf = (request: MovieRequest, version: number): Edition => {
+  const { catalog, codecs, tags, actions } = request;
   const suits = (type: string): boolean =>
     !catalog.custom.has(type) && (catalog.tags.get(type)?.since ?? Infinity) <= version;
   const offers = (types: readonly string[]): boolean =>
     types.some((type) => tags.has(type) && suits(type));
 
-  const usualCases = ({ shape, type }: Case): boolean => {
+  const usualCases = ({ description, type }: Case): boolean => {
     const action = catalog.actions.get(type);
-    if (action?.shape === shape) {
+    if (action?.description === description) {
       // Many parsers, and the player, stop at an End in the middle of a script.
       return action.code !== 0 && action.since <= version && actions.has(type);
     }
-    if (PUSH_VALUES.has(shape)) {
+    if (PUSH_VALUES.has(description)) {
       if (type === 'String' || type === 'Float') return true;
       return type !== 'UnknownValue' && version >= FIRST_TYPED_PUSH;
     }
-    if (!FILLS.has(shape)) return type !== 'UnknownAction';
+    if (!FILLS.has(description)) return type !== 'UnknownAction';
     // Version 1 has only JPEG, at ten times the size, and shrinking would get stuck there.
     return type === 'Bitmap' ? version > 1 && offers(BITMAPS) : type !== 'Focal';
   };
   const withFocal = (option: Case): boolean => option.type === 'Focal' || usualCases(option);
 
   return {
-    plan,
+    request,
     version,
     weights: codecs.map(({ type, since }) => {
       if (!tags.has(type) || since > version) return 0;

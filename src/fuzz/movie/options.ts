@@ -1,5 +1,5 @@
-import { quote } from '../../combinators/errors.js';
 import type { Typed } from '../../combinators/index.js';
+import { quote } from '../../combinators/internal.js';
 import type { Compression } from '../../movie/envelope/index.js';
 import type { Given } from '../../movie/given.js';
 import type { TagSetOption } from '../../movie/model.js';
@@ -36,7 +36,7 @@ export interface ArbitraryMovieOptions<
 }
 
 /** Options that have been checked and completed. */
-export interface Plan {
+export interface MovieRequest {
   readonly catalog: Catalog;
   /** Every tag of the set. A choice among them shrinks towards the front. */
   readonly codecs: readonly TagCodec<Typed>[];
@@ -49,7 +49,7 @@ export interface Plan {
   readonly unusual: boolean;
   /**
    * Whether the encoder might refuse a movie, which must then be tried: a long list can outgrow a
-   * length or a jump, and only the documented tags and the standard actions have full recipes.
+   * length or a jump, and only the documented tags and the standard actions have full repairs.
    */
   readonly mayNotEncode: boolean;
 }
@@ -89,7 +89,7 @@ const chosen = (
 };
 
 /** Completes some options. Like fast-check's own arbitraries, it throws if they allow no value. */
-export const planOf = (options: ArbitraryMovieOptions<Typed, Typed>): Plan => {
+export const requestOf = (options: ArbitraryMovieOptions<Typed, Typed>): MovieRequest => {
   const catalog = catalogOf(options);
   const {
     versions = VERSIONS,

@@ -1,5 +1,5 @@
-import type { Shape } from '../../combinators/core/shape.js';
 import type { Typed } from '../../combinators/index.js';
+import type { Description } from '../../combinators/internal.js';
 import type { Catalog } from '../../movie/walk/catalog.js';
 import { definedBy } from '../../movie/walk/ids.js';
 import { setListOf } from '../../movie/walk/sites.js';
@@ -13,11 +13,11 @@ import { generate } from '../values/generate.js';
 import { Setting } from '../values/setting.js';
 import { Cast } from './cast.js';
 import type { Edition } from './edition.js';
-import { RECIPES } from './recipes/index.js';
-import { validRecord } from './recipes/records.js';
-import { validScript } from './recipes/scripts.js';
+import { REPAIRS } from './repairs/index.js';
+import { validRecord } from './repairs/records.js';
+import { validScript } from './repairs/scripts.js';
 import * as roles from './roles.js';
-import type { Recipe, Stage, TagType, Timeline } from './stage.js';
+import type { Repair, Stage, TagType, Timeline } from './stage.js';
 
 const DEEPEST_CONTAINER = 3;
 const DEEPEST_TAG = 12;
@@ -26,7 +26,7 @@ const CUSTOM_TRIES = 100;
 /** A tag needs one that the tag set lacks. That costs the tag, where any other dead end costs the movie. */
 class Unavailable extends DeadEnd {}
 
-/** One movie in the making. Each tag is generated from its description, then put right by a recipe. */
+/** One movie in the making. Each tag is generated from its description, then put right by a repair. */
 export class Production implements Stage {
   readonly main: Timeline = { tags: [], placed: new Map() };
   readonly version: number;
@@ -38,7 +38,7 @@ export class Production implements Stage {
 
   constructor(private readonly edition: Edition) {
     this.version = edition.version;
-    this.catalog = edition.plan.catalog;
+    this.catalog = edition.request.catalog;
     this.cast = new Cast(this.catalog);
   }
 
@@ -62,13 +62,13 @@ export class Production implements Stage {
   }
 
   precede(types: readonly TagType[], draws: Draws): Tag {
-    const { plan, suits } = this.edition;
+    const { request, suits } = this.edition;
     const usable = types.filter(suits);
-    const listed = usable.filter((type) => plan.tags.has(type));
+    const listed = usable.filter((type) => request.tags.has(type));
     const wanted = new Set<string>(listed.length > 0 ? listed : usable.slice(0, 1));
     const tag = this.add(
       draws,
-      plan.codecs.map(({ type }) => Number(wanted.has(type))),
+      request.codecs.map(({ type }) => Number(wanted.has(type))),
     );
     if (!tag) throw new Unavailable(`there is no ${types[0]} for a tag that needs one`);
     return tag as Tag;
@@ -77,7 +77,7 @@ export class Production implements Stage {
   /** Adds a tag to the timeline for each of some choices, then ends its last frame. */
   fill(items: readonly Draws[]): void {
     const { timeline } = this;
-    const { plan, weights } = this.edition;
+    const { request, weights } = this.edition;
     const fits = ({ type }: Typed): boolean =>
       this.catalog.custom.has(type)
         ? this.nesting < DEEPEST_CONTAINER
@@ -86,7 +86,7 @@ export class Production implements Stage {
       try {
         this.add(
           draws,
-          weights.map((weight, at) => (weight && fits(plan.codecs[at]!) ? weight : 0)),
+          weights.map((weight, at) => (weight && fits(request.codecs[at]!) ? weight : 0)),
         );
       } catch (thrown) {
         if (!(thrown instanceof Unavailable)) throw thrown;
@@ -109,7 +109,7 @@ export class Production implements Stage {
 
   private add(draws: Draws, weights: readonly number[]): Typed | undefined {
     draws.sort = Production;
-    const codec = draws.weighted(this.edition.plan.codecs, weights);
+    const codec = draws.weighted(this.edition.request.codecs, weights);
     if (!codec) return undefined;
     if (this.nesting >= DEEPEST_TAG) throw new DeadEnd('the tags need each other without end');
     this.nesting++;
@@ -126,10 +126,10 @@ export class Production implements Stage {
   }
 
   private standardTag(codec: TagCodec<Typed>, draws: Draws): Typed {
-    const { shape } = this.edition.inContext(codec);
-    const tag = generate(shape, draws, this.settingFor(codec.type)) as Typed;
-    const recipe = RECIPES[codec.type as TagType] as Recipe<Typed> | undefined;
-    return recipe ? recipe(tag, this, draws.at('recipe')) : tag;
+    const { description } = this.edition.inContext(codec);
+    const tag = generate(description, draws, this.settingFor(codec.type)) as Typed;
+    const repair = REPAIRS[codec.type as TagType] as Repair<Typed> | undefined;
+    return repair ? repair(tag, this, draws.at('repair')) : tag;
   }
 
   private customTag(tag: TagCodec<Typed>, draws: Draws): Typed {
@@ -138,7 +138,11 @@ export class Production implements Stage {
       try {
         // The rules for a standard tag must not catch a custom one of the same name.
         const setting = this.settingFor(`custom ${tag.type}`);
-        const value = generate(codec.shape, attempt ? draws.at(attempt) : draws, setting) as Typed;
+        const value = generate(
+          codec.description,
+          attempt ? draws.at(attempt) : draws,
+          setting,
+        ) as Typed;
         encodeOrTrim(codec, value, setting.loose);
         return value;
       } catch (thrown) {
@@ -149,31 +153,32 @@ export class Production implements Stage {
   }
 
   private settingFor(type: string): Setting {
-    const { plan, casesIn } = this.edition;
+    const { request, casesIn } = this.edition;
     return new Setting({
-      wire: plan.unusual ? 'legal' : 'none',
+      wire: request.unusual ? 'legal' : 'none',
       conventional: true,
-      maxItems: plan.maxItems,
+      maxItems: request.maxItems,
       maxDepth: 2,
       allows: casesIn(type),
-      override: (shape, key, draws, usual) => this.part(type, shape, key, draws, usual),
+      override: (description, key, draws, usual) => this.part(type, description, key, draws, usual),
     });
   }
 
   /** The parts of a tag that depend on the rest of the movie, or that have rules of their own. */
   private part(
     type: string,
-    shape: Shape,
+    description: Description,
     key: string,
     draws: Draws,
     usual: () => unknown,
   ): unknown {
-    if (shape.kind === 'struct') return validRecord(shape, usual(), type, this.version);
-    if (shape.kind === 'marked') return this.idFor(type, shape.mark, key, draws) ?? usual();
-    const list = setListOf(shape);
+    if (description.kind === 'struct') return validRecord(description, usual(), type, this.version);
+    if (description.kind === 'marked')
+      return this.idFor(type, description.mark, key, draws) ?? usual();
+    const list = setListOf(description);
     if (list !== 'tags') return list === 'script' ? validScript(usual(), this.catalog) : usual();
     const timeline: Timeline = { tags: [], placed: new Map() };
-    this.within(timeline, () => this.fill(draws.items(0, this.edition.plan.maxItems)));
+    this.within(timeline, () => this.fill(draws.items(0, this.edition.request.maxItems)));
     return timeline.tags;
   }
 

@@ -67,7 +67,7 @@ export const extendedBy = (type: string): Types => EXTENDED[type] ?? CHARACTERS;
 export const usedBy = (type: string, key: string): Types =>
   key === 'bitmapId' ? BITMAPS : (USED[type] ?? (key === 'fontId' ? FONTS : CHARACTERS));
 
-/** The tags whose recipe chooses their `id`, which depends on the display list. */
+/** The tags whose repair chooses their `id`, which depends on the display list. */
 export const CHOOSE_THEIR_ID: ReadonlySet<string> = new Set([...PLACEMENTS, 'RemoveObject']);
 
 const IN_SPRITES: ReadonlySet<string> = new Set<TagType>([

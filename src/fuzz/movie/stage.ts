@@ -15,7 +15,7 @@ export interface Timeline {
   readonly placed: Map<number, number>;
 }
 
-/** What a recipe can see of the movie so far, and ask of it. */
+/** What a repair can see of the movie so far, and ask of it. */
 export interface Stage {
   readonly version: number;
   /** The timeline that the tag is for. */
@@ -31,10 +31,10 @@ export interface Stage {
 }
 
 /** Turns a tag that encodes into one that a player takes as meant. */
-export type Recipe<T> = (tag: T, stage: Stage, draws: Draws) => T;
+export type Repair<T> = (tag: T, stage: Stage, draws: Draws) => T;
 
-/** The recipes of some standard tags. */
-export type Recipes = { readonly [T in TagType]?: Recipe<TagNamed<T>> };
+/** The repairs of some standard tags. */
+export type Repairs = { readonly [T in TagType]?: Repair<TagNamed<T>> };
 
 /** A copy of a record without some optional fields. */
 export const without = <R extends object>(record: R, ...keys: readonly (keyof R)[]): R => {

@@ -1,41 +1,48 @@
-import { dependency, type Dependency } from '../../combinators/context.js';
-import { memoize } from '../../combinators/core/codec.js';
-import { emptyScope, slotOf } from '../../combinators/core/cursor.js';
-import { typesOf, type NumberShape, type Shape } from '../../combinators/core/shape.js';
+import type { Dependency } from '../../combinators/index.js';
+import {
+  dependency,
+  emptyScope,
+  memoize,
+  slotOf,
+  typesOf,
+  type Description,
+  type NumberDescription,
+} from '../../combinators/internal.js';
 
 /** What a later field takes from an earlier one. */
 export type Use = 'condition' | 'width' | 'length';
 
-/** One place where a shape refers to earlier fields. */
+/** One place where a description refers to earlier fields. */
 export interface Reference {
   readonly source: Dependency<unknown>;
   readonly use: Use;
 }
 
-/** The references in a shape, at any depth. */
-export const referencesIn = memoize((root: Shape): readonly Reference[] => {
+/** The references in a description, at any depth. */
+export const referencesIn = memoize((root: Description): readonly Reference[] => {
   const references: Reference[] = [];
   const note = (source: number | string | Dependency<unknown> | undefined, use: Use): void => {
     if (source === undefined || typeof source === 'number') return;
     references.push({ source: dependency(source), use });
   };
-  const visit = (shape: Shape): void => {
-    if (shape.kind === 'number') note(shape.width, 'width');
-    if (shape.kind === 'bytes' || shape.kind === 'list') note(shape.length, 'length');
-    if (shape.kind === 'list') visit(shape.item);
-    if (shape.kind === 'union') shape.cases.forEach(visit);
-    if (shape.kind === 'literal' && shape.others) visit(shape.others);
-    if (shape.kind === 'ifElse') {
-      note(shape.condition, 'condition');
-      [shape.yes, shape.no].forEach(visit);
+  const visit = (description: Description): void => {
+    if (description.kind === 'number') note(description.width, 'width');
+    if (description.kind === 'bytes' || description.kind === 'list')
+      note(description.length, 'length');
+    if (description.kind === 'list') visit(description.item);
+    if (description.kind === 'union') description.cases.forEach(visit);
+    if (description.kind === 'literal' && description.others) visit(description.others);
+    if (description.kind === 'ifElse') {
+      note(description.condition, 'condition');
+      [description.yes, description.no].forEach(visit);
     }
-    if (shape.kind === 'struct') {
-      for (const field of shape.fields) {
+    if (description.kind === 'struct') {
+      for (const field of description.fields) {
         note(field.condition, 'condition');
-        visit(field.shape);
+        visit(field.description);
       }
     }
-    if ('inner' in shape) visit(shape.inner);
+    if ('inner' in description) visit(description.inner);
   };
   visit(root);
   return references;
@@ -47,7 +54,7 @@ const MOST_TRIGGERS = 4;
 /** A few values of a numeric field that turn a condition, which chance alone would seldom hit. */
 export const triggersOf = (
   key: string,
-  { min, max }: NumberShape,
+  { min, max }: NumberDescription,
   condition: Dependency<unknown>,
 ): readonly number[] => {
   const [scope, slot] = [emptyScope(), slotOf(key)];
@@ -64,50 +71,56 @@ export const triggersOf = (
   return triggers;
 };
 
-/** Whether every value of a shape holds a recursive one. */
-const mustRecur = (shape: Shape): boolean => {
-  switch (shape.kind) {
+/** Whether every value of a description holds a recursive one. */
+const mustRecur = (description: Description): boolean => {
+  switch (description.kind) {
     case 'lazy':
     case 'supplied':
       return true;
     case 'struct':
-      return shape.fields.some((field) => field.presence === 'required' && mustRecur(field.shape));
+      return description.fields.some(
+        (field) => field.presence === 'required' && mustRecur(field.description),
+      );
     case 'union':
-      return shape.cases.every(mustRecur);
+      return description.cases.every(mustRecur);
     case 'list':
-      return typeof shape.length === 'number' && shape.length > 0 && mustRecur(shape.item);
+      return (
+        typeof description.length === 'number' &&
+        description.length > 0 &&
+        mustRecur(description.item)
+      );
     case 'ifElse':
-      return mustRecur(shape.yes) || mustRecur(shape.no);
+      return mustRecur(description.yes) || mustRecur(description.no);
     default:
-      return 'inner' in shape && mustRecur(shape.inner);
+      return 'inner' in description && mustRecur(description.inner);
   }
 };
 
-const hasFields = (shape: Shape): boolean =>
-  shape.kind === 'struct'
-    ? shape.fields.some(({ key, presence }) => key !== 'type' && presence !== 'hidden')
-    : !('inner' in shape) || hasFields(shape.inner);
+const hasFields = (description: Description): boolean =>
+  description.kind === 'struct'
+    ? description.fields.some(({ key, presence }) => key !== 'type' && presence !== 'hidden')
+    : !('inner' in description) || hasFields(description.inner);
 
 /** One of the records that a union can be. */
 export interface Case {
-  readonly shape: Shape;
+  readonly description: Description;
   readonly type: string;
   readonly recursive: boolean;
   /** A case with fields has more to get wrong, and comes up more often. */
   readonly weight: number;
 }
 
-const flatten = (shape: Shape): readonly Shape[] =>
-  shape.kind === 'union' ? shape.cases.flatMap(flatten) : [shape];
+const flatten = (description: Description): readonly Description[] =>
+  description.kind === 'union' ? description.cases.flatMap(flatten) : [description];
 
 /** The cases of a union and of the unions in it, with those that end a recursion first. */
-export const casesOf = memoize((union: Shape): readonly Case[] =>
+export const casesOf = memoize((union: Description): readonly Case[] =>
   flatten(union)
-    .map((shape) => ({
-      shape,
-      type: typesOf(shape)[0] ?? '',
-      recursive: mustRecur(shape),
-      weight: hasFields(shape) ? 4 : 1,
+    .map((description) => ({
+      description,
+      type: typesOf(description)[0] ?? '',
+      recursive: mustRecur(description),
+      weight: hasFields(description) ? 4 : 1,
     }))
     .sort((a, b) => Number(a.recursive) - Number(b.recursive)),
 );

@@ -1,6 +1,10 @@
-import { rangeOf, type FieldShape, type Shape } from '../../combinators/core/shape.js';
-import type { Plain } from '../../combinators/core/values.js';
 import { encodedU32, escaped, u16, u8 } from '../../combinators/index.js';
+import {
+  rangeOf,
+  type Description,
+  type FieldDescription,
+  type Plain,
+} from '../../combinators/internal.js';
 import type { Draws } from '../draws/draws.js';
 import type { Generate, Setting } from './setting.js';
 
@@ -26,9 +30,9 @@ const gather = <K extends string | number>(
 
 const indexesOf = (value: unknown): number[] => (Array.isArray(value) ? [...value.keys()] : []);
 
-const keysOf = (fields: readonly FieldShape[]): string[] => fields.map(({ key }) => key);
+const keysOf = (fields: readonly FieldDescription[]): string[] => fields.map(({ key }) => key);
 
-const longerForm = (choice: Shape, value: unknown, draws: Draws): unknown => {
+const longerForm = (choice: Description, value: unknown, draws: Draws): unknown => {
   if (choice === NEEDLESS_ESCAPE) return draws.chance(0.4) || undefined;
   if (choice === OVERLONG) return draws.chance(0.4) ? { size: draws.uniform(2, 5) } : undefined;
   if (choice.kind === 'sparse') {
@@ -38,30 +42,33 @@ const longerForm = (choice: Shape, value: unknown, draws: Draws): unknown => {
   return gather(keysOf(choice.fields), (key, index) => {
     if (key === 'longEnd') return draws.chance(0.2) || undefined;
     if (!PASSED_ON.includes(key)) return undefined;
-    return longerForm(choice.fields[index]!.shape, value, draws.at(key));
+    return longerForm(choice.fields[index]!.description, value, draws.at(key));
   });
 };
 
 /** Whether setting a hidden bit only spells out defaults, and announces nothing that is then missing. */
-const isRestatable = ({ key, role, shape }: FieldShape, fields: readonly FieldShape[]): boolean =>
-  (role === 'flag' || (role === 'derived' && shape.kind === 'boolean')) &&
+const isRestatable = (
+  { key, role, description }: FieldDescription,
+  fields: readonly FieldDescription[],
+): boolean =>
+  (role === 'flag' || (role === 'derived' && description.kind === 'boolean')) &&
   fields.every(
     (later) => later.condition !== key || later.presence === 'required' || later.role === 'width',
   );
 
 /** A choice for a field that every reader must accept, or none. The encoder drops one that is unfit. */
 const legalChoice = (
-  field: FieldShape,
-  fields: readonly FieldShape[],
+  field: FieldDescription,
+  fields: readonly FieldDescription[],
   value: unknown,
   all: Draws,
 ): unknown => {
-  const { key, role, shape, choice } = field;
+  const { key, role, description, choice } = field;
   if (choice === undefined) return undefined;
   const draws = all.at(key);
   if (role === 'value' || role === 'count') return longerForm(choice, value, draws);
   if (role === 'width') {
-    const [least, most] = rangeOf(shape);
+    const [least, most] = rangeOf(description);
     return draws.chance(0.4) ? draws.uniform(least + 1, Math.min(most, WIDEST)) : undefined;
   }
   const restates = key === 'longHeader' || isRestatable(field, fields);
@@ -69,13 +76,15 @@ const legalChoice = (
 };
 
 const drawChoice = (
-  choice: Shape,
+  choice: Description,
   value: unknown,
   draws: Draws,
-  plainValue: (shape: Shape, draws: Draws) => unknown,
+  plainValue: (description: Description, draws: Draws) => unknown,
 ): unknown => {
-  const part = (shape: Shape, key: string | number, odds: number): unknown =>
-    draws.at(key).chance(odds) ? drawChoice(shape, value, draws.at(key), plainValue) : undefined;
+  const part = (description: Description, key: string | number, odds: number): unknown =>
+    draws.at(key).chance(odds)
+      ? drawChoice(description, value, draws.at(key), plainValue)
+      : undefined;
   if (choice.kind === 'sparse') {
     return gather(indexesOf(value), (index) => part(choice.item, index, 0.5));
   }
@@ -86,12 +95,12 @@ const drawChoice = (
     const actual = Array.isArray(value) ? value.length : draws.uniform(0, 4);
     return { declared: actual + draws.uniform(1, 3), actual };
   }
-  return gather(keys, (key, index) => part(choice.fields[index]!.shape, key, 0.5));
+  return gather(keys, (key, index) => part(choice.fields[index]!.description, key, 0.5));
 };
 
 /** The `wire` of a record in an unusual encoding that the format allows. */
 export const legalWire = (
-  fields: readonly FieldShape[],
+  fields: readonly FieldDescription[],
   record: Plain,
   draws: Draws,
 ): Plain | undefined =>
@@ -99,7 +108,7 @@ export const legalWire = (
 
 /** The `wire` of a record, as far as the policy wants one. */
 export const drawWire = (
-  fields: readonly FieldShape[],
+  fields: readonly FieldDescription[],
   record: Plain,
   draws: Draws,
   setting: Setting,
@@ -111,8 +120,8 @@ export const drawWire = (
   return gather(keysOf(fields), (key, index) => {
     const { choice } = fields[index]!;
     return choice && draws.at(key).chance(0.35)
-      ? drawChoice(choice, record[key], draws.at(key), (shape, own) =>
-          generate(shape, own, setting),
+      ? drawChoice(choice, record[key], draws.at(key), (description, own) =>
+          generate(description, own, setting),
         )
       : undefined;
   });

@@ -1,5 +1,5 @@
-import { property, sameMeaning } from '../../combinators/core/values.js';
 import { encode, type Codec, type Path } from '../../combinators/index.js';
+import { property, sameMeaning } from '../../combinators/internal.js';
 import type { Either } from 'fp-ts/lib/Either.js';
 import { DeadEnd } from '../draws/arbitrary.js';
 
@@ -14,7 +14,7 @@ const dropAt = (value: unknown, path: Path, loose: ReadonlySet<unknown>): boolea
 
 /**
  * Encodes a value that has just been generated, dropping from it what the encoder refuses for a
- * reason that no shape shows, such as an item that looks like its list's terminator.
+ * reason that no description shows, such as an item that looks like its list's terminator.
  */
 export const encodeOrTrim = <A>(
   codec: Codec<A>,

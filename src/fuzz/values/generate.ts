@@ -1,7 +1,17 @@
-import { dependency, type Context } from '../../combinators/context.js';
-import { memoize } from '../../combinators/core/codec.js';
-import type { Length, ListShape, Shape } from '../../combinators/core/shape.js';
-import { decodePrefix, provide, struct, type Codec } from '../../combinators/index.js';
+import {
+  decodePrefix,
+  provide,
+  struct,
+  type Codec,
+  type Context,
+} from '../../combinators/index.js';
+import {
+  dependency,
+  memoize,
+  type Description,
+  type Length,
+  type ListDescription,
+} from '../../combinators/internal.js';
 import { DeadEnd } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import { casesOf, type Case } from './analysis.js';
@@ -25,11 +35,11 @@ const itemsFor = (length: Length, draws: Draws, setting: Setting): readonly Draw
   return Array.from({ length: size }, (_, index) => draws.at(index));
 };
 
-const drawList = (shape: ListShape, draws: Draws, setting: Setting): unknown[] => {
-  const { item, length, maxLength = Infinity } = shape;
+const drawList = (description: ListDescription, draws: Draws, setting: Setting): unknown[] => {
+  const { item, length, maxLength = Infinity } = description;
   const items =
     length === undefined ? setting.items(draws, 0, maxLength) : itemsFor(length, draws, setting);
-  if (shape.instructions && item.kind === 'union') {
+  if (description.instructions && item.kind === 'union') {
     return drawInstructions(items, setting, (own) => generate(item.cases[1]!, own, setting));
   }
   const { key } = setting;
@@ -44,10 +54,12 @@ const drawList = (shape: ListShape, draws: Draws, setting: Setting): unknown[] =
 const ALL = (): boolean => true;
 
 const weightsFor = memoize((allows: (option: Case) => boolean) =>
-  memoize((union: Shape) => casesOf(union).map((option) => (allows(option) ? option.weight : 0))),
+  memoize((union: Description) =>
+    casesOf(union).map((option) => (allows(option) ? option.weight : 0)),
+  ),
 );
 
-const drawCase = (union: Shape, draws: Draws, setting: Setting): unknown => {
+const drawCase = (union: Description, draws: Draws, setting: Setting): unknown => {
   const cases = casesOf(union);
   const weights = weightsFor(setting.policy.allows ?? ALL)(union);
   const ending = setting.spent && !cases[0]?.recursive && cases.at(-1)?.recursive;
@@ -57,11 +69,11 @@ const drawCase = (union: Shape, draws: Draws, setting: Setting): unknown => {
     ending ? weights.map((weight, index) => (cases[index]!.recursive ? 0 : weight)) : weights,
   );
   if (!chosen) throw new DeadEnd('a union has no case to choose');
-  return generate(chosen.shape, draws, setting);
+  return generate(chosen.description, draws, setting);
 };
 
 const drawPassing = (
-  inner: Shape,
+  inner: Description,
   test: (value: unknown) => boolean,
   draws: Draws,
   setting: Setting,
@@ -91,89 +103,93 @@ const unreadableBytes = (codec: Codec<unknown>, draws: Draws, setting: Setting):
   return read._tag === 'Left' && read.left.kind !== 'description' ? bytes : undefined;
 };
 
-const descend = (shape: Shape, draws: Draws, setting: Setting): unknown => {
+const descend = (description: Description, draws: Draws, setting: Setting): unknown => {
   if (++setting.depth > DEEPEST) throw new DeadEnd('the recursion does not end');
-  const value = generate(shape, draws, setting);
+  const value = generate(description, draws, setting);
   setting.depth--;
   return value;
 };
 
-const byKind: Generate = (shape, draws, setting) => {
+const byKind: Generate = (description, draws, setting) => {
   const { scope, policy } = setting;
-  switch (shape.kind) {
+  switch (description.kind) {
     case 'number':
-      return drawNumber(shape, draws, setting);
+      return drawNumber(description, draws, setting);
     case 'float':
-      return drawFloat(shape.bits, draws);
+      return drawFloat(description.bits, draws);
     case 'bigint':
-      return drawBigInt(shape.min, shape.max, draws);
+      return drawBigInt(description.min, description.max, draws);
     case 'boolean':
       return draws.chance(0.5);
     case 'literal': {
-      const { values, others } = shape;
+      const { values, others } = description;
       if (others && !policy.conventional && (values.length === 0 || draws.at('?').chance(0.15))) {
         return generate(others, draws.at('other'), setting);
       }
       return values.length === 1 ? values[0] : draws.oneOf(values);
     }
     case 'set':
-      return shape.members.filter((member) =>
+      return description.members.filter((member) =>
         draws.at(member).chance(typeof member === 'string' ? 0.35 : policy.conventional ? 0 : 0.05),
       );
     case 'text':
-      return drawText(shape.nul, draws, setting);
+      return drawText(description.nul, draws, setting);
     case 'bytes':
-      return shape.length === undefined
+      return description.length === undefined
         ? drawBytes(draws)
-        : bytesFrom(itemsFor(shape.length, draws, setting));
+        : bytesFrom(itemsFor(description.length, draws, setting));
     case 'list':
-      return drawList(shape, draws, setting);
+      return drawList(description, draws, setting);
     case 'struct':
-      return drawRecord(shape, draws, setting, generate);
+      return drawRecord(description, draws, setting, generate);
     case 'union':
-      return drawCase(shape, draws, setting);
+      return drawCase(description, draws, setting);
     case 'orBytes': {
       const raw = draws.at('raw');
       const bytes = raw.chance(policy.conventional ? 0 : 0.15)
-        ? unreadableBytes(shape.codec, raw, setting)
+        ? unreadableBytes(description.codec, raw, setting)
         : undefined;
-      return bytes ?? generate(shape.inner, draws, setting);
+      return bytes ?? generate(description.inner, draws, setting);
     }
     case 'mapped':
-      return shape.to(generate(shape.inner, draws, setting));
+      return description.to(generate(description.inner, draws, setting));
     case 'refined':
     case 'advised':
-      return drawPassing(shape.inner, shape.test, draws, setting);
+      return drawPassing(description.inner, description.test, draws, setting);
     case 'lazy':
-      return descend(shape.get(), draws, setting);
+      return descend(description.get(), draws, setting);
     case 'supplied':
-      return descend(shape.source.get(scope)().shape, draws, setting);
+      return descend(description.source.get(scope)().description, draws, setting);
     case 'provided':
-      return setting.providing(shape.slot, shape.value, () =>
-        generate(shape.inner, draws, setting),
+      return setting.providing(description.slot, description.value, () =>
+        generate(description.inner, draws, setting),
       );
     case 'ifElse':
-      return generate(shape.condition.get(scope) ? shape.yes : shape.no, draws, setting);
+      return generate(
+        description.condition.get(scope) ? description.yes : description.no,
+        draws,
+        setting,
+      );
     case 'marked':
-      return generate(shape.inner, draws, setting);
+      return generate(description.inner, draws, setting);
     case 'labelled':
-      return drawLabelled(shape.inner, draws, setting, generate);
+      return drawLabelled(description.inner, draws, setting, generate);
     case 'target':
-      return drawTarget(shape.offset, draws, setting);
+      return drawTarget(description.offset, draws, setting);
     case 'oneOf':
-      return generate(draws.oneOf(shape.options), draws, setting);
+      return generate(draws.oneOf(description.options), draws, setting);
     case 'leaf':
-      return shape.leaf.generate((min, max) => min + draws.integer(0, max - min));
+      return description.leaf.generate((min, max) => min + draws.integer(0, max - min));
     case 'sparse':
       return {};
   }
 };
 
-/** A value of a shape. It knows what the shape tells; the encoder may still refuse the value. */
-export const generate: Generate = (shape, draws, setting) => {
+/** A value of a description. It knows what the description tells; the encoder may still refuse the value. */
+export const generate: Generate = (description, draws, setting) => {
   const { override } = setting.policy;
-  const { kind } = shape;
+  const { kind } = description;
   return override && (kind === 'struct' || kind === 'marked' || kind === 'supplied')
-    ? override(shape, setting.key, draws, () => byKind(shape, draws, setting))
-    : byKind(shape, draws, setting);
+    ? override(description, setting.key, draws, () => byKind(description, draws, setting))
+    : byKind(description, draws, setting);
 };

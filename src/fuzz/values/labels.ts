@@ -1,6 +1,5 @@
-import { rangeOf, type Shape } from '../../combinators/core/shape.js';
-import type { Plain } from '../../combinators/core/values.js';
 import { isBytes } from '../../combinators/index.js';
+import { rangeOf, type Description, type Plain } from '../../combinators/internal.js';
 import { DeadEnd } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import type { Generate, Setting } from './setting.js';
@@ -26,7 +25,7 @@ class OpenTarget {
 const FAR = 0x7fff;
 
 /** A jump's target: mostly an instruction, to be chosen later; at times an offset far outside. */
-export const drawTarget = (offset: Shape, draws: Draws, setting: Setting): unknown => {
+export const drawTarget = (offset: Description, draws: Draws, setting: Setting): unknown => {
   const far = rangeOf(offset).filter((end) => Math.abs(end) >= FAR);
   const stray = draws.chance(far.length > 0 && !setting.policy.conventional ? 0.1 : 0);
   return stray ? draws.oneOf(far) : new OpenTarget(draws, setting.listing);
@@ -74,7 +73,7 @@ const closeTargets = (value: unknown, close: (target: OpenTarget) => string): un
 
 /** Code whose jumps go to real labels, which are named as decoding names them. */
 export const drawLabelled = (
-  inner: Shape,
+  inner: Description,
   draws: Draws,
   setting: Setting,
   generate: Generate,

@@ -1,14 +1,20 @@
-import { textCoder, type Charset } from '../../combinators/charset/index.js';
-import { bitRange } from '../../combinators/core/numbers.js';
-import type { NumberShape } from '../../combinators/core/shape.js';
-import { dependency } from '../../combinators/context.js';
-import { charset } from '../../combinators/index.js';
+import { charset, type Charset } from '../../combinators/index.js';
+import {
+  bitRange,
+  dependency,
+  textCoder,
+  type NumberDescription,
+} from '../../combinators/internal.js';
 import type { Draws } from '../draws/draws.js';
 import type { Setting } from './setting.js';
 
 /** A number that fits its range and the width in scope. */
-export const drawNumber = (shape: NumberShape, draws: Draws, { scope }: Setting): number => {
-  const { min, max, scale, width } = shape;
+export const drawNumber = (
+  description: NumberDescription,
+  draws: Draws,
+  { scope }: Setting,
+): number => {
+  const { min, max, scale, width } = description;
   if (width === undefined) return draws.integer(min, max) / scale;
   const [least, most] = bitRange(dependency<number>(width).get(scope) ?? 0, min < 0);
   return draws.integer(Math.max(min, least), Math.min(max, most)) / scale;

@@ -1,22 +1,23 @@
-import { dependency, type Dependency } from '../../combinators/context.js';
-import { memoize } from '../../combinators/core/codec.js';
-import { slotOf } from '../../combinators/core/cursor.js';
+import type { Dependency } from '../../combinators/index.js';
 import {
+  dependency,
+  memoize,
   rangeOf,
-  type FieldShape,
-  type Shape,
-  type StructShape,
-} from '../../combinators/core/shape.js';
-import type { Plain } from '../../combinators/core/values.js';
+  slotOf,
+  type Description,
+  type FieldDescription,
+  type Plain,
+  type StructDescription,
+} from '../../combinators/internal.js';
 import type { Draws } from '../draws/draws.js';
 import { referencesIn, triggersOf, type Reference, type Use } from './analysis.js';
 import { drawWire } from './choices.js';
 import type { Generate, Setting } from './setting.js';
 
 interface Step {
-  readonly field: FieldShape;
-  /** The field's shape, narrowed if it gives a later field its size. */
-  readonly shape: Shape;
+  readonly field: FieldDescription;
+  /** The field's description, narrowed if it gives a later field its size. */
+  readonly description: Description;
   readonly condition: Dependency<unknown> | undefined;
   /** Where later fields find its value, if any looks. */
   readonly slot: number | undefined;
@@ -27,32 +28,34 @@ interface Step {
 const WIDEST = 32;
 const MOST: Readonly<Record<Use, number>> = { condition: Infinity, width: WIDEST, length: 5 };
 
-const narrowed = (shape: Shape, most: number): Shape => {
-  if (shape.kind === 'number') {
-    const min = Math.max(shape.min, 0);
-    return { ...shape, min, max: Math.max(min, Math.min(shape.max, most)) };
+const narrowed = (description: Description, most: number): Description => {
+  if (description.kind === 'number') {
+    const min = Math.max(description.min, 0);
+    return { ...description, min, max: Math.max(min, Math.min(description.max, most)) };
   }
-  return 'inner' in shape ? { ...shape, inner: narrowed(shape.inner, most) } : shape;
+  return 'inner' in description
+    ? { ...description, inner: narrowed(description.inner, most) }
+    : description;
 };
 
 const triggersFor = (
-  { key, shape }: FieldShape,
+  { key, description }: FieldDescription,
   references: readonly Reference[],
 ): readonly number[] =>
-  shape.kind === 'number' && shape.scale === 1 && shape.width === undefined
+  description.kind === 'number' && description.scale === 1 && description.width === undefined
     ? references.flatMap(({ source }) =>
-        source.uses.every((name) => name === key) ? triggersOf(key, shape, source) : [],
+        source.uses.every((name) => name === key) ? triggersOf(key, description, source) : [],
       )
     : [];
 
-const stepsOf = memoize((record: StructShape): readonly Step[] =>
+const stepsOf = memoize((record: StructDescription): readonly Step[] =>
   record.fields.flatMap((field) => {
     const references = referencesIn(record).filter(({ source }) => source.uses.includes(field.key));
     if (field.presence === 'hidden' && references.length === 0) return [];
     const most = Math.min(...references.map(({ use }) => MOST[use]));
     return {
       field,
-      shape: most < Infinity ? narrowed(field.shape, most) : field.shape,
+      description: most < Infinity ? narrowed(field.description, most) : field.description,
       condition: field.condition === undefined ? undefined : dependency(field.condition),
       slot: references.length > 0 ? slotOf(field.key) : undefined,
       triggers: most < Infinity ? [] : triggersFor(field, references),
@@ -62,15 +65,15 @@ const stepsOf = memoize((record: StructShape): readonly Step[] =>
 
 /** A hidden field is drawn first, and the fields that it follows from are made to agree with it. */
 const drawField = (step: Step, draws: Draws, setting: Setting, generate: Generate): unknown => {
-  const { key, role, shape } = step.field;
+  const { key, role, description } = step.field;
   if (role === 'flag') return draws.chance(setting.spent ? 0 : 0.5);
   if (role !== 'width' && role !== 'count') {
     const turning = step.triggers.length > 0 && draws.at('trigger').chance(0.4);
     return turning
       ? draws.at('trigger').oneOf(step.triggers)
-      : generate(step.shape, draws, setting);
+      : generate(step.description, draws, setting);
   }
-  const [least, most] = rangeOf(shape);
+  const [least, most] = rangeOf(description);
   if (role === 'width') {
     // It shrinks towards the widest, which lets each of its fields shrink on its own.
     const widest = Math.min(most, WIDEST);
@@ -83,7 +86,7 @@ const drawField = (step: Step, draws: Draws, setting: Setting, generate: Generat
 
 /** A record whose fields agree with their conditions, counts and widths. */
 export const drawRecord = (
-  shape: StructShape,
+  description: StructDescription,
   draws: Draws,
   setting: Setting,
   generate: Generate,
@@ -92,7 +95,7 @@ export const drawRecord = (
   const record: Plain = {};
   const shadowed: (readonly [number, unknown])[] = [];
   let ended = false;
-  for (const step of stepsOf(shape)) {
+  for (const step of stepsOf(description)) {
     const { field, condition, slot } = step;
     const own = draws.at(field.key);
     let stored = condition === undefined || Boolean(condition.get(scope));
@@ -108,7 +111,7 @@ export const drawRecord = (
       scope[slot] = value;
     }
   }
-  const wire = drawWire(shape.fields, record, draws.at('wire'), setting, generate);
+  const wire = drawWire(description.fields, record, draws.at('wire'), setting, generate);
   if (wire) record.wire = wire;
   for (const [slot, value] of shadowed) scope[slot] = value;
   setting.counted = counted;

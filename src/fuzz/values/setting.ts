@@ -1,5 +1,4 @@
-import { emptyScope, type Scope } from '../../combinators/core/cursor.js';
-import type { Shape } from '../../combinators/core/shape.js';
+import { emptyScope, type Description, type Scope } from '../../combinators/internal.js';
 import type { Draws } from '../draws/draws.js';
 import type { Case } from './analysis.js';
 import type { Listing } from './labels.js';
@@ -17,11 +16,16 @@ export interface Policy {
   /** Whether a union may take a case. Its answers are remembered. */
   readonly allows?: (option: Case) => boolean;
   /** Has the last word on each marked value, supplied value and record. `usual` generates one. */
-  readonly override?: (shape: Shape, key: string, draws: Draws, usual: () => unknown) => unknown;
+  readonly override?: (
+    description: Description,
+    key: string,
+    draws: Draws,
+    usual: () => unknown,
+  ) => unknown;
 }
 
-/** Makes a value of a shape. */
-export type Generate = (shape: Shape, draws: Draws, setting: Setting) => unknown;
+/** Makes a value of a description. */
+export type Generate = (description: Description, draws: Draws, setting: Setting) => unknown;
 
 /** How many times `maxItems` list items one value may hold before its lists stay empty. */
 const LISTS_PER_VALUE = 16;

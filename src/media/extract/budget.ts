@@ -1,5 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js';
-import { counted } from '../../combinators/errors.js';
+import { counted } from '../../combinators/internal.js';
 import { DEFAULT_ASSET_LIMITS, type AssetOptions } from './model.js';
 import { failure, type Outcome } from './outcome.js';
 

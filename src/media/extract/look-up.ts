@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
-import { summarize } from '../../combinators/errors.js';
 import type { Path, Typed } from '../../combinators/index.js';
+import { summarize } from '../../combinators/internal.js';
 import { noCharacter } from '../../movie/edit/errors.js';
 import type { Movie } from '../../movie/model.js';
 import { definitionOf } from '../../movie/query/characters.js';

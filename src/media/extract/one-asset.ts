@@ -1,7 +1,8 @@
+import type { Either } from 'fp-ts/lib/Either.js';
 import * as E from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
-import { counted, summarize, type CodecError } from '../../combinators/errors.js';
-import type { Typed } from '../../combinators/index.js';
+import type { CodecError, Typed } from '../../combinators/index.js';
+import { counted, summarize } from '../../combinators/internal.js';
 import type { Movie } from '../../movie/model.js';
 import type { RgbaPixels } from '../import/image/pixels.js';
 import { fileOf, namedSources } from './assets.js';

@@ -1,12 +1,7 @@
+import type { Either } from 'fp-ts/lib/Either.js';
 import * as E from 'fp-ts/lib/Either.js';
-import {
-  codecError,
-  formatPath,
-  quote,
-  type CodecError,
-  type ErrorKind,
-  type Path,
-} from '../../combinators/errors.js';
+import { formatPath, type CodecError, type ErrorKind, type Path } from '../../combinators/index.js';
+import { codecError, quote } from '../../combinators/internal.js';
 
 /** A value, or why there is none. */
 export type Outcome<A> = E.Either<CodecError, A>;

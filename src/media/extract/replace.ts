@@ -1,7 +1,7 @@
+import type { Either } from 'fp-ts/lib/Either.js';
 import * as E from 'fp-ts/lib/Either.js';
-import { summarize, type CodecError } from '../../combinators/errors.js';
-import { isBytes, type Bytes, type Typed } from '../../combinators/index.js';
-import { viewOf } from '../../combinators/payload.js';
+import { isBytes, type Bytes, type CodecError, type Typed } from '../../combinators/index.js';
+import { summarize, viewOf } from '../../combinators/internal.js';
 import { withValueAt } from '../../movie/edit/paths.js';
 import type { Movie } from '../../movie/model.js';
 import { importImage, importPixels, type ImportImageOptions } from '../import/image/index.js';

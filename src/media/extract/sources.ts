@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js';
 import type { Bytes, Malformed, Path, Typed } from '../../combinators/index.js';
-import { viewOf } from '../../combinators/payload.js';
+import { viewOf } from '../../combinators/internal.js';
 import { bitmapContent } from './bitmaps/bitmap.js';
 import {
   isBinaryData,

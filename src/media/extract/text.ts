@@ -1,4 +1,4 @@
-import { textCoder } from '../../combinators/charset/index.js';
+import { textCoder } from '../../combinators/internal.js';
 import { FIRST_UNICODE_VERSION } from '../../movie/body.js';
 import type { DefineEditText } from '../../tags/text.js';
 import type { FontTag, Library, TagOf } from './library.js';

@@ -1,7 +1,6 @@
 import { left, right, type Either } from 'fp-ts/lib/Either.js';
-import { Failure } from '../../combinators/core/failure.js';
-import { summarize, type CodecError, type ErrorKind } from '../../combinators/errors.js';
-import { isBytes, viewOf, type Bytes } from '../../combinators/payload.js';
+import { isBytes, type Bytes, type CodecError, type ErrorKind } from '../../combinators/index.js';
+import { Failure, summarize, viewOf } from '../../combinators/internal.js';
 
 /** A failure to throw inside `attempt`. `offset` is a place in the file being imported. */
 export const refusal = (kind: ErrorKind, expected: string, found: string, offset = 0): Failure =>

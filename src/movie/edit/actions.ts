@@ -1,6 +1,6 @@
 import type { Action } from '../../actions/model.js';
-import { property } from '../../combinators/core/values.js';
 import type { Typed } from '../../combinators/index.js';
+import { property } from '../../combinators/internal.js';
 import type { Given } from '../given.js';
 import type { TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';

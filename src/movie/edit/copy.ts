@@ -1,6 +1,6 @@
 import { left, right, type Either } from 'fp-ts/lib/Either.js';
-import { counted, quote } from '../../combinators/errors.js';
 import type { Bytes, CodecError, Typed } from '../../combinators/index.js';
+import { counted, quote } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
 import { importAssets } from '../build/tags.js';
 import type { Given } from '../given.js';

@@ -1,5 +1,5 @@
-import { codecError, summarize, type CodecError } from '../../combinators/errors.js';
-import type { ErrorKind, Path } from '../../combinators/index.js';
+import type { CodecError, ErrorKind, Path } from '../../combinators/index.js';
+import { codecError, summarize } from '../../combinators/internal.js';
 import { pathOf, type Node } from '../walk/tree.js';
 
 /** Why an edit was refused. Its offset is 0, since no bytes are involved. */

@@ -1,7 +1,6 @@
 import { left, right, type Either } from 'fp-ts/lib/Either.js';
-import { property } from '../../combinators/core/values.js';
-import { summarize } from '../../combinators/errors.js';
 import type { CodecError, Path, Typed } from '../../combinators/index.js';
+import { property, summarize } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
 import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';

@@ -1,6 +1,7 @@
 // What the two decompressors share: their bounds, their buffer and their result.
-import * as E from '../../combinators/either.js';
-import { codecError, counted, type DecodeError } from '../../combinators/errors.js';
+import type { Either } from 'fp-ts/lib/Either.js';
+import type { DecodeError } from '../../combinators/index.js';
+import { codecError, counted, left, right } from '../../combinators/internal.js';
 import type { EnvelopeWire } from './model.js';
 
 /** How much to inflate. */
@@ -62,25 +63,25 @@ export const grow = (
 export const requireData = (
   inflation: Inflation,
   format: string,
-): E.Either<DecodeError, Inflation> => {
+): Either<DecodeError, Inflation> => {
   const { data, ending, end: offset } = inflation;
-  if (data.length > 0 || ending === 'whole' || ending === 'overflow') return E.right(inflation);
+  if (data.length > 0 || ending === 'whole' || ending === 'overflow') return right(inflation);
   const kind = ending === 'cut' ? 'truncated' : 'invalid';
   const found = ending === 'cut' ? 'the end of the input' : 'bytes that cannot be inflated';
-  return E.left(codecError({ kind, path: [], offset, expected: `${format} data`, found }));
+  return left(codecError({ kind, path: [], offset, expected: `${format} data`, found }));
 };
 
 /** Refuses a stream that gave more than `maxBytes`. `limit` is the name that users know it by. */
 export const requireWithin =
   (maxBytes: number, limit: string) =>
-  (inflation: Inflation): E.Either<DecodeError, Inflation> => {
+  (inflation: Inflation): Either<DecodeError, Inflation> => {
     const { data, ending, end: offset } = inflation;
-    if (ending !== 'overflow' && data.length <= maxBytes) return E.right(inflation);
+    if (ending !== 'overflow' && data.length <= maxBytes) return right(inflation);
     const most = counted(maxBytes, 'byte');
     const cause =
       data.length <= maxBytes
         ? `the data inflates to more than fits in memory, though ${limit} allows ${most}`
         : `the data inflates to more than ${limit} (${most})`;
     const expected = `at most ${most}`;
-    return E.left(codecError({ kind: 'limit', path: [], offset, expected, found: 'more' }, cause));
+    return left(codecError({ kind: 'limit', path: [], offset, expected, found: 'more' }, cause));
   };

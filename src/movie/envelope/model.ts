@@ -1,4 +1,4 @@
-import type { Bytes } from '../../combinators/payload.js';
+import type { Bytes } from '../../combinators/index.js';
 
 /** How a file's body is stored: as it is (FWS), with zlib (CWS) or with LZMA (ZWS). */
 export type Compression = 'none' | 'zlib' | 'lzma';

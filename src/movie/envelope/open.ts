@@ -1,6 +1,14 @@
-import * as E from '../../combinators/either.js';
-import { codecError, summarize, type DecodeError } from '../../combinators/errors.js';
-import { isBytes, viewOf, type Bytes } from '../../combinators/payload.js';
+import type { Either } from 'fp-ts/lib/Either.js';
+import { isBytes, type Bytes, type DecodeError } from '../../combinators/index.js';
+import {
+  codecError,
+  flatMap,
+  left,
+  map,
+  right,
+  summarize,
+  viewOf,
+} from '../../combinators/internal.js';
 import { adler32, fieldsOf } from './bytes.js';
 import { COMPRESSORS } from './compressors.js';
 import { requireData, requireWithin, type Inflation } from './inflation.js';
@@ -19,21 +27,21 @@ interface Opened {
 
 const declaredLength = (file: Uint8Array): number => fieldsOf(file).getUint32(4, true);
 
-const open = (bytes: Bytes, maxBytes: number): E.Either<DecodeError, Opened> => {
+const open = (bytes: Bytes, maxBytes: number): Either<DecodeError, Opened> => {
   if (!isBytes(bytes)) {
     const found = summarize(bytes);
-    return E.left(
+    return left(
       codecError({ kind: 'invalid', path: [], offset: 0, expected: 'a Uint8Array', found }),
     );
   }
   const file = viewOf(bytes);
-  return E.flatMap(readSignature(file), (flavour): E.Either<DecodeError, Opened> => {
+  return flatMap(readSignature(file), (flavour): Either<DecodeError, Opened> => {
     const header = { version: file[3]!, ...flavour };
-    if (flavour.compression === 'none') return E.right({ file, header });
+    if (flavour.compression === 'none') return right({ file, header });
     const { name, read } = COMPRESSORS[flavour.compression];
     const declaredBytes = Math.max(declaredLength(file) - HEADER_LENGTH, 0);
     const inflated = requireData(read(file, HEADER_LENGTH, { maxBytes, declaredBytes }), name);
-    return E.map(inflated, (inflation) => ({ file, header, inflation }));
+    return map(inflated, (inflation) => ({ file, header, inflation }));
   });
 };
 
@@ -62,11 +70,11 @@ const envelopeOf = (opened: Opened): Envelope => {
 export const openEnvelope = (
   bytes: Bytes,
   maxInflatedBytes: number,
-): E.Either<DecodeError, Envelope> =>
-  E.flatMap(open(bytes, maxInflatedBytes), (opened) =>
+): Either<DecodeError, Envelope> =>
+  flatMap(open(bytes, maxInflatedBytes), (opened) =>
     opened.inflation === undefined
-      ? E.right(envelopeOf(opened))
-      : E.map(requireWithin(maxInflatedBytes, 'maxInflatedBytes')(opened.inflation), () =>
+      ? right(envelopeOf(opened))
+      : map(requireWithin(maxInflatedBytes, 'maxInflatedBytes')(opened.inflation), () =>
           envelopeOf(opened),
         ),
   );
@@ -75,8 +83,8 @@ export const openEnvelope = (
  * Reads a file's header and up to `count` bytes of its body, without inflating the rest. The start
  * of a file is enough. There is no `wire`, which takes the whole file to know.
  */
-export const peekEnvelope = (bytes: Bytes, count: number): E.Either<DecodeError, Envelope> =>
-  E.map(open(bytes, count), (opened) => ({
+export const peekEnvelope = (bytes: Bytes, count: number): Either<DecodeError, Envelope> =>
+  map(open(bytes, count), (opened) => ({
     ...opened.header,
     body: bodyOf(opened).subarray(0, count),
   }));

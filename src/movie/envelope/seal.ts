@@ -1,6 +1,6 @@
-import * as E from '../../combinators/either.js';
-import { codecError, type EncodeError } from '../../combinators/errors.js';
-import { isBytes, viewOf } from '../../combinators/payload.js';
+import type { Either } from 'fp-ts/lib/Either.js';
+import { isBytes, type EncodeError } from '../../combinators/index.js';
+import { codecError, flatMap, left, right, viewOf } from '../../combinators/internal.js';
 import { adler32, concatenate, fieldsOf } from './bytes.js';
 import { COMPRESSORS, type Compressor } from './compressors.js';
 import { HEADER_LENGTH, type Envelope, type EnvelopeWire } from './model.js';
@@ -51,23 +51,21 @@ const compressed = (
 export const sealEnvelope = (
   header: Omit<Envelope, 'body'>,
   file: Uint8Array<ArrayBuffer>,
-): E.Either<EncodeError, Uint8Array<ArrayBuffer>> => {
+): Either<EncodeError, Uint8Array<ArrayBuffer>> => {
   const { version, compression } = header;
-  if (!isWithin(version, 0, 0xff)) return E.left(versionError(version));
-  if (file.length > MAX_U32) return E.left(outOfRange([], 4, file.length, MAX_U32));
+  if (!isWithin(version, 0, 0xff)) return left(versionError(version));
+  if (file.length > MAX_U32) return left(outOfRange([], 4, file.length, MAX_U32));
   const wire = header.wire ?? {};
-  return E.flatMap(signatureOf(header), (signature) => {
+  return flatMap(signatureOf(header), (signature) => {
     file.set([...Array.from(signature, (letter) => letter.charCodeAt(0)), version]);
     fieldsOf(file).setUint32(4, stated(wire.fileLength, file.length), true);
-    if (compression === 'none') return E.right(file);
+    if (compression === 'none') return right(file);
     try {
-      return E.right(compressed(file, COMPRESSORS[compression], wire));
+      return right(compressed(file, COMPRESSORS[compression], wire));
     } catch (cause) {
       const found = String(cause);
       const expected = 'enough memory to compress the movie';
-      return E.left(
-        codecError({ kind: 'limit', path: [], offset: HEADER_LENGTH, expected, found }),
-      );
+      return left(codecError({ kind: 'limit', path: [], offset: HEADER_LENGTH, expected, found }));
     }
   });
 };

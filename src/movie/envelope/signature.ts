@@ -1,13 +1,6 @@
-import * as E from '../../combinators/either.js';
-import {
-  codecError,
-  counted,
-  summarize,
-  type CodecError,
-  type DecodeError,
-  type EncodeError,
-  type ErrorKind,
-} from '../../combinators/errors.js';
+import type { Either } from 'fp-ts/lib/Either.js';
+import type { CodecError, DecodeError, EncodeError, ErrorKind } from '../../combinators/index.js';
+import { codecError, counted, left, right, summarize } from '../../combinators/internal.js';
 import { HEADER_LENGTH, type Envelope } from './model.js';
 
 /** What a signature says of its file. */
@@ -27,23 +20,21 @@ const hex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
 
 /** Reads the signature, and checks that the rest of the header is there. */
-export const readSignature = (file: Uint8Array): E.Either<DecodeError, Flavour> => {
+export const readSignature = (file: Uint8Array): Either<DecodeError, Flavour> => {
   const start = file.subarray(0, 3);
   const signature = String.fromCharCode(...start);
   const flavour = FLAVOURS.get(signature);
   if (flavour !== undefined) {
-    if (file.length >= HEADER_LENGTH) return E.right(flavour);
+    if (file.length >= HEADER_LENGTH) return right(flavour);
     const expected = `an SWF header of ${HEADER_LENGTH} bytes`;
     const found = counted(file.length, 'byte');
-    return E.left(
-      codecError({ kind: 'truncated', path: [], offset: file.length, expected, found }),
-    );
+    return left(codecError({ kind: 'truncated', path: [], offset: file.length, expected, found }));
   }
 
   const isText = /^[ -~]+$/.test(signature);
   const found = file.length === 0 ? 'no bytes' : isText ? summarize(signature) : hex(start);
-  const refuse = (kind: ErrorKind, cause: string): E.Either<DecodeError, never> =>
-    E.left(codecError({ kind, path: [], offset: 0, expected: SIGNATURES, found }, cause));
+  const refuse = (kind: ErrorKind, cause: string): Either<DecodeError, never> =>
+    left(codecError({ kind, path: [], offset: 0, expected: SIGNATURES, found }, cause));
   if (/^[fcz]WS$/.test(signature)) {
     return refuse('unsupported', `an encrypted Harman AIR file (${found}) cannot be read`);
   }
@@ -67,15 +58,15 @@ export const headerError = (field: keyof Envelope, value: unknown, expected: str
 export const signatureOf = ({
   compression,
   scaleform = false,
-}: Flavour): E.Either<EncodeError, string> => {
+}: Flavour): Either<EncodeError, string> => {
   if (typeof scaleform !== 'boolean') {
-    return E.left(headerError('scaleform', scaleform, 'true or false'));
+    return left(headerError('scaleform', scaleform, 'true or false'));
   }
   for (const [signature, flavour] of FLAVOURS) {
     if (flavour.compression === compression && flavour.scaleform === scaleform) {
-      return E.right(signature);
+      return right(signature);
     }
   }
   const expected = scaleform ? '"none" or "zlib" in a Scaleform file' : '"none", "zlib" or "lzma"';
-  return E.left(headerError('compression', compression, expected));
+  return left(headerError('compression', compression, expected));
 };

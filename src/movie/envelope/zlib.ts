@@ -1,4 +1,4 @@
-import * as E from '../../combinators/either.js';
+import type { Either } from 'fp-ts/lib/Either.js';
 import {
   Z_BUF_ERROR,
   Z_DEFAULT_STRATEGY,
@@ -11,8 +11,8 @@ import {
   zlibInflateInit2,
   ZStream,
 } from 'pako';
-import type { DecodeError } from '../../combinators/errors.js';
-import { viewOf, type Bytes } from '../../combinators/payload.js';
+import type { Bytes, DecodeError } from '../../combinators/index.js';
+import { flatMap, map, viewOf } from '../../combinators/internal.js';
 import { adler32, concatenate, fieldsOf } from './bytes.js';
 import {
   grow,
@@ -150,10 +150,10 @@ export const writeZlib = (body: Uint8Array, wire: EnvelopeWire): readonly Uint8A
 export const inflate = (
   bytes: Bytes,
   maxBytes: number,
-): E.Either<DecodeError, Uint8Array<ArrayBuffer>> => {
+): Either<DecodeError, Uint8Array<ArrayBuffer>> => {
   const inflation = readZlib(viewOf(bytes), 0, { maxBytes, declaredBytes: maxBytes });
-  const usable = E.flatMap(requireData(inflation, 'zlib'), requireWithin(maxBytes, 'the limit'));
-  return E.map(usable, ({ data }) => data.slice());
+  const usable = flatMap(requireData(inflation, 'zlib'), requireWithin(maxBytes, 'the limit'));
+  return map(usable, ({ data }) => data.slice());
 };
 
 /** Compresses bytes into a zlib stream. */

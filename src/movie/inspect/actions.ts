@@ -1,16 +1,17 @@
 import { bimap, right, type Either } from 'fp-ts/lib/Either.js';
 import { actionList, actionScript } from '../../actions/action-set.js';
 import type { Action, Actions } from '../../actions/model.js';
-import { codecError, formatPath } from '../../combinators/errors.js';
 import {
   decode,
   encode,
+  formatPath,
   struct,
   type Codec,
   type DecodeError,
   type EncodeError,
   type Typed,
 } from '../../combinators/index.js';
+import { codecError } from '../../combinators/internal.js';
 import type { Given } from '../given.js';
 import { inContext, type RecordOptions } from './context.js';
 

@@ -1,5 +1,5 @@
-import { memoize } from '../../combinators/core/codec.js';
 import type { Codec, Typed } from '../../combinators/index.js';
+import { memoize } from '../../combinators/internal.js';
 import { swfVersion } from '../../records/context.js';
 import { standardTagSet, withTagSet, type TagSet } from '../../tags/tag-set.js';
 import { inMovie } from '../body.js';

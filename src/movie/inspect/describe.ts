@@ -1,6 +1,6 @@
 import type { Show } from 'fp-ts/lib/Show.js';
-import { counted, formatPath, quote, summarize } from '../../combinators/errors.js';
-import { isBytes, type Bytes } from '../../combinators/index.js';
+import { formatPath, isBytes, type Bytes } from '../../combinators/index.js';
+import { counted, quote, summarize } from '../../combinators/internal.js';
 
 /** Options for `describeRecord`. */
 export interface DescribeOptions {

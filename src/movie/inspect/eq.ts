@@ -1,7 +1,7 @@
 import { isRight, type Either } from 'fp-ts/lib/Either.js';
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import { encode, type Bytes, type Codec, type Typed } from '../../combinators/index.js';
-import { sameBytes } from '../../combinators/payload.js';
+import { sameBytes } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
 import { tagCodecOf } from '../../tags/tag-set.js';
 import { encodeMovie } from '../codec.js';

@@ -35,9 +35,9 @@ export const actionSize = <CustomTag extends Typed = never, CustomAction extends
   const catalog = catalogOf(options);
   // A jump's label may lie outside the action, and an offset takes the same room whatever it is.
   const script = rewrite<readonly Typed[]>(bodiesOf(catalog), [action], (held) => {
-    const shape = catalog.actions.get(held.type)?.shape;
+    const description = catalog.actions.get(held.type)?.description;
     const detach = (target: unknown): unknown => (typeof target === 'string' ? 0 : target);
-    return shape ? (jumpTargets(shape, held, detach) as Typed) : held;
+    return description ? (jumpTargets(description, held, detach) as Typed) : held;
   });
   return map(({ length }: Uint8Array) => length - END_SIZE)(
     encodeActions<Typed, Typed>(script, options),

@@ -1,5 +1,5 @@
-import { property } from '../../combinators/core/values.js';
 import type { Typed } from '../../combinators/index.js';
+import { property } from '../../combinators/internal.js';
 import type { Timeline } from '../walk/tags.js';
 
 /** One frame of a timeline. */

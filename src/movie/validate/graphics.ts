@@ -1,6 +1,5 @@
-import type { Shape } from '../../combinators/core/shape.js';
-import { counted } from '../../combinators/errors.js';
 import type { Path } from '../../combinators/index.js';
+import { counted, type Description } from '../../combinators/internal.js';
 import type { ShapeRecord, Styles } from '../../records/shape-records.js';
 import { asStandard } from '../walk/catalog.js';
 import { sites } from '../walk/sites.js';
@@ -12,13 +11,13 @@ interface Graded {
   readonly stops: readonly Partial<Record<(typeof RATIOS)[number], number>>[];
 }
 
-const isGradient = (shape: Shape): boolean =>
-  shape.kind === 'struct' &&
+const isGradient = (description: Description): boolean =>
+  description.kind === 'struct' &&
   ['spread', 'interpolation', 'stops'].every((name) =>
-    shape.fields.some(({ key }) => key === name),
+    description.fields.some(({ key }) => key === name),
   );
 
-const gradients = sites((shape) => isGradient(shape) || undefined);
+const gradients = sites((description) => isGradient(description) || undefined);
 
 const checkStops = ({ stops }: Graded, path: Path, report: Report): void => {
   if (stops.length < 2) {
@@ -39,9 +38,13 @@ const checkStops = ({ stops }: Graded, path: Path, report: Report): void => {
 export const gradientRule: Rule =
   ({ catalog }) =>
   ({ record }, report) => {
-    const shape = catalog.tags.get(record.type)?.shape;
-    if (!shape) return;
-    gradients(shape, record, (fill, _, path) => (checkStops(fill as Graded, path, report), fill));
+    const description = catalog.tags.get(record.type)?.description;
+    if (!description) return;
+    gradients(
+      description,
+      record,
+      (fill, _, path) => (checkStops(fill as Graded, path, report), fill),
+    );
   };
 
 type StyleLists = Readonly<Record<'fillStyles' | 'lineStyles', readonly unknown[]>>;

@@ -27,7 +27,7 @@ export const scriptRule: Rule =
           const cause = `${type} needs version ${codec.since}, and the movie's is ${version}`;
           report('action-too-new', pathOf(node), cause);
         }
-        jumpTargets(codec.shape, node.record, (target, _, field) => {
+        jumpTargets(codec.description, node.record, (target, _, field) => {
           if (typeof target === 'number') {
             const cause = `the jump is the number ${target}, not a label, so it will not follow edits`;
             report('raw-jump', pathOf(node, field), cause);

@@ -1,4 +1,4 @@
-import { property } from '../../combinators/core/values.js';
+import { property } from '../../combinators/internal.js';
 import { ImportAssets2 } from '../../tags/linking.js';
 import { asStandard } from '../walk/catalog.js';
 import type { Rule } from './model.js';

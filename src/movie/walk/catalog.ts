@@ -1,6 +1,6 @@
 import type { ActionCodec } from '../../actions/action.js';
-import { memoize } from '../../combinators/core/codec.js';
 import type { Typed } from '../../combinators/index.js';
+import { memoize } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
 import { standardTagSet, type TagSet } from '../../tags/tag-set.js';
 import type { TagCodec } from '../../tags/tag.js';

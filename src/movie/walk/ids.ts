@@ -22,7 +22,9 @@ const ROLES = new Map<string, IdRole>([
   [EXTENDED_ID, 'extends'],
 ]);
 
-const idSites = sites((shape) => (shape.kind === 'marked' ? ROLES.get(shape.mark) : undefined));
+const idSites = sites((description) =>
+  description.kind === 'marked' ? ROLES.get(description.mark) : undefined,
+);
 
 /** No bitmap, no sound, or the main timeline. */
 const namesNothing = ({ type }: Typed, id: number, role: IdRole, path: Path): boolean =>
@@ -37,9 +39,9 @@ export const mapIds = <T extends Typed>(
   tag: T,
   change: (id: number, role: IdRole, path: Path) => number,
 ): T => {
-  const shape = tags.get(tag.type)?.shape;
-  if (!shape) return tag;
-  return idSites(shape, tag, (id, role, path) =>
+  const description = tags.get(tag.type)?.description;
+  if (!description) return tag;
+  return idSites(description, tag, (id, role, path) =>
     typeof id !== 'number' || namesNothing(tag, id, role, path) ? id : change(id, role, path),
   ) as T;
 };
@@ -53,13 +55,14 @@ export const mentionsIn = (catalog: Catalog, tag: Typed): readonly Mention[] => 
 
 // A walk of its own, which need not enter a shape's records or a text's runs.
 const definitionSites = sites(
-  (shape) => (shape.kind === 'marked' && shape.mark === DEFINED_ID) || undefined,
+  (description) => (description.kind === 'marked' && description.mark === DEFINED_ID) || undefined,
 );
 
 /** The ids that one tag defines. */
 export const definedBy = ({ tags }: Catalog, tag: Typed): readonly number[] => {
   const ids: number[] = [];
-  const shape = tags.get(tag.type)?.shape;
-  if (shape) definitionSites(shape, tag, (id) => (typeof id === 'number' && ids.push(id), id));
+  const description = tags.get(tag.type)?.description;
+  if (description)
+    definitionSites(description, tag, (id) => (typeof id === 'number' && ids.push(id), id));
   return ids;
 };

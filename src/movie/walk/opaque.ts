@@ -1,5 +1,5 @@
-import { property } from '../../combinators/core/values.js';
 import { isBytes, type Typed } from '../../combinators/index.js';
+import { property } from '../../combinators/internal.js';
 import type { Catalog } from './catalog.js';
 
 const isUndecoded = ({ type }: Typed): boolean => type === 'Unknown' || type === 'Malformed';

@@ -6,17 +6,17 @@ import type { Catalog } from './catalog.js';
 import { setListOf, sites } from './sites.js';
 import type { Nesting } from './tree.js';
 
-const actionLists = sites((shape) => {
-  const list = setListOf(shape.kind === 'orBytes' ? shape.inner : shape);
+const actionLists = sites((description) => {
+  const list = setListOf(description.kind === 'orBytes' ? description.inner : description);
   return list === 'script' || list === 'block' ? true : undefined;
 });
 
 const listsBy =
   (codecs: Catalog['tags' | 'actions']): Nesting =>
   (record, visit) => {
-    const shape = codecs.get(record.type)?.shape;
-    if (!shape) return record;
-    return actionLists(shape, record, (list, _, path) => visit(list, path)) as Typed;
+    const description = codecs.get(record.type)?.description;
+    if (!description) return record;
+    return actionLists(description, record, (list, _, path) => visit(list, path)) as Typed;
   };
 
 /** The scripts of one tag: a frame's, a button's, those of clip events. Each is a list, or bytes. */
@@ -46,4 +46,6 @@ export const listed = (
     : script;
 
 /** The jump targets of one action. */
-export const jumpTargets = sites((shape) => (shape.kind === 'target' ? true : undefined));
+export const jumpTargets = sites((description) =>
+  description.kind === 'target' ? true : undefined,
+);

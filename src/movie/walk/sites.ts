@@ -1,24 +1,34 @@
-import { memoize, once } from '../../combinators/core/codec.js';
-import { emptyScope, type Scope } from '../../combinators/core/cursor.js';
-import { typesOf, type Shape } from '../../combinators/core/shape.js';
-import { isPlain, type Plain } from '../../combinators/core/values.js';
 import { isBytes, type Path } from '../../combinators/index.js';
+import {
+  emptyScope,
+  isPlain,
+  memoize,
+  once,
+  typesOf,
+  type Description,
+  type Plain,
+  type Scope,
+} from '../../combinators/internal.js';
 
 /** Gives a site's new value, or the same one. `path` is reused after the call. */
 export type Visitor<Kind> = (value: unknown, kind: Kind, path: Path) => unknown;
 
-/** Visits the sites in a value of a shape, and copies only what lies above one that changed. */
-export type Sites<Kind> = (shape: Shape, value: unknown, visit: Visitor<Kind>) => unknown;
+/** Visits the sites in a value of a description, and copies only what lies above one that changed. */
+export type Sites<Kind> = (
+  description: Description,
+  value: unknown,
+  visit: Visitor<Kind>,
+) => unknown;
 
 interface Run<Kind> {
   readonly visit: Visitor<Kind>;
   readonly path: (string | number)[];
   /** The values that a recursive description is inside of. */
-  readonly open: (readonly [Shape, unknown])[];
+  readonly open: (readonly [Description, unknown])[];
   scope?: Scope;
 }
 
-/** The way to the sites of one shape. A shape that holds none has no plan. */
+/** The way to the sites of one description. A description that holds none has no plan. */
 type Plan<Kind> = (value: unknown, run: Run<Kind>) => unknown;
 
 /** For descriptions that refer to themselves. Sprites and functions are not walked by recursion. */
@@ -74,88 +84,92 @@ const providedPlan =
     return result;
   };
 
-/** The lists that a tag set supplies. Their items are walked one by one, each with its own shape. */
+/** The lists that a tag set supplies. Their items are walked one by one, each with its own description. */
 const SET_LISTS = { 'swf.tags': 'tags', 'swf.script': 'script', 'swf.block': 'block' } as const;
 
-/** Which of a tag set's lists a shape stands for, if any. */
-export const setListOf = (shape: Shape): 'tags' | 'script' | 'block' | undefined =>
-  shape.kind === 'supplied' && Object.hasOwn(SET_LISTS, shape.source.name)
-    ? SET_LISTS[shape.source.name as keyof typeof SET_LISTS]
+/** Which of a tag set's lists a description stands for, if any. */
+export const setListOf = (description: Description): 'tags' | 'script' | 'block' | undefined =>
+  description.kind === 'supplied' && Object.hasOwn(SET_LISTS, description.source.name)
+    ? SET_LISTS[description.source.name as keyof typeof SET_LISTS]
     : undefined;
 
 /**
- * Prepares a walk to the places whose shape `select` gives a kind to. It stays within one tag or
- * action, and passes over any part of a value that does not fit its shape.
+ * Prepares a walk to the places whose description `select` gives a kind to. It stays within one tag or
+ * action, and passes over any part of a value that does not fit its description.
  */
-export const sites = <Kind>(select: (shape: Shape) => Kind | undefined): Sites<Kind> => {
+export const sites = <Kind>(
+  select: (description: Description) => Kind | undefined,
+): Sites<Kind> => {
   const recursive =
-    (find: (run: Run<Kind>) => Shape): Plan<Kind> =>
+    (find: (run: Run<Kind>) => Description): Plan<Kind> =>
     (value, run) => {
       const { open } = run;
-      const shape = find(run);
-      const plan = planOf(shape);
-      const cyclic = open.some((outer) => outer[0] === shape && outer[1] === value);
+      const description = find(run);
+      const plan = planOf(description);
+      const cyclic = open.some((outer) => outer[0] === description && outer[1] === value);
       if (!plan || cyclic || open.length >= MAX_RECURSION) return value;
-      open.push([shape, value]);
+      open.push([description, value]);
       const result = plan(value, run);
       open.pop();
       return result;
     };
 
-  const compile = (shape: Shape): Plan<Kind> | undefined => {
-    const kind = select(shape);
+  const compile = (description: Description): Plan<Kind> | undefined => {
+    const kind = select(description);
     if (kind !== undefined) return (value, run) => run.visit(value, kind, run.path);
-    switch (shape.kind) {
+    switch (description.kind) {
       case 'list': {
-        const item = planOf(shape.item);
+        const item = planOf(description.item);
         return item && listPlan(item);
       }
       case 'struct': {
-        const fields = shape.fields.flatMap(({ key, presence, shape: field }) => {
+        const fields = description.fields.flatMap(({ key, presence, description: field }) => {
           const plan = presence === 'hidden' ? undefined : planOf(field);
           return plan ? [[key, plan] as const] : [];
         });
         return fields.length > 0 ? structPlan(fields) : undefined;
       }
       case 'union': {
-        const cases = shape.cases.flatMap((option) => {
+        const cases = description.cases.flatMap((option) => {
           const plan = planOf(option);
           return plan ? typesOf(option).map((type) => [type, plan] as const) : [];
         });
         return cases.length > 0 ? unionPlan(new Map(cases)) : undefined;
       }
       case 'mapped': {
-        const inner = planOf(shape.inner);
+        const inner = planOf(description.inner);
         if (!inner) return undefined;
         return (value, run) => {
-          const stored = shape.from(value);
+          const stored = description.from(value);
           const next = inner(stored, run);
-          return Object.is(next, stored) ? value : shape.to(next);
+          return Object.is(next, stored) ? value : description.to(next);
         };
       }
       case 'orBytes': {
-        const inner = planOf(shape.inner);
+        const inner = planOf(description.inner);
         return inner && ((value, run) => (isBytes(value) ? value : inner(value, run)));
       }
       case 'provided': {
-        const inner = planOf(shape.inner);
-        return inner && providedPlan(shape.slot, shape.value, inner);
+        const inner = planOf(description.inner);
+        return inner && providedPlan(description.slot, description.value, inner);
       }
       case 'ifElse':
-        return planOf(shape.yes) ?? planOf(shape.no);
+        return planOf(description.yes) ?? planOf(description.no);
       case 'lazy':
-        return recursive(once(shape.get));
+        return recursive(once(description.get));
       case 'supplied':
-        if (setListOf(shape)) return undefined;
-        return recursive((run) => shape.source.get((run.scope ??= emptyScope()))().shape);
+        if (setListOf(description)) return undefined;
+        return recursive(
+          (run) => description.source.get((run.scope ??= emptyScope()))().description,
+        );
       default:
-        return 'inner' in shape ? planOf(shape.inner) : undefined;
+        return 'inner' in description ? planOf(description.inner) : undefined;
     }
   };
-  const planOf: (shape: Shape) => Plan<Kind> | undefined = memoize(compile);
+  const planOf: (description: Description) => Plan<Kind> | undefined = memoize(compile);
 
-  return (shape, value, visit) => {
-    const plan = planOf(shape);
+  return (description, value, visit) => {
+    const plan = planOf(description);
     return plan ? plan(value, { visit, path: [], open: [] }) : value;
   };
 };

@@ -8,13 +8,15 @@ export interface Timeline<T extends Typed = Typed> {
   readonly tags: readonly T[];
 }
 
-const tagLists = sites((shape) => (setListOf(shape) === 'tags' ? true : undefined));
+const tagLists = sites((description) => (setListOf(description) === 'tags' ? true : undefined));
 
 const nestingOf =
   ({ tags }: Catalog): Nesting =>
   (tag, visit) => {
-    const shape = tags.get(tag.type)?.shape;
-    return shape ? (tagLists(shape, tag, (list, _, path) => visit(list, path)) as Typed) : tag;
+    const description = tags.get(tag.type)?.description;
+    return description
+      ? (tagLists(description, tag, (list, _, path) => visit(list, path)) as Typed)
+      : tag;
   };
 
 /** Every tag of a timeline in file order, those in sprites included. */

@@ -1,5 +1,5 @@
-import { isPlain } from '../../combinators/core/values.js';
 import type { Path, Typed } from '../../combinators/index.js';
+import { isPlain } from '../../combinators/internal.js';
 
 // Tags in sprites and actions in functions nest without bound, so these walks keep their own stack.
 // A list that holds itself is not entered again.

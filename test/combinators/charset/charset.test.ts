@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { CHARSETS, textCoder } from '../../../src/combinators/charset/index.js';
+import { CHARSETS, textCoder } from '../../../src/combinators/text/charset/index.js';
 
 const decode = (charset, bytes) => textCoder(charset).decode(bytes, 0, bytes.length);
 const decodeHex = (charset, hex) => decode(charset, Buffer.from(hex, 'hex'));
@@ -152,7 +152,7 @@ describe('textCoder', () => {
 
   it('has no coder for a charset that the platform lacks', async () => {
     vi.resetModules();
-    const fresh = await import('../../../src/combinators/charset/index.js');
+    const fresh = await import('../../../src/combinators/text/charset/index.js');
     vi.stubGlobal(
       'TextDecoder',
       class {

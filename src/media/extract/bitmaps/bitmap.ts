@@ -1,7 +1,8 @@
 import { encode } from 'fast-png';
 import * as E from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
-import { viewOf, type Bytes } from '../../../combinators/payload.js';
+import type { Bytes } from '../../../combinators/index.js';
+import { viewOf } from '../../../combinators/internal.js';
 import { oneOf, type BitmapTag, type Library } from '../library.js';
 import type { BitmapPixels, Content } from '../model.js';
 import type { Outcome } from '../outcome.js';

@@ -1,5 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js';
-import { viewOf, type Bytes } from '../../../combinators/payload.js';
+import type { Bytes } from '../../../combinators/index.js';
+import { viewOf } from '../../../combinators/internal.js';
 import { fieldsOf } from '../../../movie/envelope/bytes.js';
 import { failure, type Outcome } from '../outcome.js';
 import { standardJpeg, type Jpeg } from './jpeg.js';

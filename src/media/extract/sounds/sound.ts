@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js';
-import { counted } from '../../../combinators/errors.js';
-import { viewOf, type Bytes } from '../../../combinators/payload.js';
+import type { Bytes } from '../../../combinators/index.js';
+import { counted, viewOf } from '../../../combinators/internal.js';
 import { concatenate, fieldsOf } from '../../../movie/envelope/bytes.js';
 import type { DefineSound } from '../../../tags/sounds.js';
 import type { TagOf } from '../library.js';

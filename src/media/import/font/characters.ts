@@ -1,5 +1,4 @@
-import type { Failure } from '../../../combinators/core/failure.js';
-import { quote } from '../../../combinators/errors.js';
+import { quote, type Failure } from '../../../combinators/internal.js';
 import { refusal } from '../refusal.js';
 
 /** The units to the em of each kind of font tag. */

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { summarize, type CodecError } from '../../../combinators/errors.js';
-import type { Bytes } from '../../../combinators/payload.js';
+import type { Bytes, CodecError } from '../../../combinators/index.js';
+import { summarize } from '../../../combinators/internal.js';
 import type { Kerning } from '../../../records/glyphs.js';
 import type { DefineFont2, DefineFont3 } from '../../../tags/fonts.js';
 import { round } from '../outline.js';

@@ -1,6 +1,6 @@
 import { create, registerFormat, type Font, type PathCommand } from 'fontkit/core';
 import { TTFFont } from 'fontkit/formats/TTFFont';
-import { quote } from '../../../combinators/errors.js';
+import { quote } from '../../../combinators/internal.js';
 import { inRange, refusal, wrongKind, type Source } from '../refusal.js';
 import type { KerningTables } from './kerning.js';
 

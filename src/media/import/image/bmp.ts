@@ -1,4 +1,4 @@
-import { counted } from '../../../combinators/errors.js';
+import { counted } from '../../../combinators/internal.js';
 import { refusal, type Source } from '../refusal.js';
 import { readBmpHeader, type BmpHeader } from './bmp-header.js';
 import { packedSample, type RgbaPixels } from './pixels.js';

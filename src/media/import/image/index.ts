@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { counted, summarize, type CodecError } from '../../../combinators/errors.js';
-import { isBytes, type Bytes } from '../../../combinators/payload.js';
+import { isBytes, type Bytes, type CodecError } from '../../../combinators/index.js';
+import { counted, summarize } from '../../../combinators/internal.js';
 import type {
   DefineBitsJPEG2,
   DefineBitsLossless,

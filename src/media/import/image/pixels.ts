@@ -1,4 +1,4 @@
-import type { Bytes } from '../../../combinators/payload.js';
+import type { Bytes } from '../../../combinators/index.js';
 import { deflate } from '../../../movie/envelope/zlib.js';
 import type { DefineBitsLossless, DefineBitsLossless2 } from '../../../tags/bitmaps.js';
 import { refusal, wholeInRange } from '../refusal.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../../combinators/errors.js';
+import { quote } from '../../../combinators/internal.js';
 import { concatenate } from '../../../movie/envelope/bytes.js';
 import { refusal, type Source } from '../refusal.js';
 

@@ -1,7 +1,7 @@
 import { decode } from 'fast-png';
 import { isLeft } from 'fp-ts/lib/Either.js';
 import { deflate } from 'pako';
-import { counted } from '../../../combinators/errors.js';
+import { counted } from '../../../combinators/internal.js';
 import { fieldsOf } from '../../../movie/envelope/bytes.js';
 import { inflate } from '../../../movie/envelope/zlib.js';
 import { refusal, type Source } from '../refusal.js';

@@ -1,6 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { CodecError } from '../../../combinators/errors.js';
-import type { Bytes } from '../../../combinators/payload.js';
+import type { Bytes, CodecError } from '../../../combinators/index.js';
 import { concatenate } from '../../../movie/envelope/bytes.js';
 import type {
   DefineSound,

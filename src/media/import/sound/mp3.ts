@@ -1,4 +1,4 @@
-import { summarize } from '../../../combinators/errors.js';
+import { summarize } from '../../../combinators/internal.js';
 import { refusal, sourceOf, type Source } from '../refusal.js';
 import { heldRate, type Mp3, type Sampling } from './audio.js';
 

@@ -1,4 +1,4 @@
-import { counted, quote } from '../../../combinators/errors.js';
+import { counted, quote } from '../../../combinators/internal.js';
 import { fieldsOf } from '../../../movie/envelope/bytes.js';
 import { refusal, type Source } from '../refusal.js';
 import { heldRate, type Pcm } from './audio.js';

@@ -1,0 +1,180 @@
+import type { Dependency, RunningWidth } from '../context/context.js';
+import { define, type Codec } from '../model/codec.js';
+import { BYTES, CHOSEN, integers } from '../model/description.js';
+import { under } from '../model/failure.js';
+import { isBytes } from '../model/payload.js';
+import type { Plain } from '../model/values.js';
+import { noteNeed, widen } from '../records/running-width.js';
+import { lengthFrom } from '../regions/bytes.js';
+import { choicesOf } from '../runtime/choices.js';
+import type { Cursor } from '../runtime/cursor.js';
+import type { Reader } from '../runtime/reader.js';
+import type { Writer } from '../runtime/writer.js';
+import { itemChoices, itemReader, itemWriter, listIn } from './items.js';
+
+/** The form of an offset table. */
+export interface OffsetTableOptions {
+  /**
+   * The earlier `count` field. The table then ends with one more offset, to the end of the last item.
+   * Without it the first offset gives the count, and the last item runs to the end of the region.
+   */
+  readonly count?: string;
+  /** 0 for 16-bit offsets, which is the default, and 1 for 32-bit ones. */
+  readonly wide?: RunningWidth;
+  /**
+   * A table of no items may lack its one offset. That is taken to be there if it is right, or if
+   * this many bytes would still follow it.
+   */
+  readonly bytesAfter?: Dependency<number>;
+}
+
+const MAX_NARROW = 0xffff;
+
+const isPermutation = (order: unknown, length: number): order is readonly number[] =>
+  Array.isArray(order) &&
+  order.length === length &&
+  [...order].sort((a, b) => a - b).every((item, index) => item === index);
+
+/**
+ * A list whose items are found through a table of offsets in front, counted from the table's start.
+ * Each item is a region that reaches to the next. `wire` keeps a gap after the table, and an order
+ * in the file other than the table's.
+ */
+export const offsetTable = <A>(
+  item: Codec<A>,
+  { count, wide, bytesAfter }: OffsetTableOptions = {},
+): Codec<readonly A[]> => {
+  const length = count === undefined ? undefined : lengthFrom(count);
+  const choices = choicesOf({
+    items: itemChoices(item),
+    gap: length && BYTES,
+    order: { kind: 'list', item: integers(0, MAX_NARROW) },
+    noEndOffset: length && CHOSEN,
+    endOffset: length && integers(0, 0xffffffff),
+  });
+  const entrySize = (cursor: Cursor): number => (wide?.get(cursor.scope) ? 4 : 2);
+  const readEntry = (reader: Reader): number =>
+    entrySize(reader) === 4
+      ? reader.view.getUint32(reader.take(4), true)
+      : reader.view.getUint16(reader.take(2), true);
+  const setEntry = (writer: Writer, pos: number, value: number): void => {
+    if (entrySize(writer) === 4) return writer.view.setUint32(pos, value, true);
+    if (value <= MAX_NARROW) return writer.view.setUint16(pos, value, true);
+    if (wide) widen(writer, wide, 1);
+    throw writer.fail('range', `offsets up to ${MAX_NARROW}`, String(value));
+  };
+
+  const readEmpty = (reader: Reader, read: (reader: Reader) => number): unknown => {
+    const { pos } = reader;
+    const size = entrySize(reader);
+    const spare = reader.end - pos - size;
+    const stored = spare >= 0 ? read(reader) : undefined;
+    const none = { items: undefined, gap: undefined, order: undefined };
+    if (stored === size) return undefined;
+    if (spare >= (bytesAfter?.get(reader.scope) ?? 0)) {
+      return choices.join({ ...none, noEndOffset: undefined, endOffset: stored });
+    }
+    reader.pos = pos;
+    return choices.join({ ...none, noEndOffset: true, endOffset: undefined });
+  };
+
+  const writeEmpty = (writer: Writer, choice: unknown): void => {
+    if (choice !== undefined) writer.doubt = true;
+    if (choices.pick(choice, 'noEndOffset') === true) return;
+    const stored = choices.pick(choice, 'endOffset');
+    setEntry(
+      writer,
+      writer.take(entrySize(writer)),
+      typeof stored === 'number' ? stored : entrySize(writer),
+    );
+  };
+
+  return define({
+    description: {
+      kind: 'list',
+      item: item.description,
+      ...(count !== undefined && { length: count }),
+    },
+    choice: choices.description,
+    uses: [...(length?.uses ?? []), ...(bytesAfter?.uses ?? []), ...item.uses],
+    reader: (compiler) => {
+      const readOffset = compiler.part(readEntry, 'offset');
+      const read = itemReader(compiler, item);
+      return (reader) => {
+        const start = reader.take(0);
+        if (length ? length.of(reader) === 0 : start === reader.end) {
+          if (length) reader.choice = readEmpty(reader, readOffset);
+          return [];
+        }
+        const offsets = [readOffset(reader)];
+        const total = length ? length.of(reader) : offsets[0]! / entrySize(reader);
+        if (!Number.isInteger(total) || total === 0) {
+          throw reader.refuse('a first offset that is the size of the table', offsets[0]);
+        }
+        while (offsets.length < total) offsets.push(readOffset(reader));
+        const last = length ? readOffset(reader) : reader.end - start;
+        const tableSize = reader.pos - start;
+        if (wide && last - (tableSize / entrySize(reader)) * (entrySize(reader) - 2) > MAX_NARROW)
+          noteNeed(reader, wide, 1);
+
+        const order = offsets.map((_, index) => index);
+        const reordered = offsets.some((at, index) => index > 0 && at < offsets[index - 1]!);
+        if (reordered) order.sort((a, b) => offsets[a]! - offsets[b]!);
+        const [first, final] = [offsets[order[0]!]!, offsets[order.at(-1)!]!];
+        if (first < tableSize || final > last) {
+          throw reader.refuse(
+            `offsets in ${tableSize}..${last}`,
+            first < tableSize ? first : final,
+          );
+        }
+        const readGap = compiler.part(() => reader.copy(first - tableSize), 'surplus');
+        const gap = first > tableSize ? readGap(reader) : undefined;
+        const values = new Array<A>(total);
+        let items: Plain | undefined;
+        order.forEach((index, rank) => {
+          try {
+            const end = reader.enter((offsets[order[rank + 1]!] ?? last) - offsets[index]!);
+            reader.index = index;
+            values[index] = read(reader);
+            if (reader.choice !== undefined) (items ??= {})[index] = reader.takeChoice();
+            reader.leave(end);
+          } catch (thrown) {
+            throw under(index, thrown, reader.pos);
+          }
+        });
+        reader.choice = choices.join({
+          items,
+          gap,
+          order: reordered ? order : undefined,
+          noEndOffset: undefined,
+          endOffset: undefined,
+        });
+        return values;
+      };
+    },
+    writer: () => {
+      const write = itemWriter(item);
+      return (writer, value, choice) => {
+        const items = listIn(writer, value);
+        if (length && items.length !== length.of(writer))
+          throw writer.refuse(`a list of ${length.of(writer)}`, items);
+        if (length && items.length === 0) return writeEmpty(writer, choice);
+        const size = entrySize(writer);
+        const start = writer.take((items.length + (length ? 1 : 0)) * size);
+        const [gap, order] = [choices.pick(choice, 'gap'), choices.pick(choice, 'order')];
+        const reordered = isPermutation(order, items.length);
+        if (reordered) writer.doubt = true;
+        if (isBytes(gap)) writer.append(gap);
+        const chosen = choices.pick(choice, 'items');
+        for (let rank = 0; rank < items.length; rank++) {
+          const index = reordered ? order[rank]! : rank;
+          setEntry(writer, start + index * size, writer.pos - start);
+          write(writer, items, index, chosen);
+          writer.leave();
+        }
+        if (length) setEntry(writer, start + items.length * size, writer.pos - start);
+        else writer.markEnd();
+      };
+    },
+  });
+};

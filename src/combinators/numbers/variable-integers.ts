@@ -1,0 +1,77 @@
+import { define, writerOf, type Codec } from '../model/codec.js';
+import { CHOSEN, integers, parts, rangeOf, type Description } from '../model/description.js';
+import { property } from '../model/values.js';
+import { choiceless } from '../runtime/choices.js';
+import { bitsFor, stored } from '../runtime/numbers.js';
+
+const MAX_U32 = 0xffffffff;
+const LONGEST = 5;
+
+// A description of its own, by which generators tell this legal choice from the tolerated ones.
+const NEEDLESS_ESCAPE: Description = { ...CHOSEN };
+
+const shortest = (value: number): number => Math.ceil(bitsFor(value, false) / 7) || 1;
+
+/**
+ * EncodedU32: one to five bytes of seven bits each, the lowest first. An overlong form, and the four
+ * unused bits of a fifth byte, are kept in `wire`.
+ */
+export const encodedU32: Codec<number> = define({
+  description: integers(0, MAX_U32),
+  choice: parts({ size: integers(2, LONGEST), unusedBits: integers(1, 15) }),
+  reader: () => (reader) => {
+    let byte = reader.bytes[reader.take(1)]!;
+    if (byte < 0x80) return byte;
+    let value = byte & 0x7f;
+    let size = 1;
+    do {
+      byte = reader.bytes[reader.take(1)]!;
+      value |= (byte & 0x7f) << (7 * size++);
+    } while (byte >= 0x80 && size < LONGEST);
+    if (size === LONGEST && byte > 0x0f) reader.choice = { size, unusedBits: byte >> 4 };
+    else if (byte === 0) reader.choice = { size };
+    return value >>> 0;
+  },
+  writer: () => (writer, value, choice) => {
+    const integer = stored(writer, value, 0, MAX_U32);
+    const preferred = Math.min(Number(property(choice, 'size')) | 0, LONGEST);
+    const size = Math.max(shortest(integer), preferred);
+    const pos = writer.take(size);
+    for (let index = 0; index < size; index++) {
+      writer.bytes[pos + index] =
+        ((integer >>> (7 * index)) & 0x7f) | (index < size - 1 ? 0x80 : 0);
+    }
+    if (size === LONGEST) writer.bytes[pos + 4]! |= Number(property(choice, 'unusedBits')) << 4;
+  },
+});
+
+/**
+ * A `narrow` number whose greatest value is an escape, after which the `wide` number follows:
+ * `escaped(u8, u16)`. An escape that was not needed is kept in `wire`.
+ */
+export const escaped = (narrow: Codec<number>, wide: Codec<number>): Codec<number> => {
+  const [, escape] = rangeOf(narrow.description);
+  const [min, max] = rangeOf(wide.description);
+  return define({
+    description: wide.description,
+    choice: NEEDLESS_ESCAPE,
+    reader: (compiler) => {
+      const [readNarrow, readWide] = [choiceless(compiler, narrow), choiceless(compiler, wide)];
+      return (reader) => {
+        const first = readNarrow(reader);
+        if (first !== escape) return first;
+        const value = readWide(reader);
+        if (value < escape) reader.choice = true;
+        return value;
+      };
+    },
+    writer: () => {
+      const [writeNarrow, writeWide] = [writerOf(narrow), writerOf(wide)];
+      return (writer, value, choice) => {
+        const extended = stored(writer, value, min, max) >= escape || choice === true;
+        writeNarrow(writer, extended ? escape : value, undefined);
+        if (extended) writeWide(writer, value, undefined);
+      };
+    },
+  });
+};

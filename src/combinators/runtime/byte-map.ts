@@ -1,0 +1,157 @@
+import { isLeft } from 'fp-ts/lib/Either.js';
+import { none, some, type Option } from 'fp-ts/lib/Option.js';
+import { Target } from '../code/reading.js';
+import { memoize, type Codec, type Compiler, type Read, type Role } from '../model/codec.js';
+import type { Description } from '../model/description.js';
+import type { DecodeError, Path } from '../model/errors.js';
+import { isBytes, type Bytes } from '../model/payload.js';
+import { property } from '../model/values.js';
+import type { Reader } from './reader.js';
+import { guarded, openReader, readWhole, type RunOptions } from './run.js';
+
+/** Where one field lies. */
+export interface ByteMapEntry {
+  /** A count, length, code or terminator that has no name of its own has the path of its owner. */
+  readonly path: Path;
+  readonly role: Role;
+  /** Its first bit, and the bit after its last, from the start of the bytes. */
+  readonly start: number;
+  readonly end: number;
+  /** Undefined for a record or list in which decoding stopped, and for the bytes left unread. */
+  readonly value: unknown;
+  /** False for a record or list, whose parts are the entries that follow it. */
+  readonly leaf: boolean;
+  /** The mark of a `marked` codec. */
+  readonly mark?: string;
+}
+
+/** Every field in file order, as far as decoding got. */
+export interface ByteMap {
+  readonly entries: readonly ByteMapEntry[];
+  readonly error: Option<DecodeError>;
+}
+
+interface Node {
+  readonly key: string | number | undefined;
+  readonly role: Role;
+  readonly description: Description | undefined;
+  readonly start: number;
+  readonly children: Node[];
+  end: number;
+  value: unknown;
+  failed: boolean;
+}
+
+/** The innermost open node of each reader that is being traced. */
+const open = new WeakMap<Reader, Node>();
+
+const node = (
+  key: Node['key'],
+  role: Role,
+  description: Description | undefined,
+  start: number,
+): Node => ({
+  key,
+  role,
+  description,
+  start,
+  children: [],
+  end: start,
+  value: undefined,
+  failed: true,
+});
+
+const traced =
+  <A>(
+    read: Read<A>,
+    role: Role,
+    key: (reader: Reader) => Node['key'],
+    description?: Description,
+  ): Read<A> =>
+  (reader) => {
+    const parent = open.get(reader)!;
+    const own = node(key(reader), role, description, reader.bitPos);
+    // What reaches past this point was read by an attempt that has been given up.
+    while ((parent.children.at(-1)?.end ?? 0) > own.start) parent.children.pop();
+    parent.children.push(own);
+    open.set(reader, own);
+    try {
+      const value = read(reader);
+      own.value = role === 'surplus' ? (value ?? reader.choice) : value;
+      own.failed = false;
+      return value;
+    } finally {
+      own.end = reader.bitPos;
+      open.set(reader, parent);
+    }
+  };
+
+const TRACING: Compiler = {
+  tracing: true,
+  read: memoize((codec: Codec<unknown>) => codec.reader(TRACING)) as Compiler['read'],
+  part: (read, role, key, description) => traced(read, role, () => key, description),
+  item: (read, description) => traced(read, 'value', (reader) => reader.index, description),
+};
+
+/** The parts of a node that show, each under the key that it has in the finished value. */
+const partsOf = ({ children, value, end, failed }: Node): readonly Node[] => {
+  const indexes =
+    Array.isArray(value) && new Map<unknown, number>(value.map((item, index) => [item, index]));
+  return children.flatMap((child) => {
+    if (child.start === child.end || (child.failed && child.children.length === 0)) return [];
+    if (!failed && child.end > end) return [];
+    if (isBytes(value) && (child.key !== undefined || child.role !== 'length')) return [];
+    if (!indexes || typeof child.key !== 'number' || property(value, child.key) === child.value)
+      return [child];
+    // Labels have shifted the instructions, or the item was given up.
+    const key =
+      typeof child.value === 'object' && !(child.value instanceof Target)
+        ? indexes.get(child.value)
+        : child.key;
+    return key === undefined || child.failed ? [] : [{ ...child, key }];
+  });
+};
+
+const flatten = (parent: Node, parentPath: Path, entries: ByteMapEntry[]): void => {
+  for (const child of partsOf(parent)) {
+    const { key, role, description, start, end } = child;
+    const path = key === undefined ? parentPath : [...parentPath, key];
+    const value = child.value instanceof Target ? child.value.resolved : child.value;
+    const mark = description?.kind === 'marked' && { mark: description.mark };
+    const parts = partsOf(child);
+    const scalar =
+      role === 'value' && !child.failed && (typeof value !== 'object' || isBytes(value));
+    if (parts.length === 0 || role === 'value') {
+      const leaf = parts.length === 0 && !child.failed;
+      entries.push({ path, role, start, end, value, leaf, ...mark });
+    }
+    flatten(child, path, entries);
+    if (child.failed || parts.length === 0) continue;
+    // What no part accounts for: a string after its length, or the unread end of a malformed record.
+    const from = Math.max(start, entries.findLast(({ leaf }) => leaf)?.end ?? start);
+    if (from === end) continue;
+    const rest = { path, start: from, end, leaf: true };
+    entries.push(
+      scalar ? { ...rest, role, value, ...mark } : { ...rest, role: 'surplus', value: undefined },
+    );
+  }
+};
+
+/** Decodes bytes and tells where every field lies. Plain decoding pays nothing for this. */
+export const byteMap =
+  <A>(codec: Codec<A>, options?: RunOptions) =>
+  (bytes: Bytes): ByteMap => {
+    const root = node(undefined, 'value', undefined, 0);
+    const result = guarded(() => {
+      const reader = openReader(bytes, options);
+      open.set(reader, root);
+      const whole = {
+        ...codec,
+        reader: () => TRACING.part(TRACING.read(codec), 'value', undefined, codec.description),
+      };
+      return readWhole(TRACING, whole, reader);
+    });
+    const entries: ByteMapEntry[] = [];
+    flatten(root, [], entries);
+    return { entries, error: isLeft(result) ? some(result.left) : none };
+  };

@@ -1,0 +1,39 @@
+import { IDENTITY_COLOR_TRANSFORM } from '../../../records/color.js';
+import type { ButtonRecord, ButtonSound } from '../../../tags/buttons.js';
+import { resized, without, type Repairs } from '../stage.js';
+import { validKey } from './placement.js';
+
+const shown = <R extends ButtonRecord>(record: R): R => ({
+  ...record,
+  states: record.states.length > 0 ? record.states : ['up'],
+  depth: Math.max(record.depth, 1),
+});
+
+const orSilence = (sound: ButtonSound | undefined): ButtonSound => sound ?? { id: 0 };
+
+/** The repairs of buttons. */
+export const buttonRepairs: Repairs = {
+  DefineButton: (tag) => ({ ...tag, records: tag.records.map(shown) }),
+  DefineButton2: (tag, { version }) => ({
+    ...tag,
+    records: tag.records.map((record) =>
+      shown(version >= 8 ? record : without(record, 'filters', 'blendMode')),
+    ),
+    buttonActions: tag.buttonActions.map((action) => ({
+      ...action,
+      key: version >= 4 && action.key !== 0 ? validKey(action.key) : 0,
+    })),
+  }),
+  DefineButtonSound: (tag) => ({
+    ...tag,
+    rollOut: orSilence(tag.rollOut),
+    rollOver: orSilence(tag.rollOver),
+    press: orSilence(tag.press),
+    release: orSilence(tag.release),
+  }),
+  // The specification has one transform, where Flash writes several.
+  DefineButtonCxform: (tag) => ({
+    ...tag,
+    colorTransforms: resized(tag.colorTransforms, 1, IDENTITY_COLOR_TRANSFORM),
+  }),
+};

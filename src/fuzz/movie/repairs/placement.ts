@@ -1,0 +1,101 @@
+import type { ClipAction, ClipEvent } from '../../../tags/clip-actions.js';
+import type { PlaceObject2, PlaceObject3, PlaceObject4 } from '../../../tags/placement.js';
+import type { Draws } from '../../draws/draws.js';
+import { PLACEABLE, PLACEMENTS } from '../roles.js';
+import { firstFree, without, type Repairs, type Stage } from '../stage.js';
+
+const DEPTHS = [1, 0xffff] as const;
+
+const EVENTS_OF_VERSION_5: readonly ClipEvent[] = [
+  'load',
+  'enterFrame',
+  'unload',
+  'mouseMove',
+  'mouseDown',
+  'mouseUp',
+  'keyDown',
+  'keyUp',
+  'data',
+];
+
+// The codes below 32 that name a key.
+const SPECIAL_KEYS = [1, 2, 3, 4, 5, 6, 8, 13, 14, 15, 16, 17, 18, 19];
+
+/** The nearest code that names a key: a special one, or printable ASCII. */
+export const validKey = (key: number): number =>
+  SPECIAL_KEYS.includes(key) ? key : Math.max(32, Math.min(key, 126));
+
+const handler = (given: ClipAction, version: number): ClipAction => {
+  const events = given.events.filter((event) =>
+    version < 6 ? EVENTS_OF_VERSION_5.includes(event) : event !== 'construct' || version >= 7,
+  );
+  return {
+    ...given,
+    events: events.length > 0 ? events : ['load'],
+    ...(given.key !== undefined && { key: validKey(given.key) }),
+  };
+};
+
+/** A depth that holds a character, which is placed first if there is none. */
+const takenDepth = (stage: Stage, draws: Draws): number => {
+  const { placed } = stage.timeline;
+  if (placed.size === 0) stage.precede(PLACEMENTS, draws.at('placement'));
+  return draws.oneOf([...placed.keys()]);
+};
+
+const cleared = (stage: Stage, draws: Draws): { readonly id: number; readonly depth: number } => {
+  const { placed } = stage.timeline;
+  const depth = takenDepth(stage, draws);
+  const id = placed.get(depth)!;
+  placed.delete(depth);
+  return { id, depth };
+};
+
+const place = <P extends PlaceObject2 | PlaceObject3 | PlaceObject4>(
+  given: P,
+  stage: Stage,
+  draws: Draws,
+): P => {
+  const { version, timeline } = stage;
+  const move = given.move && timeline.placed.size > 0;
+  const handlers = given.clipActions ?? [];
+  const scripted = handlers.length > 0 && !move && version >= 5 && stage.offers(['DefineSprite']);
+  const id =
+    move && given.id === undefined
+      ? undefined
+      : stage.character(scripted ? ['DefineSprite'] : PLACEABLE, draws.at('id'));
+  const depth = move ? takenDepth(stage, draws) : firstFree(given.depth, DEPTHS, timeline.placed);
+  if (id !== undefined) timeline.placed.set(depth, id);
+  return {
+    ...without(given, 'clipActions'),
+    move,
+    depth,
+    ...(id !== undefined && { id }),
+    ...(given.clipDepth !== undefined && { clipDepth: Math.max(given.clipDepth, depth) }),
+    ...(scripted && { clipActions: handlers.map((one) => handler(one, version)) }),
+  };
+};
+
+const place3 = <P extends PlaceObject3 | PlaceObject4>(given: P, stage: Stage, draws: Draws): P => {
+  const named = stage.version >= 9 ? given : without(given, 'className');
+  const tag = stage.version >= 11 ? named : without(named, 'visible', 'background');
+  // Readers disagree on whether a class name follows from `hasImage`.
+  return place({ ...tag, hasImage: false }, stage, draws);
+};
+
+/** The repairs of the tags that change the display list. */
+export const placementRepairs: Repairs = {
+  PlaceObject: (tag, stage, draws) => {
+    const { placed } = stage.timeline;
+    const id = stage.character(PLACEABLE, draws.at('id'));
+    const depth = firstFree(tag.depth, DEPTHS, placed);
+    placed.set(depth, id);
+    return { ...tag, id, depth };
+  },
+  PlaceObject2: place,
+  PlaceObject3: place3,
+  PlaceObject4: (tag, stage, draws) => place3({ ...tag, metadata: new Uint8Array() }, stage, draws),
+  RemoveObject: (tag, stage, draws) => ({ ...tag, ...cleared(stage, draws) }),
+  RemoveObject2: (tag, stage, draws) => ({ ...tag, depth: cleared(stage, draws).depth }),
+  SetTabIndex: (tag, stage, draws) => ({ ...tag, depth: takenDepth(stage, draws) }),
+};
