@@ -1,4 +1,4 @@
-import type { BlueprintStep } from '../../src/combinators/records/blueprint.js';
+import type { BlueprintStep } from '../../src/combinators/internal.js';
 
 /** How generated code handles a step: by calling its codec, or in line as one of the simple kinds. */
 export type Treatment = 'call' | 'value' | NonNullable<BlueprintStep['hidden']>['kind'];

@@ -1,6 +1,10 @@
 import type { Codec } from '../../src/combinators/index.js';
-import type { Description } from '../../src/combinators/model/description.js';
-import { blueprintOf, keyOf, type BlueprintStep } from '../../src/combinators/records/blueprint.js';
+import {
+  blueprintOf,
+  keyOf,
+  type BlueprintStep,
+  type Description,
+} from '../../src/combinators/internal.js';
 import { analyse } from './analysis.js';
 import { READER_HELPERS, readerSource } from './reader.js';
 import { WRITER_HELPERS, writerSource } from './writer.js';

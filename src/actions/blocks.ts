@@ -5,6 +5,7 @@ import {
   count,
   countPrefixed,
   flag,
+  not,
   reserved,
   string,
   struct,
@@ -15,7 +16,6 @@ import {
   type Codec,
   type TypeOf,
 } from '../combinators/index.js';
-import { not } from '../records/conditions.js';
 
 /** The payload of DefineFunction. */
 export const functionHead = {

@@ -45,7 +45,7 @@ export { charset, paddedText, string, text } from './text/text.js';
 
 // Records and their hidden fields
 export { constant, declared, derived, pad, reserved } from './records/derived.js';
-export { flag, flagOf, when, type Condition } from './records/flags.js';
+export { flag, flagOf, when } from './records/flags.js';
 export { struct, variant, type StructOf, type VariantOf, type Wire } from './records/struct.js';
 export { defaultAtEnd, optional } from './records/tails.js';
 export { width } from './records/width.js';
@@ -85,11 +85,10 @@ export { lookahead, orBytes, orElse } from './alternatives/fallbacks.js';
 export { union, type Typed, type UnionOptions } from './alternatives/union.js';
 
 // Context and recursion
+export { all, any, computed, is, not, type Condition } from './context/conditions.js';
 export {
-  computed,
   context,
   ifElse,
-  is,
   provide,
   type Context,
   type Dependency,

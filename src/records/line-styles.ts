@@ -3,6 +3,7 @@ import {
   enumeration,
   flag,
   is,
+  not,
   reserved,
   struct,
   u16,
@@ -13,7 +14,6 @@ import {
   type TypeOf,
 } from '../combinators/index.js';
 import { Color, Rgba } from './color.js';
-import { not } from './conditions.js';
 import { FillStyle } from './fill-styles.js';
 
 const lineStyle = struct({ width: u16, color: Color });

@@ -1,6 +1,7 @@
 import {
   array,
   fixed8,
+  not,
   struct,
   u16,
   u8,
@@ -12,7 +13,6 @@ import {
   type TypeOf,
 } from '../combinators/index.js';
 import { Rgba } from './color.js';
-import { not } from './conditions.js';
 import { bitmapHead, gradientHead } from './fill-styles.js';
 import { Matrix } from './geometry.js';
 import { lineFlags } from './line-styles.js';

@@ -1,9 +1,11 @@
 import {
+  any,
   bit,
   countPrefixed,
   derived,
   escaped,
   flag,
+  not,
   pad,
   runningWidth,
   sbN,
@@ -25,7 +27,6 @@ import {
   type Wire,
 } from '../combinators/index.js';
 import { bitsFor } from '../combinators/internal.js';
-import { either, not } from './conditions.js';
 import { FillStyle } from './fill-styles.js';
 import { LineStyle } from './line-styles.js';
 
@@ -52,7 +53,7 @@ const line = variant('Line', {
     ),
   ),
   dx: when(not('vertical'), sbN('bits'), 0),
-  dy: when(either('general', 'vertical'), sbN('bits'), 0),
+  dy: when(any('general', 'vertical'), sbN('bits'), 0),
 });
 
 /** A straight edge from the pen, in twips from -65536 to 65535. */

@@ -1,4 +1,5 @@
 import {
+  any,
   bit,
   bytes,
   constant,
@@ -23,7 +24,6 @@ import {
   type TypeOf,
 } from '../combinators/index.js';
 import { Rgba, opaque } from '../records/color.js';
-import { either } from '../records/conditions.js';
 import { definedId, extendedId, usedId } from '../records/context.js';
 import { Matrix, Rect } from '../records/geometry.js';
 import { TextRecord, advanceBits, glyphBits } from '../records/text-records.js';
@@ -105,7 +105,7 @@ export const DefineEditText = tag(
     useOutlines: bit,
     fontId: when('hasFont', usedId),
     fontClass: when('hasFontClass', string),
-    height: when(either('hasFont', 'hasFontClass'), u16),
+    height: when(any('hasFont', 'hasFontClass'), u16),
     color: when('hasColor', Rgba),
     maxLength: when('hasMaxLength', u16),
     layout: when('hasLayout', TextLayout),

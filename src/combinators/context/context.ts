@@ -1,5 +1,6 @@
 import { define, wrap, writerOf, type Codec } from '../model/codec.js';
 import { slotOf, type Scope } from '../runtime/cursor.js';
+import { dependency } from './conditions.js';
 
 /** A value that a layout depends on: a context, or something computed from earlier fields. */
 export interface Dependency<A> {
@@ -36,37 +37,6 @@ export const context = <A>(name: string, fallback: A): Context<A> => {
   const slot = slotOf(`@${name}`);
   return { name, fallback, slot, uses: [], get: (scope) => (scope[slot] as A) ?? fallback };
 };
-
-/** @internal Takes a string as the name of an earlier field. */
-export const dependency = <A>(source: string | Dependency<A>): Dependency<A> => {
-  if (typeof source !== 'string') return source;
-  const slot = slotOf(source);
-  return { name: source, uses: [source], get: (scope) => scope[slot] as A };
-};
-
-/**
- * Computes a condition or a length from earlier fields, given by name, and contexts. `name` says
- * what it stands for, in errors. Annotate the parameters of `compute` with the fields' types.
- */
-export const computed = <Inputs extends readonly unknown[], A>(
-  name: string,
-  sources: { readonly [K in keyof Inputs]: string | Dependency<Inputs[K]> },
-  compute: (...inputs: Inputs) => A,
-): Dependency<A> => {
-  const named = sources as readonly (string | Dependency<unknown>)[];
-  const inputs = named.map(dependency);
-  const apply = compute as unknown as (...values: unknown[]) => A;
-  const [first, second] = inputs;
-  const get: (scope: Scope) => A =
-    first && inputs.length <= 2
-      ? (scope) => apply(first.get(scope), second?.get(scope))
-      : (scope) => apply(...inputs.map((input) => input.get(scope)));
-  return { name, uses: inputs.flatMap(({ uses }) => uses), get, sources: named, compute: apply };
-};
-
-/** The condition that an earlier field has a value. */
-export const is = (field: string, value: string | number | boolean): Dependency<boolean> =>
-  computed(`${field} is ${value}`, [field], (found: unknown) => found === value);
 
 /** Hands a value down to every codec inside. */
 export const provide = <C, A>(target: Context<C>, value: NoInfer<C>, codec: Codec<A>): Codec<A> => {

@@ -1,13 +1,10 @@
-import { computed, dependency, type Dependency } from '../context/context.js';
+import { all, type Condition } from '../context/conditions.js';
 import type { Codec } from '../model/codec.js';
 import type { FieldDescription, Literal } from '../model/description.js';
 import { badDescription } from '../model/failure.js';
 import { bit } from '../numbers/bit-fields.js';
 import type { Defaulted, Field, Hidden, Optional } from '../runtime/fields.js';
 import { ruled } from './derived.js';
-
-/** The name of an earlier flag or boolean field, or a condition made with `is` or `computed`. */
-export type Condition = string | Dependency<boolean>;
 
 /** The fields of a record that a flag announces. */
 const announcedBy = (
@@ -32,13 +29,6 @@ export const flagOf = (codec: Codec<boolean>): Hidden =>
 /** A bit that announces later fields of its record, which name it in `when`. The encoder derives it. */
 export const flag: Hidden = flagOf(bit);
 
-const both = (outer: Condition, inner: string | Dependency<unknown>): Dependency<boolean> =>
-  computed(
-    `${dependency(outer).name} and ${dependency(inner).name}`,
-    [outer, inner],
-    (first: unknown, second: unknown) => Boolean(first && second),
-  );
-
 /**
  * A field that is stored only while a condition holds. The record lacks it otherwise, or, given
  * `otherwise`, has that value. A value that disagrees with the condition is an error.
@@ -57,7 +47,10 @@ export function when(
 ): Field {
   if (field.presence !== 'required') {
     const inner = field.condition;
-    return { ...field, condition: inner === undefined ? condition : both(condition, inner) };
+    return {
+      ...field,
+      condition: inner === undefined ? condition : all(condition, inner as Condition),
+    };
   }
   return otherwise === undefined
     ? { presence: 'optional', codec: field, condition }

@@ -1,4 +1,5 @@
-import { dependency, type Dependency } from '../context/context.js';
+import { dependency } from '../context/conditions.js';
+import type { Dependency } from '../context/context.js';
 import {
   memoize,
   writerOf,
@@ -9,11 +10,11 @@ import {
 } from '../model/codec.js';
 import type { FieldDescription } from '../model/description.js';
 import { summarize } from '../model/errors.js';
-import { badDescription, under, type Failure } from '../model/failure.js';
+import { badDescription, Failure, under } from '../model/failure.js';
 import { isPlain, type Plain } from '../model/values.js';
 import { slotOf } from '../runtime/cursor.js';
 import type { Fields, Hidden, Plan } from '../runtime/fields.js';
-import type { Writer } from '../runtime/writer.js';
+import { Writer } from '../runtime/writer.js';
 import { blueprintOf, keyOf } from './blueprint.js';
 import { SPECIALIZED, type SpecializedTable } from './specialized.js';
 

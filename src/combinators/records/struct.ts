@@ -1,4 +1,4 @@
-import { dependency } from '../context/context.js';
+import { dependency } from '../context/conditions.js';
 import { implied } from '../mapping/mapping.js';
 import { define, once, type Codec } from '../model/codec.js';
 import type { FieldDescription } from '../model/description.js';

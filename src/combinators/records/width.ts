@@ -1,4 +1,4 @@
-import { dependency } from '../context/context.js';
+import { dependency } from '../context/conditions.js';
 import { wrap, writerOf, type Codec } from '../model/codec.js';
 import {
   integers,

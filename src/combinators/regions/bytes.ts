@@ -1,10 +1,11 @@
-import { dependency, type Dependency } from '../context/context.js';
+import { dependency } from '../context/conditions.js';
+import type { Dependency } from '../context/context.js';
 import { define, type Codec } from '../model/codec.js';
 import { BYTES, type Length } from '../model/description.js';
 import { counted, summarize } from '../model/errors.js';
 import { isBytes, type Bytes } from '../model/payload.js';
-import type { Cursor } from '../runtime/cursor.js';
-import type { Writer } from '../runtime/writer.js';
+import { Cursor } from '../runtime/cursor.js';
+import { Writer } from '../runtime/writer.js';
 
 /** @internal A length, whichever way it was given, checked to be one. */
 export const lengthFrom = (

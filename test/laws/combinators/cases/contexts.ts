@@ -55,6 +55,22 @@ export const contexts = {
       extra: c.when(c.is('kind', 'b'), u16),
     }),
   },
+  not: { 'a flag': struct({ plain: c.bool8, extra: c.when(c.not('plain'), u16) }) },
+  all: {
+    'a flag and a value': struct({
+      on: c.bool8,
+      kind: c.enumeration(u8, ['a', 'b']),
+      extra: c.when(c.all('on', c.is('kind', 'b')), u16),
+    }),
+  },
+  any: {
+    'three flags': struct({
+      a: c.bool8,
+      b: c.bool8,
+      c: c.bool8,
+      extra: c.when(c.any('a', 'b', c.not('c')), u16),
+    }),
+  },
   ifElse: {
     'by a field': struct({ wide: c.bool8, value: c.ifElse('wide', c.escaped(u8, u16), u8) }),
   },
