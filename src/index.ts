@@ -26,6 +26,7 @@ export { actionBlock, actionScript } from './actions/action-set.js';
 export { definedId, extendedId, swfVersion, usedId } from './records/context.js';
 export { DefineSprite, tagList, type TagFamily } from './tags/standard-tags.js';
 export * from './tags/tag-set.js';
+export { tagCodecOf, withTagSet } from './movie/tag-set-codecs.js';
 export * from './tags/tag.js';
 
 // Tags

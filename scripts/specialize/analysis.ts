@@ -78,6 +78,10 @@ export const runsOf = (steps: readonly Analysed[]): Analysed[][] => {
   return runs;
 };
 
+/** Whether code in line moves several fields at once, which is right only in the usual bit order. */
+export const joinsBits = (steps: readonly Analysed[]): boolean =>
+  runsOf(steps).some((run) => run.length > 1);
+
 const isUnsigned = ({ layout }: BlueprintStep): boolean =>
   (layout?.kind === 'bits' && !layout.signed && layout.scale === 1) ||
   (layout?.kind === 'integer' && !layout.signed && layout.bytes !== 3);

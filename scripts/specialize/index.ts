@@ -2,21 +2,13 @@ import type { Codec } from '../../src/combinators/index.js';
 import {
   blueprintOf,
   keyOf,
+  partsOf,
   type BlueprintStep,
-  type Description,
+  type RunnableStruct,
 } from '../../src/combinators/internal.js';
 import { analyse } from './analysis.js';
 import { READER_HELPERS, readerSource } from './reader.js';
 import { WRITER_HELPERS, writerSource } from './writer.js';
-
-const partsOf = (description: Description): readonly Description[] => {
-  if (description.kind === 'struct') return description.fields.map((field) => field.description);
-  if (description.kind === 'union') return description.cases;
-  if (description.kind === 'ifElse') return [description.yes, description.no];
-  if (description.kind === 'lazy') return [description.get()];
-  if (description.kind === 'list') return [description.item];
-  return 'inner' in description ? [description.inner] : [];
-};
 
 /** The blueprint of every record inside some codecs, by its key. */
 const blueprintsIn = (codecs: readonly Codec<unknown>[]): Map<string, readonly BlueprintStep[]> => {
@@ -24,22 +16,27 @@ const blueprintsIn = (codecs: readonly Codec<unknown>[]): Map<string, readonly B
   const descriptions = new Set(codecs.map(({ description }) => description));
   for (const description of descriptions) {
     for (const part of partsOf(description)) descriptions.add(part);
-    if (description.kind !== 'struct' || !description.steps) continue;
-    const blueprint = blueprintOf(description.steps());
+    if (!('steps' in description)) continue;
+    const blueprint = blueprintOf((description as RunnableStruct).steps());
     blueprints.set(keyOf(blueprint), blueprint);
   }
   return blueprints;
 };
 
-/** The source of a module `specialized.js` for the records inside some codecs, given its path to the core. */
-export const specializedSource = (codecs: readonly Codec<unknown>[], core = '..'): string => {
+/** The statements that define `SPECIALIZED` for the records inside some codecs, given `under` and `isPlain`. */
+export const tableSource = (codecs: readonly Codec<unknown>[]): string => {
   const entries = [...blueprintsIn(codecs)].map(([key, blueprint]) => {
     const analysis = analyse(blueprint);
     return `${JSON.stringify(key)}: { ${readerSource(analysis)}, ${writerSource(analysis) ?? ''} },`;
   });
-  return `import { under } from '${core}/model/failure.js';
-    import { isPlain } from '${core}/model/values.js';
-    ${READER_HELPERS}
+  return `${READER_HELPERS}
     ${WRITER_HELPERS}
-    export const SPECIALIZED = { ${entries.join('\n')} };`;
+    const SPECIALIZED = { ${entries.join('\n')} };`;
 };
+
+/** The source of a module `specialized.js` for the records inside some codecs, given its path to the core. */
+export const specializedSource = (codecs: readonly Codec<unknown>[], core = '..'): string =>
+  `import { under } from '${core}/model/failure.js';
+    import { isPlain } from '${core}/model/values.js';
+    ${tableSource(codecs)}
+    export { SPECIALIZED };`;

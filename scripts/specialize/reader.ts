@@ -2,6 +2,7 @@ import {
   announcedBy,
   announces,
   fixedBits,
+  joinsBits,
   magnitude,
   member,
   otherwiseOf,
@@ -113,7 +114,9 @@ const settle = (steps: readonly Analysed[], step: Analysed): string => {
   const { name, index, treatment, hidden } = step;
   const unless = (usual: string): string =>
     `if (${step.test ? `${name} !== undefined && ` : ''}${name} !== ${usual}) ${remember(step, name)}`;
-  if (treatment === 'derived') return unless(`k${index}(record)`);
+  const planned = `steps[${index}].plan.settle(${name}, record, cursor.scope, wire?.${member(step.key).replace(/^\./, '')})`;
+  if (treatment === 'derived')
+    return `if (${step.test ? `${name} !== undefined && ` : ''}${name} !== k${index}(record)) ${remember(step, planned)}`;
   if (treatment === 'reserved') return unless(String(hidden!.usual));
   if (treatment === 'width') return unless(`Math.max(${hidden!.plus}, 32 - Math.clz32(m${index}))`);
   if (treatment === 'flag') {
@@ -123,7 +126,7 @@ const settle = (steps: readonly Analysed[], step: Analysed): string => {
     return mayRestate ? unless(`(${announces(steps, step)})`) : '';
   }
   if (!step.settles) return '';
-  return `if (${name} !== undefined && (${name} = steps[${index}].plan.settle(${name}, record, cursor.scope)) !== undefined) ${remember(step, name)}`;
+  return `if (${name} !== undefined && (${name} = ${planned}) !== undefined) ${remember(step, name)}`;
 };
 
 /** The source of the function that makes a record's reader. */
@@ -137,11 +140,12 @@ export const readerSource = ({ steps, constants }: Analysis): string => {
     step.otherwise === undefined ? step.name : `${step.name} = ${otherwiseOf(step)}`,
   );
   const { constructors, statements } = buildRecord(steps);
-  return `reader(steps, reads) {
+  return `reader(steps, reads, general) {
     ${constructors.join('\n')}
     ${constants.join('\n')}
     ${called.map(({ index }) => `const p${index} = reads[${index}];`).join('\n')}
     return (cursor) => {
+      ${joinsBits(steps) ? 'if (cursor.lowBitFirst) return general(cursor);' : ''}
       ${binds ? 'const { bound } = cursor;' : ''}
       let ${['step = 0', 'run', 'wire', ...masks, ...values].join(', ')};
       try {

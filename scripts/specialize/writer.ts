@@ -1,6 +1,7 @@
 import {
   announces,
   fixedBits,
+  joinsBits,
   magnitude,
   member,
   otherwiseOf,
@@ -76,18 +77,19 @@ const writeStored = (steps: readonly Analysed[], step: Analysed): string => {
       : `${at} ${name} = p${index}(cursor, record, ${choice});`;
   }
   if (treatment === 'pad') return 'cursor.align();';
-  if (treatment === 'surplus') return `${at} cursor.leave();`;
+  if (treatment === 'surplus') return `${at} cursor.leave(); cursor.markEnd();`;
   if (treatment === 'close') {
     const open = steps.find((other) => other.treatment === 'open')!;
     const bytes = open.layout?.kind === 'integer' ? open.layout.bytes : 0;
     // A length that does not fit is reported by the field's own code.
-    return `${at} cursor.leave(); at = cursor.pos - ${open.name} - ${bytes};
-      if (at > ${2 ** (bytes * 8) - 1}) { cursor.bind(steps[${open.index}].slot, { start: ${open.name}, end: ${open.name} + ${bytes} }); writes[${index}](cursor, record); }
+    return `${at} cursor.leave(o${open.index}); at = cursor.pos - ${open.name} - ${bytes};
+      if (at > ${2 ** (bytes * 8) - 1}) { cursor.bind(steps[${open.index}].slot, { blank: { start: ${open.name} }, start: ${open.name} + ${bytes} }); writes[${index}](cursor, record); }
       cursor.view.setUint${bytes * 8}(${open.name}, at, true);`;
   }
   if (layout?.kind === 'implied') return '';
   if (layout?.kind === 'integer') {
-    if (treatment === 'open') return `${name} = cursor.take(${layout.bytes});`;
+    if (treatment === 'open')
+      return `${name} = cursor.take(${layout.bytes}); o${index} = cursor.enter();`;
     return `at = cursor.take(${layout.bytes}); cursor.view.setUint${layout.bytes * 8}(at, ${name}, true);`;
   }
   const width =
@@ -139,7 +141,7 @@ const isPreparable = (steps: readonly Analysed[]): boolean =>
 
 /** The source of the function that makes a record's writer, if it can have one. */
 export const writerSource = ({ steps, constants }: Analysis): string | undefined => {
-  if (!isPreparable(steps)) return undefined;
+  if (!isPreparable(steps) || steps.some(({ finishes }) => finishes)) return undefined;
   const binds = steps.some((step) => step.binds);
   const called = steps.filter(({ treatment }) => treatment === 'call');
   const unusual = steps
@@ -150,13 +152,14 @@ export const writerSource = ({ steps, constants }: Analysis): string | undefined
   const results = steps.filter(
     (step) => step.treatment === 'open' || (step.treatment === 'call' && !isVisible(step)),
   );
+  const regions = steps.filter((step) => step.treatment === 'open').map(({ index }) => `o${index}`);
   return `writer(steps, writes, general) {
     ${constants.join('\n')}
     ${called.map(({ index }) => `const p${index} = writes[${index}];`).join('\n')}
     return (cursor, record) => {
-      if (!isPlain(record)) ${GIVE_UP}
+      if (!isPlain(record)${joinsBits(steps) ? ' || cursor.lowBitFirst' : ''}) ${GIVE_UP}
       ${loads(steps)}
-      const wire = (cursor.plain ? undefined : given) ?? undefined;
+      const wire = (cursor.ignoresWire ? undefined : given) ?? undefined;
       ${unusual.length > 0 ? `if (wire !== undefined && (${unusual.join(' || ')})) ${GIVE_UP}` : ''}
       ${steps.map((step) => prepare(steps, step)).join('\n')}
       ${steps
@@ -164,7 +167,7 @@ export const writerSource = ({ steps, constants }: Analysis): string | undefined
         .map((step) => prepareWidth(steps, step))
         .join('\n')}
       ${binds ? 'const { bound } = cursor;' : ''}
-      let ${['step = 0', 'at', ...results.map(({ name }) => name)].join(', ')};
+      let ${['step = 0', 'at', ...results.map(({ name }) => name), ...regions].join(', ')};
       try {
         ${runsOf(steps)
           .map((run) => writeRun(steps, run))

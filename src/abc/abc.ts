@@ -13,7 +13,6 @@ import {
   flagOf,
   lengthPrefixed,
   lookahead,
-  struct,
   surplus,
   text,
   u16,
@@ -26,16 +25,13 @@ import {
   type RunOptions,
   type Wire,
 } from '../combinators/index.js';
-import { addSpecialized } from '../combinators/internal.js';
 import { ClassInfo, InstanceInfo, MetadataInfo, MethodInfo, ScriptInfo } from './declarations.js';
 import { rawBodyOf, type MethodBody } from './method-body.js';
 import { Multiname, Namespace } from './names.js';
 import { pool, type Pool } from './pool.js';
 import { list, namespaceIndex, u30, vs32 } from './primitives.js';
-import { SPECIALIZED } from './specialized.js';
+import { struct } from './records.js';
 import { hasCatchVariables, hasDecimals, hasFloats, type AbcVersion } from './versions.js';
-
-addSpecialized(SPECIALIZED);
 
 /** A block of ActionScript 3 bytecode. Its parts refer to one another by index. */
 export interface Abc extends AbcVersion {

@@ -1,14 +1,4 @@
-import {
-  array,
-  bit,
-  count,
-  flag,
-  reserved,
-  struct,
-  ubN,
-  when,
-  type TypeOf,
-} from '../combinators/index.js';
+import { array, bit, count, flag, reserved, ubN, when, type TypeOf } from '../combinators/index.js';
 import {
   list,
   methodIndex,
@@ -18,6 +8,7 @@ import {
   u30,
   valueKind,
 } from './primitives.js';
+import { struct } from './records.js';
 import { Trait } from './traits.js';
 
 /** The signature of a method. */

@@ -1,7 +1,6 @@
 import {
   lengthPrefixed,
   rest,
-  struct,
   when,
   type Bytes,
   type Codec,
@@ -9,6 +8,7 @@ import {
   type Wire,
 } from '../combinators/index.js';
 import { list, methodIndex, multinameIndex, u30 } from './primitives.js';
+import { struct } from './records.js';
 import { Trait } from './traits.js';
 
 /** Sends what is thrown from `from` up to, but not at, `to` on to `target`: offsets into the code. */

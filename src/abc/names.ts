@@ -1,4 +1,4 @@
-import { struct, u8, union, variant, type TypeOf } from '../combinators/index.js';
+import { u8, union, type TypeOf } from '../combinators/index.js';
 import {
   list,
   multinameIndex,
@@ -7,6 +7,7 @@ import {
   namespaceSetIndex,
   stringIndex,
 } from './primitives.js';
+import { struct, variant } from './records.js';
 
 /** A package, or another scope of names. `name` indexes `strings`. */
 export const Namespace = struct({ kind: namespaceKind, name: stringIndex });

@@ -8,7 +8,6 @@ import {
   s24,
   s8,
   u8,
-  variant,
   type Codec,
   type Fields,
   type VariantOf,
@@ -21,6 +20,7 @@ import {
   stringIndex,
   u30,
 } from './primitives.js';
+import { variant } from './records.js';
 
 type Names = Readonly<Record<number, string>>;
 

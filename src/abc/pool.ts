@@ -1,7 +1,8 @@
 import { fromNullable, type Option } from 'fp-ts/lib/Option.js';
-import { countPrefixed, imap, struct, type Codec, type Wire } from '../combinators/index.js';
+import { countPrefixed, imap, type Codec, type Wire } from '../combinators/index.js';
 import { sameMeaning } from '../combinators/internal.js';
 import { u30 } from './primitives.js';
+import { struct } from './records.js';
 
 /**
  * A table of constants. Its indexes count from 1, since 0 stands for "any" or "none" and is never

@@ -3,10 +3,8 @@ import {
   computed,
   flag,
   reserved,
-  struct,
   ubN,
   union,
-  variant,
   when,
   type TypeOf,
 } from '../combinators/index.js';
@@ -19,6 +17,7 @@ import {
   u30,
   valueKind,
 } from './primitives.js';
+import { struct, variant } from './records.js';
 
 const hasValue = computed('valueIndex is not 0', ['valueIndex'], (index: number) => index !== 0);
 

@@ -17,7 +17,6 @@ import {
   type Codec,
   type Typed,
 } from '../combinators/index.js';
-import { once } from '../combinators/internal.js';
 import { FIRST_WITH_PAYLOAD, action, type ActionCodec } from './action.js';
 import { function2Head, functionHead, tryHead, withHead } from './blocks.js';
 import type { Action, Actions } from './model.js';
@@ -58,7 +57,8 @@ export const actionListsOf = (kinds: readonly ActionCodec<Typed>[]): ActionLists
   return { script: scriptOf(item), block: instructions(item) };
 };
 
-const standardLists: () => ActionLists = once(() => actionListsOf(standardActions));
+let standard: ActionLists | undefined;
+const standardLists = (): ActionLists => (standard ??= actionListsOf(standardActions));
 const script = context('swf.script', () => standardLists().script);
 const block = context('swf.block', () => standardLists().block);
 
@@ -71,9 +71,10 @@ export const provideActions = <A>(lists: ActionLists, codec: Codec<A>): Codec<A>
   );
 
 /** A script that fills its region and can be read as a list, of the action set in use. */
-export const actionList = supplied(script, scriptOf(variant('End', {}))) as Codec<
-  readonly Action[]
->;
+export const actionList = supplied(
+  script,
+  scriptOf(union(u8, { [END]: variant('End', {}) })),
+) as Codec<readonly Action[]>;
 
 /** A script that fills its region, of the action set in use. Use it for the scripts of custom tags. */
 export const actionScript: Codec<Actions> = orBytes(actionList);

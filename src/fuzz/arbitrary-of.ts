@@ -1,6 +1,7 @@
 import type { Arbitrary } from 'fast-check';
 import { decode, type Codec } from '../combinators/index.js';
-import { drawn } from './draws/arbitrary.js';
+import { guarded, sameMeaning, standalone } from '../combinators/internal.js';
+import { DeadEnd, drawn } from './draws/arbitrary.js';
 import { encodeOrTrim, settled } from './values/encodable.js';
 import { generate } from './values/generate.js';
 import { Setting, type Policy } from './values/setting.js';
@@ -26,9 +27,15 @@ export const arbitraryOf = <A>(
 ): Arbitrary<A> => {
   const policy: Policy = { wire: wire ? 'any' : 'none', conventional: false, maxItems, maxDepth };
   return drawn((draws) => {
+    const sound = guarded(() => standalone(codec));
+    if (sound._tag === 'Left') throw new Error(`The codec cannot work: ${sound.left.message}`);
     const setting = new Setting(policy);
     const value = generate(codec.description, draws, setting) as A;
     const bytes = encodeOrTrim(codec, value, setting.loose);
-    return wire ? settled(value, decode(codec)(bytes)) : value;
+    if (!wire && !setting.hasRawParts) return value;
+    const readBack = decode(codec)(bytes);
+    if (setting.hasRawParts && readBack._tag === 'Right' && !sameMeaning(readBack.right, value))
+      throw new DeadEnd('raw bytes or offsets read back as the values that they stand for');
+    return wire ? settled(value, readBack) : value;
   });
 };

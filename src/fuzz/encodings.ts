@@ -1,16 +1,7 @@
 import type { Arbitrary } from 'fast-check';
 import { map } from 'fp-ts/lib/Either.js';
-import { isBytes, type Typed } from '../combinators/index.js';
-import {
-  emptyScope,
-  isPlain,
-  memoize,
-  property,
-  typesOf,
-  type Description,
-  type Plain,
-  type Scope,
-} from '../combinators/internal.js';
+import type { Typed } from '../combinators/index.js';
+import { isPlain, sitesOf, type Description, type Plain } from '../combinators/internal.js';
 import { bodyCodec } from '../movie/body.js';
 import { decodeMovie, encodeMovie } from '../movie/codec.js';
 import type { EncodeOptions, Movie } from '../movie/model.js';
@@ -20,61 +11,21 @@ import { casesOf } from './values/analysis.js';
 import { legalWire } from './values/choices.js';
 import { settled } from './values/encodable.js';
 
-const casesByType = memoize(
-  (union: Description): ReadonlyMap<unknown, Description> =>
-    new Map(
-      casesOf(union).flatMap(({ description }) =>
-        typesOf(description).map((type) => [type, description]),
-      ),
-    ),
-);
+const records = sitesOf({
+  select: (description) => (description.kind === 'struct' ? description : undefined),
+  // What a mapped value keeps of a record's `wire` is up to its functions.
+  skips: ({ kind }) => kind === 'mapped',
+});
 
 /** A copy of a value with legal `wire` choices added throughout. */
-export const rewired = (
-  description: Description,
-  value: unknown,
-  draws: Draws,
-  scope: Scope = emptyScope(),
-): unknown => {
-  if (typeof value !== 'object' || value === null || isBytes(value)) return value;
-  switch (description.kind) {
-    case 'struct': {
-      if (!isPlain(value)) return value;
-      const record: Plain = { ...value };
-      for (const { key, presence, description: inner } of description.fields) {
-        if (presence === 'hidden' || typeof value[key] !== 'object') continue;
-        record[key] = rewired(inner, value[key], draws.at(key), scope);
-      }
-      const wire = legalWire(description.fields, record, draws.at('wire'));
-      return wire ? { ...record, wire: { ...(value.wire as Plain), ...wire } } : record;
-    }
-    case 'list':
-      return Array.isArray(value)
-        ? value.map((item, index) => rewired(description.item, item, draws.at(index), scope))
-        : value;
-    case 'union': {
-      const found = casesByType(description).get(property(value, 'type'));
-      return found ? rewired(found, value, draws, scope) : value;
-    }
-    case 'provided':
-      return rewired(
-        description.inner,
-        value,
-        draws,
-        Object.assign([...scope], { [description.slot]: description.value }),
-      );
-    case 'supplied':
-      return rewired(description.source.get(scope)().description, value, draws, scope);
-    case 'lazy':
-      return rewired(description.get(), value, draws, scope);
-    case 'ifElse':
-      return rewired(description.yes, value, draws, scope);
-    case 'mapped':
-      return value;
-    default:
-      return 'inner' in description ? rewired(description.inner, value, draws, scope) : value;
-  }
-};
+export const rewired = (description: Description, value: unknown, draws: Draws): unknown =>
+  records(description, value, (given, { fields }, path, enter) => {
+    if (!isPlain(given)) return given;
+    const own = path.reduce((outer: Draws, step) => outer.at(step), draws);
+    const record = enter() as Plain;
+    const wire = legalWire(fields, record, own.at('wire'));
+    return wire ? { ...record, wire: { ...(given.wire as Plain), ...wire } } : record;
+  });
 
 /** The file of a movie without its compression, which takes long and finds no error. */
 export const uncompressedFile = (

@@ -1,37 +1,74 @@
 import type { Json } from 'fp-ts/lib/Json.js';
 import { isBytes } from '../combinators/index.js';
-import { BYTES, parts, recoverable, type Failure, type Plain } from '../combinators/internal.js';
-import type { Form, FormOf } from './form.js';
+import {
+  BYTES,
+  Failure,
+  misfit,
+  parts,
+  recoverable,
+  sameValue,
+  tried,
+  under,
+  type Plain,
+} from '../combinators/internal.js';
+import { Walk, type Form, type FormOf } from './form.js';
 import { isObject, own } from './records.js';
+
+/** Names the form to use, where an earlier one would read the same JSON as another value. */
+const FORM_KEY = '$form';
+
+const isNamed = (json: unknown): json is Plain => isObject(json) && Object.hasOwn(json, FORM_KEY);
+
+const readFirst = (forms: readonly Form[], json: unknown, walk: Walk): unknown => {
+  const { bound, depth } = walk;
+  let furthest: Failure | undefined;
+  for (const form of forms) {
+    try {
+      return form.fromJson(json, walk);
+    } catch (thrown) {
+      const failure = recoverable(thrown, 0);
+      if (!furthest || failure.steps.length > furthest.steps.length) furthest = failure;
+      walk.unbind(bound);
+      walk.depth = depth;
+    }
+  }
+  throw furthest;
+};
+
+/** Whether some forms would take JSON for another value than the one that it was made from. */
+const misread = (forms: readonly Form[], json: Json, value: unknown, walk: Walk): boolean => {
+  const read = tried(() => [readFirst(forms, json, new Walk(undefined, [...walk.scope]))]);
+  return read !== undefined && !sameValue(read[0], value);
+};
 
 /** The first of some forms that fits. If none does, the error is that of the one that got furthest. */
 export const firstFitting = (forms: readonly Form[]): Form => ({
   toJson: (value, walk) => {
     const before = walk.misfits;
     let closest: { json: Json; misfits: number } = { json: null, misfits: Infinity };
-    for (const form of forms) {
+    for (let index = 0; index < forms.length; index++) {
       walk.misfits = before;
-      const json = form.toJson(value, walk);
-      if (walk.misfits === before) return json;
+      const json = forms[index]!.toJson(value, walk);
+      if (walk.misfits === before) {
+        const needsName =
+          isNamed(json) || (index > 0 && misread(forms.slice(0, index), json, value, walk));
+        return needsName ? { [FORM_KEY]: index, value: json } : json;
+      }
       if (walk.misfits < closest.misfits) closest = { json, misfits: walk.misfits };
     }
     walk.misfits = closest.misfits;
     return closest.json;
   },
   fromJson: (json, walk) => {
-    const { bound, depth } = walk;
-    let furthest: Failure | undefined;
-    for (const form of forms) {
-      try {
-        return form.fromJson(json, walk);
-      } catch (thrown) {
-        const failure = recoverable(thrown, 0);
-        if (!furthest || failure.steps.length > furthest.steps.length) furthest = failure;
-        walk.unbind(bound);
-        walk.depth = depth;
-      }
+    if (!isNamed(json)) return readFirst(forms, json, walk);
+    const index = json[FORM_KEY];
+    const form = typeof index === 'number' ? forms[index] : undefined;
+    if (!form) throw under(FORM_KEY, misfit(walk, index, 0, forms.length - 1), 0);
+    try {
+      return form.fromJson(json.value, walk);
+    } catch (thrown) {
+      throw under('value', thrown, 0);
     }
-    throw furthest;
   },
 });
 

@@ -3,9 +3,10 @@ import { isBytes, type Limits } from '../combinators/index.js';
 import {
   Cursor,
   emptyScope,
+  Failure,
   summarize,
   type Description,
-  type Failure,
+  type Scope,
 } from '../combinators/internal.js';
 import { toBase64 } from './base64.js';
 import { suggestion } from './nearest.js';
@@ -38,8 +39,8 @@ export class Walk extends Cursor {
   misfits = 0;
   private readonly ancestors = new Map<object, Set<unknown>>();
 
-  constructor(limits?: Partial<Limits>) {
-    super(limits, emptyScope());
+  constructor(limits?: Partial<Limits>, scope: Scope = emptyScope()) {
+    super(limits, scope);
   }
 
   /**

@@ -1,7 +1,16 @@
 import type { Json } from 'fp-ts/lib/Json.js';
 import * as t from 'io-ts';
 import { formatPath, type Codec, type DecodeError, type RunOptions } from '../combinators/index.js';
-import { property, sameValue, typesOf } from '../combinators/internal.js';
+import {
+  asCodec,
+  extentOf,
+  flatMap,
+  guarded,
+  property,
+  sameValue,
+  tried,
+  typesOf,
+} from '../combinators/internal.js';
 import { fromJson, toJson } from './form-of.js';
 
 /** Stands in an error's context for a part of the value, which has no io-ts type of its own. */
@@ -27,8 +36,8 @@ const toValidation = (error: DecodeError, json: unknown, outer: t.Context): t.Va
  * and reports the first fault; rules between fields are checked when the value is encoded to bytes.
  */
 export const jsonTypeOf = <A>(codec: Codec<A>, options?: RunOptions): t.Type<A, Json, unknown> => {
-  const { description } = codec;
-  const [type, ...otherTypes] = typesOf(description);
+  const { description } = asCodec(codec);
+  const [type, ...otherTypes] = tried(() => typesOf(description)) ?? [];
   return new t.Type<A, Json, unknown>(
     type !== undefined && otherTypes.length === 0 ? type : `Codec<${description.kind}>`,
     (value): value is A => {
@@ -36,7 +45,8 @@ export const jsonTypeOf = <A>(codec: Codec<A>, options?: RunOptions): t.Type<A, 
       return copy._tag === 'Right' && sameValue(copy.right, value);
     },
     (json, context) => {
-      const result = fromJson(description, json, options?.limits);
+      const sound = guarded(() => extentOf(asCodec(codec)));
+      const result = flatMap(sound, () => fromJson(description, json, options?.limits));
       return result._tag === 'Left'
         ? toValidation(result.left, json, context)
         : t.success(result.right as A);

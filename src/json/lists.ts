@@ -1,5 +1,12 @@
 import type { Json } from 'fp-ts/lib/Json.js';
-import { summarize, under, type ListDescription, type Plain } from '../combinators/internal.js';
+import {
+  fits,
+  rangeOf,
+  summarize,
+  under,
+  type ListDescription,
+  type Plain,
+} from '../combinators/internal.js';
 import type { Form } from './form.js';
 import { isObject } from './records.js';
 import { literalForm } from './scalars.js';
@@ -7,22 +14,27 @@ import { literalForm } from './scalars.js';
 /** A list, as an array. */
 export const listForm = (
   item: Form,
-  { length, maxLength = Infinity }: Pick<ListDescription, 'length' | 'maxLength'> = {},
+  { length, count }: Pick<ListDescription, 'length' | 'count'> = {},
 ): Form => {
   const fixed = typeof length === 'number';
-  const fits = (count: number): boolean => (fixed ? count === length : count <= maxLength);
+  const holds = (items: number): boolean =>
+    fixed ? items === length : count === undefined || fits(count, items);
+  const lengths = (items: number): string => {
+    const [, most] = rangeOf(count!);
+    return items > most ? `at most ${most}` : 'a length that its count can store';
+  };
   return {
     toJson: (value, walk) => {
       if (!Array.isArray(value)) return walk.misfit(value);
-      if (!fits(value.length)) walk.misfits++;
+      if (!holds(value.length)) walk.misfits++;
       const json: Json[] = [];
       for (const part of value) json.push(item.toJson(part, walk));
       return json;
     },
     fromJson: (json, walk) => {
       if (!Array.isArray(json)) throw walk.refuse('a list', json);
-      if (!fits(json.length)) {
-        const expected = `a list of ${fixed ? length : `at most ${maxLength}`}`;
+      if (!holds(json.length)) {
+        const expected = `a list of ${fixed ? length : lengths(json.length)}`;
         throw walk.fail('range', expected, summarize(json));
       }
       const items: unknown[] = [];

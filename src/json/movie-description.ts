@@ -6,6 +6,7 @@ import {
   integers,
   memoize,
   misdeclared,
+  withFields,
   type Description,
   type FieldDescription,
 } from '../combinators/internal.js';
@@ -54,13 +55,7 @@ const HEADER: readonly FieldDescription[] = [
   ),
 ];
 
-/** The body's record lies inside the contexts that carry the tag set. */
-const withHeader = (body: Description): Description => {
-  if (body.kind === 'struct') return { kind: 'struct', fields: [...HEADER, ...body.fields] };
-  return 'inner' in body ? { ...body, inner: withHeader(body.inner) } : body;
-};
-
 /** The description of a whole document: the format's version, then a movie of the given tags. */
 export const documentDescription = memoize((tagSet: TagSet<Typed, Typed>) =>
-  withHeader(bodyCodec(tagSet).description),
+  withFields(bodyCodec(tagSet).description, (fields) => [...HEADER, ...fields]),
 );

@@ -2,7 +2,10 @@ import type { Json } from 'fp-ts/lib/Json.js';
 import {
   badDescription,
   bitRange,
+  Failure,
+  fits,
   isPlain,
+  membersOfUnion,
   once,
   parts,
   quote,
@@ -11,7 +14,6 @@ import {
   typesOf,
   under,
   type Description,
-  type Failure,
   type Plain,
   type StructDescription,
 } from '../combinators/internal.js';
@@ -35,9 +37,10 @@ interface Member {
 /** A bit field holds no more than the greatest width that its record can store. */
 const narrowed = (description: Description, fields: StructDescription['fields']): Description => {
   const width =
-    description.kind === 'number' && fields.find(({ key }) => key === description.width);
-  if (!width) return description;
-  const [min, max] = bitRange(Math.min(rangeOf(width.description)[1], 32), description.min < 0);
+    description.kind === 'number' &&
+    fields.find(({ key }) => key === description.width)?.description;
+  if (!width || width.kind !== 'number') return description;
+  const [min, max] = bitRange(Math.min(Math.floor(rangeOf(width)[1]), 32), description.min < 0);
   return { ...description, min, max };
 };
 
@@ -45,11 +48,19 @@ const narrowed = (description: Description, fields: StructDescription['fields'])
 const membersOf = ({ fields }: StructDescription, formOf: FormOf): readonly Member[] => {
   const members = fields
     .filter(({ presence }) => presence !== 'hidden')
-    .map(({ key, presence, description }) => ({
-      key,
-      required: presence === 'required',
-      form: formOf(narrowed(description, fields)),
-    }));
+    .map(({ key, presence, description, otherwise }) => {
+      const stored = narrowed(description, fields);
+      // What a field means while it is not stored need not be a value that it could store.
+      const options =
+        otherwise === undefined || fits(stored, otherwise)
+          ? undefined
+          : [stored, { kind: 'literal', values: [otherwise] } as const];
+      return {
+        key,
+        required: presence === 'required',
+        form: formOf(options ? { kind: 'oneOf', options } : stored),
+      };
+    });
   const choices = fields.flatMap(({ key, choice }) => (choice ? [[key, choice] as const] : []));
   if (choices.length === 0) return members;
   return [
@@ -109,11 +120,7 @@ export const structForm = (description: StructDescription, formOf: FormOf): Form
 
 /** Unions within a union are flattened, so that an error can offer every type there is. */
 const casesOf = (description: Description): readonly Description[] =>
-  description.kind === 'union'
-    ? [...description.cases, ...(description.unreadable ? [description.unreadable] : [])].flatMap(
-        casesOf,
-      )
-    : [description];
+  description.kind === 'union' ? membersOfUnion(description).flatMap(casesOf) : [description];
 
 /** One of several records, told apart by `type`. */
 export const unionForm = (description: Description, formOf: FormOf): Form => {

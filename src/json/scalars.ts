@@ -4,24 +4,23 @@ import {
   misfit,
   quote,
   summarize,
+  testOf,
   type Literal,
   type NumberDescription,
+  type TextDescription,
 } from '../combinators/internal.js';
 import { fromBase64, toBase64 } from './base64.js';
 import { NAMED_FLOATS, numberToJson, type Form, type Walk } from './form.js';
 
 /** An integer or a fixed-point number, as itself. It is never rounded to fit. */
-export const numberForm = ({ min, max, scale }: NumberDescription): Form => {
-  const fits = (value: unknown): value is number =>
-    typeof value === 'number' &&
-    Number.isInteger(value * scale) &&
-    value * scale >= min &&
-    value * scale <= max;
+export const numberForm = (description: NumberDescription): Form => {
+  const { min, max, scale } = description;
+  const test = testOf(description) as (value: unknown) => value is number;
   // Adding 0 turns -0, which such a field cannot hold, into 0.
   return {
-    toJson: (value, walk) => (fits(value) ? value + 0 : walk.misfit(value)),
+    toJson: (value, walk) => (test(value) ? value + 0 : walk.misfit(value)),
     fromJson: (json, walk) => {
-      if (fits(json)) return json + 0;
+      if (test(json)) return json + 0;
       throw misfit(walk, json, min, max, scale);
     },
   };
@@ -86,15 +85,16 @@ export const literalForm = (values: readonly Literal[], others: Form | undefined
 };
 
 /** A string. A byte that was invalid in its charset is in it as a lone surrogate. */
-export const textForm = (nul: 'allowed' | 'never' | 'notLast'): Form => {
-  const fits = (text: string): boolean =>
-    nul === 'allowed' || !(nul === 'never' ? text.includes('\0') : text.endsWith('\0'));
+export const textForm = (description: TextDescription): Form => {
+  const { nul, maxBytes = Infinity } = description;
+  const test = testOf(description);
   return {
-    toJson: (value, walk) =>
-      typeof value === 'string' && fits(value) ? value : walk.misfit(value),
+    toJson: (value, walk) => (test(value) ? (value as string) : walk.misfit(value)),
     fromJson: (json, walk) => {
       if (typeof json !== 'string') throw walk.refuse('a string', json);
-      if (fits(json)) return json;
+      if (test(json)) return json;
+      if (json.length > maxBytes)
+        throw walk.refuse(`text of at most ${counted(maxBytes, 'byte')}`, json);
       throw walk.refuse(`a string without U+0000${nul === 'never' ? '' : ' at its end'}`, json);
     },
   };

@@ -1,9 +1,12 @@
-import type { RefinedDescription, Scope } from '../combinators/internal.js';
+import { tried, type RefinedDescription, type Scope } from '../combinators/internal.js';
 import type { Form } from './form.js';
 
 /** The values of a form that pass a test. */
 export const refinedForm = (description: RefinedDescription, inner: Form): Form => ({
-  toJson: (value, walk) => inner.toJson(value, walk),
+  toJson: (value, walk) => {
+    if (!tried(() => description.test(value))) walk.misfits++;
+    return inner.toJson(value, walk);
+  },
   fromJson: (json, walk) => {
     const value = inner.fromJson(json, walk);
     if (!description.test(value)) throw walk.refuse(description.expected, json);

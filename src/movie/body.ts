@@ -12,9 +12,10 @@ import { memoize } from '../combinators/internal.js';
 import { swfVersion } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
 import { timelineFields } from '../tags/standard-tags.js';
-import { standardTagSet, withTagSet, type TagSet } from '../tags/tag-set.js';
+import { standardTagSet, type TagSet } from '../tags/tag-set.js';
 import { HEADER_LENGTH } from './envelope/index.js';
 import type { Movie } from './model.js';
+import { withTagSet } from './tag-set-codecs.js';
 
 /** What follows a file's first 8 bytes, once inflated. */
 export type Body = Pick<Movie<Typed>, 'frameSize' | 'frameRate' | 'tags' | 'wire'>;

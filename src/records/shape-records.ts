@@ -26,7 +26,6 @@ import {
   type VariantOf,
   type Wire,
 } from '../combinators/index.js';
-import { bitsFor } from '../combinators/internal.js';
 import { FillStyle } from './fill-styles.js';
 import { LineStyle } from './line-styles.js';
 
@@ -93,7 +92,7 @@ export interface Styles<L = LineStyle> {
   readonly wire?: Wire;
 }
 
-const indexWidth = ({ length }: readonly unknown[]): number => bitsFor(length, false);
+const indexWidth = ({ length }: readonly unknown[]): number => 32 - Math.clz32(length);
 
 /** A list of styles with its count in front. */
 export type StyleList = <A>(style: Codec<A>) => Codec<readonly A[]>;

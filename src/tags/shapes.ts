@@ -15,8 +15,8 @@ import {
   ubN,
   type Codec,
   type TypeOf,
+  type Wire,
 } from '../combinators/index.js';
-import { property } from '../combinators/internal.js';
 import { opaque } from '../records/color.js';
 import { definedId } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
@@ -41,7 +41,7 @@ const oldStyleList: StyleList = (style) =>
   ifElse(escapedCounts, longStyleList(style), countPrefixed(u8, style));
 
 const usesAllItsBytes = (shape: unknown): boolean =>
-  property(property(shape, 'wire'), 'surplus') === undefined;
+  (shape as { readonly wire?: Wire }).wire?.surplus === undefined;
 
 // Writers disagree on whether a count of 0xFF is an escape here. It is if 255 does not fit the bytes.
 const oldShape = <A>(body: Codec<A>): Codec<A> =>

@@ -9,7 +9,6 @@ import {
   type Codec,
   type Typed,
 } from '../combinators/index.js';
-import { once } from '../combinators/internal.js';
 import { definedId } from '../records/context.js';
 import * as bitmaps from './bitmaps.js';
 import * as buttons from './buttons.js';
@@ -27,7 +26,8 @@ import * as video from './video.js';
 import type { DefineSprite as Sprite, Tag } from './model.js';
 import { tag, type TagCodec } from './tag.js';
 
-const standardList: () => Codec<readonly Typed[]> = once(() => chunkList(chunks(standardTags)));
+let standard: Codec<readonly Typed[]> | undefined;
+const standardList = (): Codec<readonly Typed[]> => (standard ??= chunkList(chunks(standardTags)));
 const list = context('swf.tags', standardList);
 
 /** Makes every list of tags inside a codec, however deep, a list of these. */

@@ -1,9 +1,8 @@
-import { actionListsOf, provideActions, standardActions } from '../actions/action-set.js';
+import { standardActions } from '../actions/action-set.js';
 import type { ActionCodec } from '../actions/action.js';
-import { chunkList, chunks, type Codec, type TypeOf, type Typed } from '../combinators/index.js';
-import { badDescription, memoize, once, wrap } from '../combinators/internal.js';
+import type { TypeOf, Typed } from '../combinators/index.js';
 import type { Tag } from './model.js';
-import { provideTags, standardTags, tagFamilies, type TagFamily } from './standard-tags.js';
+import { standardTags, tagFamilies, type TagFamily } from './standard-tags.js';
 import type { TagCodec } from './tag.js';
 
 /**
@@ -87,45 +86,3 @@ export const leaveUndecoded =
     const codes = tags.filter(({ type }) => left.has(type)).map(({ code }) => code);
     return { tags: tags.filter(({ code }) => !codes.includes(code)), actions };
   };
-
-const RESERVED_ACTION_NAMES = ['Label', 'UnknownAction', 'MalformedAction'];
-
-const checkActions = (actions: readonly ActionCodec<Typed>[]): void => {
-  actions.forEach(({ code, type }, index) => {
-    if (!Number.isInteger(code) || code < 0 || code > 0xff)
-      throw badDescription(`a code in 0..255 for ${type}`, String(code));
-    const earlier = actions.slice(0, index);
-    const rival = earlier.find((other) => other.code === code);
-    if (rival)
-      throw badDescription(`one description for action code ${code}`, `${rival.type} and ${type}`);
-    if (RESERVED_ACTION_NAMES.includes(type) || earlier.some((other) => other.type === type)) {
-      throw badDescription('one description for each name', `two for "${type}"`);
-    }
-  });
-};
-
-const partsOf = memoize(({ tags, actions }: TagSet<Typed, Typed>) => {
-  const one = chunks(tags);
-  return {
-    one,
-    list: chunkList(one),
-    actions: actionListsOf(actions),
-    check: once(() => (checkActions(actions), true)),
-  };
-});
-
-/** Makes the tags and scripts inside a codec, however deep, those of a set. */
-export const withTagSet = <A>(tagSet: TagSet<Typed, Typed>, codec: Codec<A>): Codec<A> => {
-  const { list, actions, check } = partsOf(tagSet);
-  const provided = provideTags(list, provideActions(actions, codec));
-  // A clash is reported even if the movie has no script to meet it.
-  return wrap(provided, {
-    reader: (compiler) => (check(), provided.reader(compiler)),
-    writer: () => (check(), provided.writer()),
-  });
-};
-
-/** The codec of any one tag of a set, with its header. */
-export const tagCodecOf = memoize((tagSet: TagSet<Typed, Typed>) =>
-  withTagSet(tagSet, partsOf(tagSet).one),
-) as <T extends Typed, A extends Typed>(tagSet: TagSet<T, A>) => Codec<Tag<T, A>>;

@@ -43,7 +43,9 @@ describe('text and bytes', () => {
   it('nothing can follow rest', () => {
     expect(
       writeError(struct({ tail: c.rest, more: u8 }), { tail: fromHex('aa'), more: 1 }).kind,
-    ).toBe('invalid');
+    ).toBe('description');
+    const mayBeEmpty = struct({ tail: c.rest, more: c.text });
+    expect(writeError(mayBeEmpty, { tail: fromHex('aa'), more: 'b' }).kind).toBe('invalid');
   });
 });
 

@@ -133,5 +133,5 @@ it('says why a codec has no value', () => {
     ),
   ).toThrow(/refine/);
   const endless = struct({ next: c.lazy(() => endless) });
-  expect(() => sample(endless, 1)).toThrow(/recursion does not end/);
+  expect(() => sample(endless, 1)).toThrow(/a recursion that can end/);
 });

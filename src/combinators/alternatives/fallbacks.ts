@@ -1,15 +1,33 @@
-import type { Dependency } from '../context/context.js';
-import { define, wrap, writerOf, type Codec } from '../model/codec.js';
+import type { Codec } from '../model/codec.js';
 import { BOOLEAN, CHOSEN } from '../model/description.js';
+import { eitherOf, NOTHING, THE_REST } from '../model/extent.js';
 import { Failure, recoverable } from '../model/failure.js';
 import { isBytes, type Bytes } from '../model/payload.js';
+import { fits } from '../model/readings/fits.js';
 import { rest } from '../regions/bytes.js';
 import { choicesOf } from '../runtime/choices.js';
+import { asCodec, define, extentOf, wrap, writerOf, type Write } from '../runtime/define.js';
+import { Writer } from '../runtime/writer.js';
+
+/** Writes a value if it can, and otherwise leaves the output as it was. */
+const succeeds = (writer: Writer, write: Write, value: unknown, choice: unknown): boolean => {
+  const start = writer.checkpoint();
+  try {
+    write(writer, value, choice);
+    return true;
+  } catch (thrown) {
+    recoverable(thrown, writer.pos);
+    writer.rewind(start);
+    return false;
+  }
+};
 
 /** A value that fills its region, or the region's bytes if they cannot be read as one. */
-export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> =>
-  wrap<A, A | Bytes>(codec, {
+export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
+  codec = asCodec(codec);
+  return wrap<A, A | Bytes>(codec, {
     description: { kind: 'orBytes', inner: codec.description, codec },
+    extent: () => eitherOf(extentOf(codec), THE_REST),
     reader: (compiler) => {
       const read = compiler.read(codec);
       return (reader) => {
@@ -19,26 +37,36 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> =>
     },
     writer: () => {
       const [write, writeBytes] = [writerOf(codec), writerOf(rest)];
-      return (writer, value, choice) =>
-        (isBytes(value) ? writeBytes : write)(writer, value, choice);
+      const { greedy } = extentOf(codec);
+      return (writer, value, choice) => {
+        if (!isBytes(value)) return write(writer, value, choice);
+        // The codec's own values may be payloads too.
+        if (!greedy && fits(codec.description, value) && succeeds(writer, write, value, choice))
+          return;
+        writeBytes(writer, value, undefined);
+        // A reader may find a value in the first of them, and then has bytes left over.
+        if (!greedy) writer.mayBeMisread();
+      };
     },
   });
-
-const USUALLY: Dependency<boolean> = { name: 'the first layout fits', uses: [], get: () => true };
+};
 
 /**
  * Two layouts of one type that only trying can tell apart. `second` is used for bytes and values
  * that `first` refuses, and `wire` keeps that it was.
  */
 export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
+  [first, second] = [asCodec(first), asCodec(second)];
   const choices = choicesOf({ second: CHOSEN, firstForm: first.choice, secondForm: second.choice });
+  const choseSecond = (choice: unknown): boolean => choices.pick(choice, 'second') === true;
   return wrap(first, {
     description: {
-      kind: 'ifElse',
-      condition: USUALLY,
-      yes: first.description,
-      no: second.description,
+      kind: 'orElse',
+      first: first.description,
+      second: second.description,
+      choseSecond,
     },
+    extent: () => eitherOf(extentOf(first), extentOf(second)),
     choice: choices.description,
     uses: [...first.uses, ...second.uses],
     reader: (compiler) => {
@@ -65,17 +93,10 @@ export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
     writer: () => {
       const [writeFirst, writeSecond] = [writerOf(first), writerOf(second)];
       return (writer, value, choice) => {
-        if (choices.pick(choice, 'second') !== true) {
-          const start = writer.checkpoint();
-          try {
-            return writeFirst(writer, value, choices.pick(choice, 'firstForm'));
-          } catch (thrown) {
-            recoverable(thrown, writer.pos);
-            writer.rewind(start);
-          }
-        }
+        const firstForm = choices.pick(choice, 'firstForm');
+        if (!choseSecond(choice) && succeeds(writer, writeFirst, value, firstForm)) return;
         writeSecond(writer, value, choices.pick(choice, 'secondForm'));
-        writer.expectGuess(true);
+        writer.mayBeMisread(true);
       };
     },
   });
@@ -88,9 +109,11 @@ export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
 export const lookahead = (test: (ahead: Bytes) => boolean): Codec<boolean> =>
   define({
     description: BOOLEAN,
+    extent: () => NOTHING,
     reader: () => (reader) => test(reader.bytes.subarray(reader.take(0), reader.end)),
     writer: () => (writer, value) => {
       if (typeof value !== 'boolean') throw writer.refuse('a boolean', value);
-      writer.expectGuess(value);
+      writer.align();
+      writer.mayBeMisread(value);
     },
   });

@@ -1,17 +1,21 @@
 import type { Typed } from '../alternatives/union.js';
-import { Items, itemReader, itemWriter, listIn } from '../lists/items.js';
-import { define, type Codec, type Read } from '../model/codec.js';
+import { itemReader, Items, itemWriter, listIn } from '../lists/items.js';
+import type { Codec } from '../model/codec.js';
 import { BYTES, CHOSEN, parts, type Description } from '../model/description.js';
-import { quote } from '../model/errors.js';
+import { quote, summarize } from '../model/errors.js';
+import { needing, repeats } from '../model/extent.js';
 import { asFailure, badDescription, under } from '../model/failure.js';
 import { isBytes } from '../model/payload.js';
+import { typesOf } from '../model/readings/cases.js';
 import { property, type Plain } from '../model/values.js';
 import { variant } from '../records/struct.js';
-import type { Reader } from '../runtime/reader.js';
-import type { Writer } from '../runtime/writer.js';
+import { withoutChoice } from '../runtime/choices.js';
+import { asCodec, define, extentOf, type Read } from '../runtime/define.js';
+import { Reader } from '../runtime/reader.js';
+import { Writer } from '../runtime/writer.js';
 import { text } from '../text/text.js';
-import { codeOf } from './labelled.js';
-import type { Listing, ReadCode, Target } from './reading.js';
+import { codeOf, LABELLED } from './labelled.js';
+import { Target, type Listing, type ReadCode } from './reading.js';
 import type { WrittenCode } from './writing.js';
 
 /** A place in a list of instructions that jumps refer to by name. It takes no bytes. */
@@ -25,7 +29,7 @@ const LABEL: Description = variant('Label', { name: text }).description;
 /** How much had been read before the latest terminator, to go back to if no code follows it. */
 interface Cut {
   readonly index: number;
-  readonly listings: number;
+  readonly noted: number;
   readonly targets: number;
 }
 
@@ -40,10 +44,11 @@ const readListing = (reader: Reader, read: Read, terminator: number | undefined)
   const starts: number[] = [];
   const listing: Listing = { items: [], starts, parent, labels: undefined, labelCount: 0 };
   const items = new Items(reader);
-  const targetsBefore = targets.length;
   let cut: Cut | undefined;
   listings.push(listing);
   code.current = listing;
+  // A fallback inside the same scope must find no trace of this list.
+  reader.undoing.push(() => (listings.pop(), (code.current = parent)));
   reader.align();
   try {
     while (reader.pos < end) {
@@ -51,27 +56,21 @@ const readListing = (reader: Reader, read: Read, terminator: number | undefined)
       const start = (code.instruction = reader.pos);
       starts.push(start);
       if (bytes[start] === terminator) {
-        cut = { index: items.length, listings: listings.length, targets: before };
+        cut = { index: items.length, noted: reader.undoing.length, targets: before };
         if (start + 1 === end) break;
       }
       const item = items.add(read);
-      if (reader.pos === start)
-        throw badDescription('instructions of whole bytes', 'a shorter one');
+      reader.align();
+      if (reader.pos === start) throw reader.fail('invalid', 'an instruction', 'one of no bytes');
       if (targets.length !== before) holders.push(item);
     }
   } catch (thrown) {
     if (!cut || landsAfter(targets.slice(0, cut.targets), starts[cut.index]!, end)) {
-      // A fallback inside the same scope must find no trace of this list.
-      listings.length = listings.lastIndexOf(listing);
-      targets.length = targetsBefore;
-      code.current = parent;
       // The instruction around this list is not at fault, and must not be kept raw for it.
       throw Object.assign(asFailure(thrown, reader.pos), { settled: true });
     }
-    reader.recover(thrown, starts[cut.index]! * 8, end, bound, depth);
+    reader.recover(thrown, starts[cut.index]! * 8, end, bound, depth, cut.noted);
     starts.length = cut.index + 1;
-    listings.length = cut.listings;
-    targets.length = cut.targets;
   }
   code.current = parent;
   if (reader.pos === end) starts.push(end);
@@ -89,6 +88,12 @@ const placeLabel = (writer: Writer, { labels, anchors }: WrittenCode, { name }: 
   const anchor = { pos: writer.pos };
   labels.set(name, anchor);
   anchors.push(anchor);
+  writer.undoing.push(() => (labels.delete(name), anchors.pop()));
+};
+
+const placeOrigin = (writer: Writer, code: WrittenCode): void => {
+  code.anchors.push((code.origin = { pos: writer.pos }));
+  writer.undoing.push(() => (code.anchors.pop(), (code.origin = undefined)));
 };
 
 /**
@@ -99,8 +104,9 @@ const placeLabel = (writer: Writer, { labels, anchors }: WrittenCode, { name }: 
 export const instructions = <A extends Typed>(
   item: Codec<A>,
   { terminator }: { readonly terminator?: number } = {},
-): Codec<readonly (A | Label)[]> =>
-  define({
+): Codec<readonly (A | Label)[]> => {
+  item = asCodec(item);
+  return define({
     description: {
       kind: 'list',
       item: { kind: 'union', cases: [LABEL, item.description] },
@@ -108,8 +114,18 @@ export const instructions = <A extends Typed>(
     },
     choice: terminator === undefined ? undefined : parts({ unterminated: CHOSEN, trailing: BYTES }),
     uses: item.uses,
+    extent: () => {
+      const { most } = extentOf(item);
+      if (most === 0) throw badDescription('instructions of whole bytes', 'an empty one');
+      if (typesOf(item.description).includes('Label'))
+        throw badDescription('instructions of other types than Label', 'one of that type');
+      if (terminator !== undefined && (terminator & 0xff) !== terminator)
+        throw badDescription('a byte as the terminator', summarize(terminator));
+      const list = { ...repeats(extentOf(item)), greedy: true };
+      return needing(list, { scope: LABELLED, by: 'instructions' });
+    },
     reader: (compiler) => {
-      const read = itemReader(compiler, item);
+      const read = itemReader(compiler, withoutChoice(item));
       const readTerminator = compiler.part((reader) => reader.bytes[reader.take(1)], 'terminator');
       const readTrailing = compiler.part((reader) => reader.copyRest(), 'surplus');
       return (reader) => {
@@ -127,7 +143,7 @@ export const instructions = <A extends Typed>(
         const items = listIn(writer, value);
         const code = codeOf<WrittenCode>(writer);
         writer.align();
-        if (!code.origin) code.anchors.push((code.origin = { pos: writer.pos }));
+        if (!code.origin) placeOrigin(writer, code);
         let lastStart = -1;
         for (let index = 0; index < items.length; index++) {
           const instruction = items[index] as Plain | null | undefined;
@@ -141,6 +157,13 @@ export const instructions = <A extends Typed>(
             code.instruction = instruction;
             code.instructionPos = lastStart = writer.pos;
             write(writer, items, index, undefined);
+            writer.align();
+            if (writer.pos === lastStart && !writer.isDraft)
+              throw under(
+                index,
+                writer.refuse('an instruction that takes up bytes', instruction),
+                lastStart,
+              );
           }
         }
         const omitted =
@@ -151,10 +174,11 @@ export const instructions = <A extends Typed>(
           const trailing = property(choice, 'trailing');
           if (isBytes(trailing)) {
             writer.append(trailing);
-            writer.doubt = true;
+            writer.mayBeMisread();
           }
         }
         writer.markEnd();
       };
     },
   });
+};

@@ -1,3 +1,4 @@
+import { Pending } from '../model/pending.js';
 import { isPlain, type Plain } from '../model/values.js';
 
 /** A list of instructions while it is read, before its labels are in. */
@@ -12,8 +13,7 @@ export interface Listing {
 }
 
 /** Stands in a value for a jump's target until all the code has been read. */
-export class Target {
-  resolved: string | number;
+export class Target extends Pending {
   /** Which boundary of its list it lands on, once that is found. */
   index = -1;
 
@@ -22,7 +22,7 @@ export class Target {
     offset: number,
     readonly from: Listing | undefined,
   ) {
-    this.resolved = offset;
+    super(offset);
   }
 }
 
@@ -35,6 +35,8 @@ export interface ReadCode {
   current: Listing | undefined;
   /** Where the instruction being read starts. */
   instruction: number;
+  /** Takes back the latest target. */
+  readonly dropTarget: () => void;
 }
 
 const indexAt = ({ starts }: Listing, pos: number): number => {

@@ -1,9 +1,9 @@
-import type { Write } from '../model/codec.js';
 import { quote } from '../model/errors.js';
-import { under, type Failure } from '../model/failure.js';
+import { Failure, under } from '../model/failure.js';
 import { isBytes } from '../model/payload.js';
 import { isPlain } from '../model/values.js';
-import type { Writer } from '../runtime/writer.js';
+import type { Blank, Blanks } from '../runtime/blanks.js';
+import { Writer } from '../runtime/writer.js';
 
 /** A position in the output that follows the bytes there if they move. */
 export interface Anchor {
@@ -16,8 +16,9 @@ export interface Jump extends Anchor {
   /** Where the offset counts from, relative to `pos`. */
   readonly origin: number;
   readonly instruction: unknown;
-  readonly write: Write;
-  readonly range: readonly [min: number, max: number];
+  readonly blank: Blank;
+  readonly choice: unknown;
+  readonly kind: { readonly blanks: Blanks; readonly range: readonly [min: number, max: number] };
 }
 
 /** What has been written so far inside one `labelled`. */
@@ -31,6 +32,8 @@ export interface WrittenCode {
   /** The instruction being written, and where it starts. */
   instruction: unknown;
   instructionPos: number;
+  /** Takes back the latest jump. */
+  readonly dropJump: () => void;
 }
 
 /** Keeps the anchors on their bytes. */
@@ -57,28 +60,30 @@ const stepsTo = (
   return undefined;
 };
 
-const offsetOf = (
+const distanceOf = (
   writer: Writer,
   { labels }: WrittenCode,
-  { label, pos, origin, range }: Jump,
+  { label, pos, origin, kind }: Jump,
 ): number => {
   const target = labels.get(label);
   if (!target) throw noSuchLabel(writer, label);
   const offset = target.pos - pos - origin;
-  const [min, max] = range;
-  if (offset >= min && offset <= max) return offset;
+  const [min, max] = kind.range;
+  if ((offset >= min && offset <= max) || writer.isDraft) return offset;
   const cause = `the jump to ${quote(label)} is ${offset} bytes, outside ${min}..${max}`;
   throw writer.fail('range', `a jump in ${min}..${max}`, String(offset), cause);
 };
 
 /** Fills in the offset of every jump in `root`. */
 export const fillJumps = (writer: Writer, code: WrittenCode, root: unknown): void => {
-  const { pos, bit } = writer;
-  writer.bit = 0;
+  const { pos } = writer;
   for (const jump of code.jumps) {
-    writer.pos = jump.pos;
+    const blank = jump.pos === jump.blank.start ? jump.blank : { ...jump.blank, start: jump.pos };
     try {
-      jump.write(writer, offsetOf(writer, code, jump), undefined);
+      writer.pos = jump.pos;
+      const distance = distanceOf(writer, code, jump);
+      writer.pos = pos;
+      jump.kind.blanks.fill(writer, blank, distance, jump.choice);
     } catch (thrown) {
       // The path was not kept, as it would cost every jump that is fine.
       const steps = [
@@ -88,6 +93,4 @@ export const fillJumps = (writer: Writer, code: WrittenCode, root: unknown): voi
       throw steps.reduce((failure: unknown, step) => under(step, failure, jump.pos), thrown);
     }
   }
-  writer.pos = pos;
-  writer.bit = bit;
 };

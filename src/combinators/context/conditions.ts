@@ -1,15 +1,8 @@
-import { slotOf, type Scope } from '../runtime/cursor.js';
-import type { Dependency } from './context.js';
+import { dependency, type Dependency } from '../model/dependency.js';
+import type { Scope } from '../model/scope.js';
 
 /** The name of an earlier flag or boolean field, or a condition made with `is` or `computed`. */
 export type Condition = string | Dependency<boolean>;
-
-/** @internal Takes a string as the name of an earlier field. */
-export const dependency = <A>(source: string | Dependency<A>): Dependency<A> => {
-  if (typeof source !== 'string') return source;
-  const slot = slotOf(source);
-  return { name: source, uses: [source], get: (scope) => scope[slot] as A };
-};
 
 /** Calls a function with exactly its inputs, without building a list for the usual one or two. */
 const applying = <A>(

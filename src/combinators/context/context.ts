@@ -1,36 +1,8 @@
-import { define, wrap, writerOf, type Codec } from '../model/codec.js';
-import { slotOf, type Scope } from '../runtime/cursor.js';
-import { dependency } from './conditions.js';
-
-/** A value that a layout depends on: a context, or something computed from earlier fields. */
-export interface Dependency<A> {
-  readonly name: string;
-  /** Carries the type; never set. */
-  readonly _A?: readonly [A];
-  /** @internal The earlier fields that it refers to. */
-  readonly uses: readonly string[];
-  /** @internal */
-  get(scope: Scope): A;
-  /** @internal For a computation: its inputs, and the function that takes them. */
-  readonly sources?: readonly (string | Dependency<unknown>)[];
-  /** @internal */
-  readonly compute?: (...inputs: unknown[]) => A;
-}
-
-/** A value handed down to every codec inside a `provide`, such as a version or a charset. */
-export interface Context<A> extends Dependency<A> {
-  /** What codecs see outside any `provide`. */
-  readonly fallback: A;
-  /** @internal */
-  readonly slot: number;
-}
-
-/** A width that is stored once and governs fields further down; see `runningWidth`. */
-export interface RunningWidth extends Context<number> {
-  readonly max: number;
-  /** @internal Where the width's bookkeeping is, while the encoder is free to widen it. */
-  readonly cellSlot: number;
-}
+import { referencesOf, type Codec } from '../model/codec.js';
+import { dependency, type Context, type Dependency } from '../model/dependency.js';
+import { eitherOf } from '../model/extent.js';
+import { slotOf } from '../model/scope.js';
+import { asCodec, define, extentOf, wrap, writerOf } from '../runtime/define.js';
 
 /** Declares a context. Contexts are told apart by name, so give yours a prefix. */
 export const context = <A>(name: string, fallback: A): Context<A> => {
@@ -40,6 +12,7 @@ export const context = <A>(name: string, fallback: A): Context<A> => {
 
 /** Hands a value down to every codec inside. */
 export const provide = <C, A>(target: Context<C>, value: NoInfer<C>, codec: Codec<A>): Codec<A> => {
+  codec = asCodec(codec);
   const { slot } = target;
   return wrap(codec, {
     description: { kind: 'provided', slot, value, inner: codec.description },
@@ -65,15 +38,13 @@ export const provide = <C, A>(target: Context<C>, value: NoInfer<C>, codec: Code
   });
 };
 
-/**
- * One of two layouts of the same type, by a context or an earlier field. If one holds more values
- * than the other, make it `yes`.
- */
+/** One of two layouts of the same type, by a context or an earlier field. */
 export const ifElse = <A>(
   source: string | Dependency<boolean>,
   yes: Codec<A>,
   no: Codec<A>,
 ): Codec<A> => {
+  [yes, no] = [asCodec(yes), asCodec(no)];
   const condition = dependency(source);
   return define({
     description: { kind: 'ifElse', condition, yes: yes.description, no: no.description },
@@ -81,7 +52,8 @@ export const ifElse = <A>(
       yes.choice && no.choice
         ? { kind: 'ifElse', condition, yes: yes.choice, no: no.choice }
         : (yes.choice ?? no.choice),
-    uses: [...condition.uses, ...yes.uses, ...no.uses],
+    uses: [...referencesOf(source), ...yes.uses, ...no.uses],
+    extent: () => eitherOf(extentOf(yes), extentOf(no)),
     reader: (compiler) => {
       const [readYes, readNo] = [compiler.read(yes), compiler.read(no)];
       return (reader) => (condition.get(reader.scope) ? readYes(reader) : readNo(reader));

@@ -1,9 +1,12 @@
-import { memoize, writerOf, type Codec, type Compiler, type Read } from '../model/codec.js';
+import type { Codec } from '../model/codec.js';
 import type { Description } from '../model/description.js';
-import { under } from '../model/failure.js';
+import { repeats, type Extent } from '../model/extent.js';
+import { badDescription, under } from '../model/failure.js';
+import { BRANCHING, each, fold, SCALARS, WRAPPERS } from '../model/fold.js';
 import { property, type Plain } from '../model/values.js';
-import type { Reader } from '../runtime/reader.js';
-import type { Writer } from '../runtime/writer.js';
+import { extentOf, writerOf, type Compiler, type Read } from '../runtime/define.js';
+import { Reader } from '../runtime/reader.js';
+import { Writer } from '../runtime/writer.js';
 
 /** An array any longer gets pages of its own, afresh each time that it grows. */
 const SEGMENT = 4096;
@@ -58,9 +61,12 @@ export class Items<A> {
 export const itemChoices = ({ choice }: Codec<unknown>): Description | undefined =>
   choice && { kind: 'sparse', item: choice };
 
-const isRecord = memoize((description: Description): boolean => {
-  if (description.kind === 'struct' || description.kind === 'union') return true;
-  return 'inner' in description && description.kind !== 'orBytes' && isRecord(description.inner);
+const isRecord = fold<boolean>({
+  ...each([...SCALARS, ...BRANCHING, 'list', 'sparse', 'orBytes', 'lazy', 'supplied'], () => false),
+  ...each(['struct', 'union'], () => true),
+  ...each([...WRAPPERS, 'mapped'], ({ inner }, read: (part: Description) => boolean) =>
+    read(inner),
+  ),
 });
 
 /** The reader of a list's items. Records count themselves against the limit; it counts the rest. */
@@ -97,4 +103,15 @@ export const itemWriter = (item: Codec<unknown>): WriteItem => {
 export const listIn = (writer: Writer, value: unknown): readonly unknown[] => {
   if (!Array.isArray(value)) throw writer.refuse('a list', value);
   return value;
+};
+
+/** The extent of a list that is read until something stops it, which an empty item never would. */
+export const openExtent = (item: Codec<unknown>): Extent => {
+  const extent = extentOf(item);
+  if (extent.most > 0) return repeats(extent);
+  throw badDescription(
+    'list items that take up bits',
+    'an empty one',
+    'use `countPrefixed` or `array`',
+  );
 };

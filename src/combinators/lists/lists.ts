@@ -1,22 +1,24 @@
-import type { Dependency } from '../context/context.js';
-import { define, writerOf, type Codec, type Write } from '../model/codec.js';
-import { rangeOf, type Description } from '../model/description.js';
-import { Failure, badDescription } from '../model/failure.js';
-import { property } from '../model/values.js';
-import { lengthFrom } from '../regions/bytes.js';
+import type { Codec } from '../model/codec.js';
+import type { Dependency } from '../model/dependency.js';
+import { followedBy, repeats } from '../model/extent.js';
+import { Failure } from '../model/failure.js';
+import { bit } from '../numbers/bit-fields.js';
 import { choicesOf, discrepancy, misdeclared, toDeclare } from '../runtime/choices.js';
-import { hidden, type Hidden } from '../runtime/fields.js';
-import { Items, itemChoices, itemReader, itemWriter, listIn } from './items.js';
+import { asCodec, define, extentOf, writerOf, type Read, type Write } from '../runtime/define.js';
+import { checkHolds, explained, natural } from '../runtime/numbers.js';
+import { Reader } from '../runtime/reader.js';
+import { sizeFrom } from '../runtime/tally.js';
+import { itemChoices, itemReader, Items, itemWriter, listIn } from './items.js';
 
-const countWriter = (codec: Codec<number>): Write => {
+/** @internal The writer of a count, whose errors speak of the list. */
+export const countWriter = (codec: Codec<number>): Write => {
   const write = writerOf(codec);
-  const [, max] = rangeOf(codec.description);
   return (writer, length, choice) => {
-    if ((length as number) > max) {
-      const cause = `${length} items are more than the ${max} that fit`;
-      throw writer.fail('range', `at most ${max} items`, String(length), cause);
+    try {
+      write(writer, length, choice);
+    } catch (thrown) {
+      throw explained(writer, codec, 'count', length, thrown);
     }
-    write(writer, length, choice);
   };
 };
 
@@ -25,11 +27,13 @@ export const array = <A>(
   length: number | string | Dependency<number>,
   item: Codec<A>,
 ): Codec<readonly A[]> => {
-  const size = lengthFrom(length);
+  item = asCodec(item);
+  const size = sizeFrom(length);
   return define({
     description: { kind: 'list', item: item.description, length },
     choice: itemChoices(item),
     uses: [...size.uses, ...item.uses],
+    extent: () => repeats(extentOf(item), size.fixed()),
     reader: (compiler) => {
       const read = itemReader(compiler, item);
       return (reader) => {
@@ -43,49 +47,30 @@ export const array = <A>(
       const write = itemWriter(item);
       return (writer, value, choice) => {
         const items = listIn(writer, value);
-        if (items.length !== size.of(writer))
-          throw writer.refuse(`a list of ${size.of(writer)}`, items);
+        const expected = size.expected(writer, items.length);
+        if (items.length !== expected) throw writer.refuse(`a list of ${expected}`, items);
         for (let index = 0; index < items.length; index++) write(writer, items, index, choice);
       };
     },
   });
 };
 
-const isCountedBy = (key: string, description: Description): boolean =>
-  description.kind === 'list' || description.kind === 'bytes'
-    ? description.length === key
-    : 'inner' in description &&
-      description.kind !== 'mapped' &&
-      isCountedBy(key, description.inner);
+/** A run of raw bits of any length, in file order. */
+export const bits = (length: number): Codec<readonly boolean[]> => array(length, bit);
 
-/**
- * The length of later lists or payloads of its record, which name it: `array('n', item)`. The encoder
- * takes it from the first of them, and the others must agree.
- */
-export const count = (codec: Codec<number>): Hidden =>
-  hidden({
-    role: 'count',
-    description: codec.description,
-    choice: codec.choice,
-    uses: codec.uses,
-    plan: (key, fields) => {
-      const list = fields.find(({ description }) => isCountedBy(key, description))?.key;
-      if (list === undefined)
-        throw badDescription(`a later field that is an array('${key}', ...)`, 'none');
-      return {
-        blame: list,
-        reader: (compiler) => compiler.read(codec),
-        writer: () => {
-          const write = countWriter(codec);
-          return (writer, record, choice) => {
-            const length = property(record[list], 'length') ?? 0;
-            write(writer, length, choice);
-            return length;
-          };
-        },
-      };
-    },
-  });
+/** Reads one more item, unless the region ends inside it. */
+const addIfThere = <A>(reader: Reader, items: Items<A>, read: Read<A>): boolean => {
+  const { bitPos, bound, depth, end } = reader;
+  const noted = reader.undoing.length;
+  try {
+    items.add(read);
+    return true;
+  } catch (thrown) {
+    if (!(thrown instanceof Failure && thrown.kind === 'truncated')) throw thrown;
+    reader.recover(thrown, bitPos, end, bound, depth, noted);
+    return false;
+  }
+};
 
 /**
  * A list with its length in front. With `mayEndEarly` the region may end before the count is
@@ -96,35 +81,31 @@ export const countPrefixed = <A>(
   item: Codec<A>,
   { mayEndEarly = false }: { readonly mayEndEarly?: boolean } = {},
 ): Codec<readonly A[]> => {
+  [length, item] = [asCodec(length), asCodec(item)];
   const choices = choicesOf({
     prefix: length.choice,
     items: itemChoices(item),
     count: mayEndEarly ? misdeclared(length.description) : undefined,
   });
   return define({
-    description: {
-      kind: 'list',
-      item: item.description,
-      maxLength: rangeOf(length.description)[1],
-    },
+    description: { kind: 'list', item: item.description, count: length.description },
     choice: choices.description,
     uses: [...length.uses, ...item.uses],
+    extent: () => {
+      const [prefix, one] = [extentOf(length), extentOf(item)];
+      const least = checkHolds(length, 'count');
+      const items = repeats(one, mayEndEarly ? undefined : least);
+      return { ...followedBy(prefix, items), most: Infinity, selfContained: false };
+    },
     reader: (compiler) => {
       const readLength = compiler.part(compiler.read(length), 'count');
       const read = itemReader(compiler, item);
       return (reader) => {
-        const declared = readLength(reader);
+        const declared = natural(reader, readLength(reader), 'count');
         const prefix = reader.takeChoice();
         const items = new Items<A>(reader);
-        const { bound, depth, end } = reader;
-        let { bitPos } = reader;
-        try {
-          for (; items.length < declared; bitPos = reader.bitPos) items.add(read);
-        } catch (thrown) {
-          if (!(mayEndEarly && thrown instanceof Failure && thrown.kind === 'truncated'))
-            throw thrown;
-          reader.recover(thrown, bitPos, end, bound, depth);
-        }
+        if (mayEndEarly) while (items.length < declared && addIfThere(reader, items, read));
+        else while (items.length < declared) items.add(read);
         const count = discrepancy(declared, items.length);
         if ((prefix ?? items.choices ?? count) !== undefined)
           reader.choice = choices.join({ prefix, items: items.choices, count });
@@ -136,7 +117,7 @@ export const countPrefixed = <A>(
       return (writer, value, choice) => {
         const items = listIn(writer, value);
         const declared = toDeclare(choices.pick(choice, 'count'), items.length);
-        if (declared !== items.length) writer.doubt = true;
+        if (declared !== items.length) writer.mayBeMisread();
         writeLength(writer, declared, choices.pick(choice, 'prefix'));
         const chosen = choices.pick(choice, 'items');
         for (let index = 0; index < items.length; index++) write(writer, items, index, chosen);

@@ -1,15 +1,17 @@
-import type { Dependency, RunningWidth } from '../context/context.js';
-import { define, type Codec } from '../model/codec.js';
+import { referencesOf, type Codec } from '../model/codec.js';
+import type { Dependency, RunningWidth } from '../model/dependency.js';
 import { BYTES, CHOSEN, integers } from '../model/description.js';
+import { repeats } from '../model/extent.js';
 import { under } from '../model/failure.js';
 import { isBytes } from '../model/payload.js';
 import type { Plain } from '../model/values.js';
-import { noteNeed, widen } from '../records/running-width.js';
-import { lengthFrom } from '../regions/bytes.js';
 import { choicesOf } from '../runtime/choices.js';
-import type { Cursor } from '../runtime/cursor.js';
-import type { Reader } from '../runtime/reader.js';
-import type { Writer } from '../runtime/writer.js';
+import { Cursor } from '../runtime/cursor.js';
+import { asCodec, define, extentOf } from '../runtime/define.js';
+import { Reader } from '../runtime/reader.js';
+import { sizeFrom } from '../runtime/tally.js';
+import { noteNeed } from '../runtime/width-cells.js';
+import { Writer } from '../runtime/writer.js';
 import { itemChoices, itemReader, itemWriter, listIn } from './items.js';
 
 /** The form of an offset table. */
@@ -44,7 +46,8 @@ export const offsetTable = <A>(
   item: Codec<A>,
   { count, wide, bytesAfter }: OffsetTableOptions = {},
 ): Codec<readonly A[]> => {
-  const length = count === undefined ? undefined : lengthFrom(count);
+  item = asCodec(item);
+  const length = count === undefined ? undefined : sizeFrom(count);
   const choices = choicesOf({
     items: itemChoices(item),
     gap: length && BYTES,
@@ -60,7 +63,7 @@ export const offsetTable = <A>(
   const setEntry = (writer: Writer, pos: number, value: number): void => {
     if (entrySize(writer) === 4) return writer.view.setUint32(pos, value, true);
     if (value <= MAX_NARROW) return writer.view.setUint16(pos, value, true);
-    if (wide) widen(writer, wide, 1);
+    if (wide) noteNeed(writer, wide, 1);
     throw writer.fail('range', `offsets up to ${MAX_NARROW}`, String(value));
   };
 
@@ -79,7 +82,7 @@ export const offsetTable = <A>(
   };
 
   const writeEmpty = (writer: Writer, choice: unknown): void => {
-    if (choice !== undefined) writer.doubt = true;
+    if (choice !== undefined) writer.mayBeMisread();
     if (choices.pick(choice, 'noEndOffset') === true) return;
     const stored = choices.pick(choice, 'endOffset');
     setEntry(
@@ -96,7 +99,8 @@ export const offsetTable = <A>(
       ...(count !== undefined && { length: count }),
     },
     choice: choices.description,
-    uses: [...(length?.uses ?? []), ...(bytesAfter?.uses ?? []), ...item.uses],
+    uses: [...(length?.uses ?? []), ...referencesOf(bytesAfter), ...item.uses],
+    extent: () => ({ ...repeats(extentOf(item)), greedy: !length }),
     reader: (compiler) => {
       const readOffset = compiler.part(readEntry, 'offset');
       const read = itemReader(compiler, item);
@@ -156,21 +160,22 @@ export const offsetTable = <A>(
       const write = itemWriter(item);
       return (writer, value, choice) => {
         const items = listIn(writer, value);
-        if (length && items.length !== length.of(writer))
-          throw writer.refuse(`a list of ${length.of(writer)}`, items);
+        const expected = length?.expected(writer, items.length) ?? items.length;
+        if (items.length !== expected) throw writer.refuse(`a list of ${expected}`, items);
         if (length && items.length === 0) return writeEmpty(writer, choice);
         const size = entrySize(writer);
         const start = writer.take((items.length + (length ? 1 : 0)) * size);
         const [gap, order] = [choices.pick(choice, 'gap'), choices.pick(choice, 'order')];
         const reordered = isPermutation(order, items.length);
-        if (reordered) writer.doubt = true;
+        if (reordered) writer.mayBeMisread();
         if (isBytes(gap)) writer.append(gap);
         const chosen = choices.pick(choice, 'items');
         for (let rank = 0; rank < items.length; rank++) {
           const index = reordered ? order[rank]! : rank;
           setEntry(writer, start + index * size, writer.pos - start);
+          const outer = writer.enter();
           write(writer, items, index, chosen);
-          writer.leave();
+          writer.leave(outer);
         }
         if (length) setEntry(writer, start + items.length * size, writer.pos - start);
         else writer.markEnd();

@@ -1,13 +1,16 @@
-import type { Dependency } from '../context/context.js';
-import { define, type Codec, type Compiler, type Read } from '../model/codec.js';
+import type { Codec } from '../model/codec.js';
+import type { Dependency } from '../model/dependency.js';
 import { BYTES, CHOSEN } from '../model/description.js';
-import { under } from '../model/failure.js';
+import { badDescription, under } from '../model/failure.js';
 import { isBytes, type Bytes } from '../model/payload.js';
-import { lengthFrom } from '../regions/bytes.js';
 import { choicesOf } from '../runtime/choices.js';
-import type { Reader } from '../runtime/reader.js';
-import type { Writer } from '../runtime/writer.js';
-import { Items, itemChoices, itemReader, itemWriter, listIn } from './items.js';
+import { Cursor } from '../runtime/cursor.js';
+import { asCodec, define, extentOf, type Compiler, type Read } from '../runtime/define.js';
+import { Reader } from '../runtime/reader.js';
+import { LIST_END } from '../runtime/region.js';
+import { sizeFrom } from '../runtime/tally.js';
+import { Writer } from '../runtime/writer.js';
+import { itemChoices, itemReader, Items, itemWriter, listIn, openExtent } from './items.js';
 
 /** What a list without a count puts up with. */
 export interface OpenListOptions {
@@ -27,29 +30,31 @@ const addOrKeep = <A>(
   readRemainder: Read<Bytes> | undefined,
 ): Bytes | undefined => {
   const { pos, bit, end, bound, depth } = reader;
+  const noted = reader.undoing.length;
   try {
     items.add(read);
   } catch (thrown) {
     if (!readRemainder || bit !== 0) throw thrown;
-    reader.recover(thrown, pos * 8, end, bound, depth);
+    reader.recover(thrown, pos * 8, end, bound, depth, noted);
     return readRemainder(reader);
   }
   if (reader.pos === pos && reader.bit === bit) {
-    throw reader.fail('description', 'list items that take up bits', 'an empty one');
+    throw reader.fail('invalid', 'list items that take up bits', 'an empty one');
   }
   return undefined;
 };
 
 const writeRemainder = (writer: Writer, remainder: Bytes): void => {
   writer.append(remainder);
-  writer.doubt = true;
+  writer.mayBeMisread();
 };
 
-/** A list that runs to the end of its region. Its items are whole bytes. */
+/** A list that runs to the end of its region. Fewer zero bits than an item takes are padding. */
 export const repeated = <A>(
   item: Codec<A>,
   { keepRemainder = false }: OpenListOptions = {},
 ): Codec<readonly A[]> => {
+  item = asCodec(item);
   const choices = choicesOf({
     items: itemChoices(item),
     remainder: keepRemainder ? BYTES : undefined,
@@ -58,13 +63,21 @@ export const repeated = <A>(
     description: { kind: 'list', item: item.description },
     choice: choices.description,
     uses: item.uses,
+    extent: () => ({ ...openExtent(item), greedy: true }),
     reader: (compiler) => {
       const read = itemReader(compiler, item);
       const readRemainder = remainderReader(compiler, keepRemainder);
+      const { least } = extentOf(item);
       return (reader) => {
+        const { bound } = reader;
         const items = new Items<A>(reader);
         let remainder: Bytes | undefined;
-        while (reader.pos < reader.end) remainder = addOrKeep(reader, items, read, readRemainder);
+        reader.bind(LIST_END, reader.end);
+        while (reader.pos < reader.end) {
+          if (reader.bit !== 0 && reader.bitsLeft < least && reader.onlyPaddingLeft) break;
+          remainder = addOrKeep(reader, items, read, readRemainder);
+        }
+        reader.unbind(bound);
         if (remainder ?? items.choices)
           reader.choice = choices.join({ items: items.choices, remainder });
         return items.finish();
@@ -76,26 +89,28 @@ export const repeated = <A>(
         const items = listIn(writer, value);
         const chosen = choices.pick(choice, 'items');
         const remainder = choices.pick(choice, 'remainder');
+        const { region } = writer;
         for (let index = 0; index < items.length; index++) {
           const { pos, bit } = writer;
-          writer.last = index === items.length - 1 && remainder === undefined;
+          region.last = index === items.length - 1 && remainder === undefined;
+          if (region.zeroIfLast.length > 0) region.zeroIfLast = [];
           write(writer, items, index, chosen);
-          if (writer.pos === pos && writer.bit === bit) {
+          if (writer.pos === pos && writer.bit === bit && !writer.isDraft) {
             throw under(index, writer.refuse('an item that takes up bits', items[index]), pos);
           }
         }
-        writer.last = undefined;
+        region.last = undefined;
         // A reader would take the padding for more items.
-        if (writer.bit !== 0) throw writer.refuse('items that fill whole bytes', items);
+        if (writer.bit !== 0 && 8 - writer.bit >= extentOf(item).least && !writer.isDraft)
+          throw writer.refuse('items that fill whole bytes', items);
         if (isBytes(remainder)) writeRemainder(writer, remainder);
+        else if (items.length > 0)
+          for (const { end, zero } of region.zeroIfLast) if (end === writer.pos) zero();
         writer.markEnd();
       };
     },
   });
 };
-
-const onlyPaddingLeft = (reader: Reader): boolean =>
-  reader.bitsLeft === 0 || (reader.bitsLeft < 8 && reader.peek(reader.bitsLeft) === 0);
 
 /** What a list with a terminator puts up with. */
 export interface TerminatedOptions extends OpenListOptions {
@@ -112,7 +127,13 @@ export const terminated = <A>(
   item: Codec<A>,
   { keepRemainder = false, mayEndEarly = false }: TerminatedOptions = {},
 ): Codec<readonly A[]> => {
-  const terminator = lengthFrom(zeroBits);
+  item = asCodec(item);
+  const terminator = sizeFrom(zeroBits);
+  const widthIn = (cursor: Cursor): number => {
+    const width = terminator.of(cursor);
+    if (width > 32) throw cursor.refuse('a terminator of at most 32 bits', width);
+    return width;
+  };
   const choices = choicesOf({
     items: itemChoices(item),
     unterminated: mayEndEarly ? CHOSEN : undefined,
@@ -122,21 +143,23 @@ export const terminated = <A>(
     description: { kind: 'list', item: item.description },
     choice: choices.description,
     uses: [...terminator.uses, ...item.uses],
+    extent: () => {
+      const width = terminator.fixed() ?? 0;
+      if (width > 32) throw badDescription('a terminator of at most 32 bits', String(width));
+      return { ...openExtent(item), least: mayEndEarly || keepRemainder ? 0 : width };
+    },
     reader: (compiler) => {
       const read = itemReader(compiler, item);
       const readRemainder = remainderReader(compiler, keepRemainder);
-      const readTerminator = compiler.part(
-        (reader) => reader.bits(terminator.of(reader)),
-        'terminator',
-      );
+      const readTerminator = compiler.part((reader) => reader.bits(widthIn(reader)), 'terminator');
       return (reader) => {
-        const width = terminator.of(reader);
+        const width = widthIn(reader);
         const items = new Items<A>(reader);
         let remainder: Bytes | undefined;
         let unterminated: true | undefined;
         while (remainder === undefined) {
           const next = reader.peek(width);
-          if (next < 0 && mayEndEarly && onlyPaddingLeft(reader)) {
+          if (next < 0 && mayEndEarly && reader.onlyPaddingLeft) {
             unterminated = true;
             break;
           }
@@ -154,28 +177,35 @@ export const terminated = <A>(
     },
     writer: () => {
       const write = itemWriter(item);
+      // Their bytes are not there until every label is placed.
+      const hasJumps = extentOf(item).needs.some(({ by }) => by === 'branch');
       return (writer, value, choice) => {
-        const width = terminator.of(writer);
+        const width = widthIn(writer);
         const items = listIn(writer, value);
         const chosen = choices.pick(choice, 'items');
+        const remainder = choices.pick(choice, 'remainder');
+        const closes = !isBytes(remainder) && choices.pick(choice, 'unterminated') !== true;
         for (let index = 0; index < items.length; index++) {
           const { pos, bit } = writer;
           write(writer, items, index, chosen);
-          if (writer.startsWithZeros(pos, bit, width)) {
-            if (writer.bitPos - pos * 8 - bit >= width || index === items.length - 1) {
+          if (hasJumps) writer.mayBeMisread();
+          else if (writer.startsWithZeros(pos, bit, width) && !writer.isDraft) {
+            const size = writer.bitPos - pos * 8 - bit;
+            if (size >= width || size === 0 || (closes && index === items.length - 1)) {
               const cause = `it starts with ${width} zero bits, which would end the list`;
-              throw under(
-                index,
-                writer.fail('invalid', 'an item unlike the terminator', 'zeros', cause),
-                pos,
+              const failure = writer.fail(
+                'invalid',
+                'an item unlike the terminator',
+                'zeros',
+                cause,
               );
+              throw under(index, failure, pos);
             }
-            writer.expectGuess(false);
+            writer.mayBeMisread(false);
           }
         }
-        const remainder = choices.pick(choice, 'remainder');
         if (isBytes(remainder)) writeRemainder(writer, remainder);
-        else if (choices.pick(choice, 'unterminated') === true) writer.doubt = true;
+        else if (!closes) writer.mayBeMisread();
         else writer.bits(width, 0);
       };
     },

@@ -1,11 +1,11 @@
-import type { Dependency, RunningWidth } from '../context/context.js';
-import type { Leaf } from '../numbers/leaf.js';
-import type { Step } from '../records/struct-steps.js';
-import type { Codec, Role } from './codec.js';
+import type { Dependency, RunningWidth } from './dependency.js';
+import type { Leaf } from './leaf.js';
+import type { Scope } from './scope.js';
+import type { Plain } from './values.js';
 
 /**
  * What a codec's values look like, as data. Decoding and encoding never need more than the codec;
- * every other reading (JSON, generators, references) is a walk over this.
+ * every other reading (JSON, generators, references, ranges) is a `fold` over this.
  */
 export type Description =
   | NumberDescription
@@ -16,8 +16,7 @@ export type Description =
   | { readonly kind: 'literal'; readonly values: readonly Literal[]; readonly others?: Description }
   /** Distinct members in the order given. */
   | { readonly kind: 'set'; readonly members: readonly (string | number)[] }
-  /** A string in the charset in scope; `nul` says where it may not hold U+0000. */
-  | { readonly kind: 'text'; readonly nul: 'allowed' | 'never' | 'notLast' }
+  | TextDescription
   | { readonly kind: 'bytes'; readonly length?: Length }
   | ListDescription
   | StructDescription
@@ -28,7 +27,7 @@ export type Description =
       readonly unreadable?: Description;
     }
   /** A value of `inner`, or bytes that `codec` cannot decode. */
-  | { readonly kind: 'orBytes'; readonly inner: Description; readonly codec: Codec<unknown> }
+  | { readonly kind: 'orBytes'; readonly inner: Description; readonly codec: Described }
   | MappedDescription
   | RefinedDescription
   /** Any value of `inner` encodes, but only one that passes the test decodes as itself. */
@@ -47,25 +46,57 @@ export type Description =
       readonly inner: Description;
     }
   /** The codec that `source` finds in the scope. Recursion, like `lazy`. */
-  | { readonly kind: 'supplied'; readonly source: Dependency<() => Codec<unknown>> }
-  /** Two layouts of one type; where both would do, `yes` holds all the values that `no` does. */
+  | { readonly kind: 'supplied'; readonly source: Dependency<() => Described> }
+  /** One of two layouts of a type, as a condition says. */
   | {
       readonly kind: 'ifElse';
       readonly condition: Dependency<unknown>;
       readonly yes: Description;
       readonly no: Description;
     }
+  /** Two layouts of one type. A value has the first unless it does not fit, or its choice says so. */
+  | {
+      readonly kind: 'orElse';
+      readonly first: Description;
+      readonly second: Description;
+      choseSecond(choice: unknown): boolean;
+    }
   /** `inner`, with a meaning that some walk looks for. */
   | { readonly kind: 'marked'; readonly mark: string; readonly inner: Description }
   /** The scope of the labels in `inner`. Decoding names them L1, L2, ... in order of first use. */
   | { readonly kind: 'labelled'; readonly inner: Description }
-  /** A label's name, or a raw `offset` that hits no instruction. */
-  | { readonly kind: 'target'; readonly offset: Description }
-  /** Descriptions told apart by their JavaScript type. Only in the `error` of an unreadable record. */
+  /** A label's name, or a raw `offset` that hits no instruction. A `backward` label is placed earlier. */
+  | { readonly kind: 'target'; readonly offset: Description; readonly backward: boolean }
+  /** `inner`, numbered among the items that name the same `origin` field. */
+  | { readonly kind: 'indexed'; readonly origin: string; readonly inner: Description }
+  /** The number of one of the `indexed` items before it. */
+  | { readonly kind: 'index'; readonly origin: string }
+  /** A value of any of some descriptions, with nothing to say which. */
   | { readonly kind: 'oneOf'; readonly options: readonly Description[] }
   | { readonly kind: 'leaf'; readonly leaf: Leaf<unknown> }
   /** Only in `wire`: the choices of a list's items, by index. */
   | { readonly kind: 'sparse'; readonly item: Description };
+
+/** A codec, as far as a description knows it. */
+export interface Described {
+  readonly description: Description;
+}
+
+/** What a run of bits is for. */
+export type Role =
+  | 'value'
+  | 'code'
+  | 'flag'
+  | 'width'
+  | 'count'
+  | 'length'
+  | 'offset'
+  | 'derived'
+  | 'constant'
+  | 'reserved'
+  | 'padding'
+  | 'terminator'
+  | 'surplus';
 
 /** A value that stands for itself in JSON. */
 export type Literal = string | number | boolean | null;
@@ -83,12 +114,21 @@ export interface NumberDescription {
   readonly width?: string | RunningWidth;
 }
 
+/** A string in the charset in scope. */
+export interface TextDescription {
+  readonly kind: 'text';
+  /** Where it may not hold U+0000. */
+  readonly nul: 'allowed' | 'never' | 'notLast';
+  readonly maxBytes?: number;
+}
+
 /** An array. */
 export interface ListDescription {
   readonly kind: 'list';
   readonly item: Description;
   readonly length?: Length;
-  readonly maxLength?: number;
+  /** The description of the count in front of it. */
+  readonly count?: Description;
   /** A list of instructions; `item` is then a union whose first case is the `Label`. */
   readonly instructions?: true;
 }
@@ -97,8 +137,8 @@ export interface ListDescription {
 export interface StructDescription {
   readonly kind: 'struct';
   readonly fields: readonly FieldDescription[];
-  /** @internal Its fields as they are run, if it describes bytes. */
-  readonly steps?: () => readonly Step[];
+  /** What later fields see of a hidden field when a record is written, if the record alone tells. */
+  readonly hiddenValue?: (key: string, record: Plain, scope: Scope) => unknown;
 }
 
 /** One field of a record, in file order. */
@@ -125,6 +165,8 @@ export interface FieldDescription {
 export interface MappedDescription {
   readonly kind: 'mapped';
   readonly inner: Description;
+  /** A description that the mapped values fit, if one was given. JSON shows them by it. */
+  readonly shown?: Description | undefined;
   to(stored: unknown): unknown;
   from(value: unknown): unknown;
 }
@@ -139,6 +181,9 @@ export interface RefinedDescription {
 
 /** The description of `true` and `false`. */
 export const BOOLEAN: Description = { kind: 'boolean' };
+
+/** The description of any number. */
+export const ANY_NUMBER: Description = { kind: 'float', bits: 64 };
 
 /** The description of any payload. */
 export const BYTES: Description = { kind: 'bytes' };
@@ -165,30 +210,13 @@ export const parts = (descriptions: Readonly<Record<string, Description>>): Stru
   })),
 });
 
-/** The least and greatest number of a description, as far as it tells. */
-export const rangeOf = (description: Description): readonly [min: number, max: number] => {
-  if (description.kind === 'number')
-    return [description.min / description.scale, description.max / description.scale];
-  if (description.kind === 'mapped') {
-    const ends = rangeOf(description.inner).map((end) => Number(description.to(end)));
-    return [Math.min(...ends), Math.max(...ends)];
-  }
-  if (description.kind === 'ifElse') return rangeOf(description.yes);
-  return 'inner' in description ? rangeOf(description.inner) : [0, Number.MAX_SAFE_INTEGER];
-};
-
-/** The `type` of each record that a description can be. */
-export const typesOf = (description: Description): readonly string[] => {
-  if (description.kind === 'union') {
-    return [
-      ...description.cases,
-      ...(description.unreadable ? [description.unreadable] : []),
-    ].flatMap(typesOf);
-  }
-  if (description.kind === 'lazy') return typesOf(description.get());
-  if (description.kind === 'ifElse') return typesOf(description.yes);
-  if (description.kind !== 'struct')
-    return 'inner' in description ? typesOf(description.inner) : [];
-  const type = description.fields.find(({ key }) => key === 'type')?.description;
-  return type?.kind === 'literal' ? type.values.map(String) : [];
+/** The same record with more fields, however many wrappers lie around it. */
+export const withFields = (
+  description: Description,
+  change: (fields: readonly FieldDescription[]) => readonly FieldDescription[],
+): Description => {
+  if (description.kind === 'struct') return { ...description, fields: change(description.fields) };
+  return 'inner' in description
+    ? { ...description, inner: withFields(description.inner, change) }
+    : description;
 };

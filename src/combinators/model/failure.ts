@@ -55,5 +55,11 @@ export const recoverable = (thrown: unknown, offset: number): Failure => {
 };
 
 /** A fault in the description itself, reported when the codec is first used. */
-export const badDescription = (expected: string, found: string): Failure =>
-  new Failure('description', 0, expected, found);
+export const badDescription = (expected: string, found: string, advice?: string): Failure =>
+  new Failure(
+    'description',
+    0,
+    expected,
+    found,
+    advice && `expected ${expected}, found ${found}; ${advice}`,
+  );

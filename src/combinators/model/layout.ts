@@ -1,8 +1,15 @@
-import type { Cased } from '../alternatives/union-cases.js';
-import type { RunningWidth } from '../context/context.js';
+import type { RunningWidth } from './dependency.js';
+
+/** The parts of a union of codecs `C`. */
+export interface Cased<C> {
+  readonly code: C;
+  readonly cases: readonly (readonly [code: number | string, codec: C])[];
+  readonly other: C | undefined;
+  readonly unreadable: C | undefined;
+}
 
 /** How the simplest codecs lie in the bytes, for those that can do better than to call them. */
-export type Layout =
+export type Layout<C = unknown> =
   | { readonly kind: 'integer'; readonly bytes: number; readonly signed: boolean }
   | {
       readonly kind: 'bits';
@@ -11,7 +18,9 @@ export type Layout =
       readonly scale: number;
     }
   | { readonly kind: 'bit' }
-  | { readonly kind: 'union'; readonly cased: Cased }
+  /** A chunk with the default header. */
+  | { readonly kind: 'chunks' }
+  | { readonly kind: 'union'; readonly cased: () => Cased<C> }
   | { readonly kind: 'implied'; readonly value: unknown };
 
 /** The same for hidden fields. `stored` is the layout of the field's own bits. */

@@ -1,13 +1,10 @@
-import { define, wrap, writerOf, type Codec } from '../model/codec.js';
-import {
-  BOOLEAN,
-  integers,
-  rangeOf,
-  type Description,
-  type Literal,
-} from '../model/description.js';
+import type { Codec } from '../model/codec.js';
+import { BOOLEAN, integers, type Description, type Literal } from '../model/description.js';
 import { summarize } from '../model/errors.js';
+import { badDescription } from '../model/failure.js';
+import { fits } from '../model/readings/fits.js';
 import { choiceless } from '../runtime/choices.js';
+import { asCodec, define, extentOf, wrap, writerOf } from '../runtime/define.js';
 import { bitsFor } from '../runtime/numbers.js';
 import { bit } from './bit-fields.js';
 import { u8 } from './integers.js';
@@ -19,16 +16,22 @@ const tabled = <A extends Literal>(
   table: Table<A>,
   open: boolean,
 ): Codec<A | number> => {
+  codec = asCodec(codec);
   const entries = Object.entries(table).map(([code, value]) => [value, Number(code)] as const);
   const codes = new Map<unknown, number>(entries);
   const values = [...codes.keys()] as A[];
   const aliases = entries
     .filter(([value, code]) => codes.get(value) !== code)
     .map(([, code]) => code);
-  const [min, max] = rangeOf(codec.description);
-  const isReserved = (code: unknown): boolean => typeof code === 'number' && !(code in table);
+  const inner = codec.description;
+  const named = (code: number): A | undefined => (Object.is(code, -0) ? undefined : table[code]);
+  const isReserved = (code: unknown): boolean =>
+    typeof code === 'number' && named(code) === undefined;
+  const allNamed =
+    inner.kind === 'number' &&
+    entries.filter(([, code]) => fits(inner, code)).length > inner.max - inner.min;
   const others: Description | undefined =
-    open && entries.length <= max - min
+    open && !allNamed
       ? {
           kind: 'refined',
           inner: codec.description,
@@ -41,11 +44,16 @@ const tabled = <A extends Literal>(
     description: { kind: 'literal', values, ...(others && { others }) },
     choice: aliases.length > 0 ? { kind: 'literal', values: aliases } : undefined,
     uses: codec.uses,
+    extent: () => {
+      const extent = extentOf(codec);
+      if (others || entries.some(([, code]) => fits(inner, code))) return extent;
+      throw badDescription('a table with a code that its number can hold', 'none');
+    },
     reader: (compiler) => {
       const read = choiceless(compiler, codec);
       return (reader) => {
         const code = read(reader);
-        const value = table[code];
+        const value = named(code);
         if (value === undefined && !open)
           throw reader.refuse(`the code of one of ${expected}`, code);
         if (aliases.includes(code)) reader.choice = code;
@@ -59,7 +67,7 @@ const tabled = <A extends Literal>(
         if (usual === undefined) throw writer.refuse(`one of ${expected}`, value);
         write(
           writer,
-          typeof choice === 'number' && table[choice] === value ? choice : usual,
+          typeof choice === 'number' && named(choice) === value ? choice : usual,
           undefined,
         );
       };
@@ -88,29 +96,43 @@ export const flagSet = <const N extends string>(
   codec: Codec<number>,
   names: readonly N[],
 ): Codec<readonly (N | number)[]> => {
-  const length = bitsFor(rangeOf(codec.description)[1], false);
+  codec = asCodec(codec);
+  const inner = codec.description;
+  const plain = inner.kind === 'number' && inner.scale === 1 && inner.width === undefined;
+  const length = plain ? bitsFor(inner.max - inner.min, false) : 32;
   const members = Array.from({ length }, (_, index) => names[index] ?? index);
   const expected = `a list of ${names.map(summarize).join(', ')}`;
+  const set: Description = { kind: 'set', members };
+  const to = (mask: number): readonly (N | number)[] =>
+    members.filter((_, index) => (mask >>> index) & 1);
+  const from = (chosen: readonly (N | number)[]): number => {
+    const mask = chosen.reduce((sum: number, member) => sum | (1 << members.indexOf(member)), 0);
+    return plain && inner.min < 0 ? (mask << (32 - length)) >> (32 - length) : mask >>> 0;
+  };
+  const isMask = (mask: unknown): boolean => Object.is((mask as number) >>> 0, mask);
+  const masks: Description = { kind: 'refined', inner, test: isMask, expected: 'a mask of bits' };
   return wrap<number, readonly (N | number)[]>(codec, {
-    description: { kind: 'set', members },
+    description: plain ? set : { kind: 'mapped', inner: masks, shown: set, to, from },
+    extent: () => {
+      if (new Set(members).size === length) return extentOf(codec);
+      throw badDescription('a different name for each bit', 'one name twice');
+    },
     reader: (compiler) => {
       const read = compiler.read(codec);
       return (reader) => {
         const mask = read(reader);
+        if (!plain && !isMask(mask)) throw reader.refuse('a mask of bits', mask);
         reader.spend(2);
-        return members.filter((_, index) => (mask >>> index) & 1);
+        return to(mask);
       };
     },
     writer: () => {
       const write = writerOf(codec);
       return (writer, value, choice) => {
         if (!Array.isArray(value)) throw writer.refuse(expected, value);
-        let mask = 0;
-        for (const member of value) {
+        for (const member of value)
           if (!members.includes(member)) throw writer.refuse(expected, member);
-          mask |= 1 << members.indexOf(member);
-        }
-        write(writer, mask >>> 0, choice);
+        write(writer, from(value), choice);
       };
     },
   });

@@ -1,5 +1,7 @@
-import { define, type Codec } from '../model/codec.js';
+import type { Codec } from '../model/codec.js';
 import { integers } from '../model/description.js';
+import { inBytes } from '../model/extent.js';
+import { define } from '../runtime/define.js';
 
 // A JavaScript number need not keep the sign and payload of a NaN, so `wire` holds its bits.
 const NAN_32 = 0x7fc00000;
@@ -15,6 +17,7 @@ const isNaN64 = (bits: unknown): bits is bigint =>
 export const f32: Codec<number> = define({
   description: { kind: 'float', bits: 32 },
   choice: integers(0x7f800001, 0xffffffff),
+  extent: () => inBytes(4),
   reader: () => (reader) => {
     const pos = reader.take(4);
     const bits = reader.view.getUint32(pos, true);
@@ -40,6 +43,7 @@ const double = (lowAt: number, highAt: number): Codec<number> => {
   return define({
     description: { kind: 'float', bits: 64 },
     choice: { kind: 'bigint', min: 0x7ff0000000000001n, max: 0xffffffffffffffffn },
+    extent: () => inBytes(8),
     reader: () => (reader) => {
       const pos = reader.take(8);
       scratch.setInt32(0, reader.view.getInt32(pos + highAt, true));

@@ -1,5 +1,8 @@
-import { define, wrap, writerOf, type Codec } from '../model/codec.js';
-import { integers, rangeOf } from '../model/description.js';
+import type { Codec } from '../model/codec.js';
+import { ANY_NUMBER, integers } from '../model/description.js';
+import { summarize } from '../model/errors.js';
+import { inBytes } from '../model/extent.js';
+import { asCodec, define, faulty, wrap, writerOf } from '../runtime/define.js';
 import { bitRange, stored } from '../runtime/numbers.js';
 
 const integer = (
@@ -11,6 +14,7 @@ const integer = (
   return define({
     description: integers(min, max),
     layout: { kind: 'integer', bytes, signed },
+    extent: () => inBytes(bytes),
     reader: () => (reader) => get(reader.view, reader.take(bytes)),
     writer: () => (writer, value) => {
       const bits = stored(writer, value, min, max) | 0;
@@ -32,6 +36,13 @@ export const u16 = integer(2, false, (view, pos) => view.getUint16(pos, true));
 /** A signed little-endian 16-bit integer. */
 export const s16 = integer(2, true, (view, pos) => view.getInt16(pos, true));
 
+/** An unsigned little-endian 24-bit integer. */
+export const u24 = integer(
+  3,
+  false,
+  (view, pos) => view.getUint16(pos, true) | (view.getUint8(pos + 2) << 16),
+);
+
 /** A signed little-endian 24-bit integer. */
 export const s24 = integer(
   3,
@@ -45,42 +56,57 @@ export const u32 = integer(4, false, (view, pos) => view.getUint32(pos, true));
 /** A signed little-endian 32-bit integer. */
 export const s32 = integer(4, true, (view, pos) => view.getInt32(pos, true));
 
-const MAX_U64 = 2n ** 64n - 1n;
+const integer64 = (min: bigint, max: bigint): Codec<bigint> =>
+  define({
+    description: { kind: 'bigint', min, max },
+    extent: () => inBytes(8),
+    reader: () => (reader) =>
+      reader.view[min < 0n ? 'getBigInt64' : 'getBigUint64'](reader.take(8), true),
+    writer: () => (writer, value) => {
+      const expected = `a bigint in ${min}..${max}`;
+      if (typeof value !== 'bigint') throw writer.refuse(expected, value);
+      if (value < min || value > max)
+        throw writer.fail('range', expected, `${value}`, `${value} is outside ${min}..${max}`);
+      const pos = writer.take(8);
+      writer.view.setBigUint64(pos, value, true);
+    },
+  });
 
 /** An unsigned little-endian 64-bit integer. */
-export const u64: Codec<bigint> = define({
-  description: { kind: 'bigint', min: 0n, max: MAX_U64 },
-  reader: () => (reader) => reader.view.getBigUint64(reader.take(8), true),
-  writer: () => (writer, value) => {
-    const range = `0..${MAX_U64}`;
-    if (typeof value !== 'bigint') throw writer.refuse(`a bigint in ${range}`, value);
-    if (value < 0n || value > MAX_U64) {
-      throw writer.fail(
-        'range',
-        `a bigint in ${range}`,
-        `${value}`,
-        `${value} is outside ${range}`,
-      );
-    }
-    const pos = writer.take(8);
-    writer.view.setBigUint64(pos, value, true);
-  },
-});
+export const u64 = integer64(0n, 2n ** 64n - 1n);
 
-/** Fixed point: an integer divided by `2 ** fractionBits`. A value between two steps is an error. */
+/** A signed little-endian 64-bit integer. */
+export const s64 = integer64(-(2n ** 63n), 2n ** 63n - 1n);
+
+/** Fixed point: a number divided by `2 ** fractionBits`. A value between two steps is an error. */
 export const fixed = (codec: Codec<number>, fractionBits: number): Codec<number> => {
+  codec = asCodec(codec);
+  if (!Number.isInteger(fractionBits) || Math.abs(fractionBits) > 64)
+    return faulty('a whole number of fraction bits, at most 64', summarize(fractionBits));
   const scale = 2 ** fractionBits;
-  const [min, max] = rangeOf(codec.description);
+  const inner = codec.description;
+  const plain = inner.kind === 'number' && { ...inner, scale: inner.scale * scale };
+  const to = (number: number): number => number / scale;
+  const from = (value: number): number => value * scale;
   return wrap(codec, {
-    description: { kind: 'number', min, max, scale },
+    description: plain || { kind: 'mapped', inner, shown: ANY_NUMBER, to, from },
     reader: (compiler) => {
       const read = compiler.read(codec);
-      return (reader) => read(reader) / scale;
+      if (plain) return (reader) => read(reader) / scale;
+      return (reader) => {
+        const number = read(reader);
+        if (Object.is(from(to(number)), number)) return to(number);
+        throw reader.refuse('a number that can be scaled', number);
+      };
     },
     writer: () => {
       const write = writerOf(codec);
-      return (writer, value, choice) =>
-        write(writer, stored(writer, value, min, max, scale), choice);
+      return (writer, value, choice) => {
+        if (plain) stored(writer, value, plain.min, plain.max, plain.scale);
+        else if (typeof value !== 'number' || !Object.is(to(from(value)), value))
+          throw writer.refuse('a number that can be scaled', value);
+        write(writer, from(value as number), choice);
+      };
     },
   });
 };

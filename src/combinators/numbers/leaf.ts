@@ -1,24 +1,14 @@
-import type { Either } from 'fp-ts/lib/Either.js';
-import type { Json } from 'fp-ts/lib/Json.js';
-import { define, type Codec } from '../model/codec.js';
+import type { Codec } from '../model/codec.js';
 import { summarize } from '../model/errors.js';
-
-/** Every reading of a primitive that the combinators cannot describe. A `Left` says what was expected. */
-export interface Leaf<A> {
-  /** Reads a value. `bits(n)` gives the next 0 to 32 bits. */
-  read(bits: (width: number) => number): Either<string, A>;
-  /** Writes a value. `bits(n, x)` appends the low 0 to 32 bits of `x`. */
-  write(value: A, bits: (width: number, value: number) => void): Either<string, unknown>;
-  toJson(value: A): Json;
-  fromJson(json: unknown): Either<string, A>;
-  /** Makes a value from random integers, each of which shrinks towards the low end of its range. */
-  generate(pick: (min: number, max: number) => number): A;
-}
+import { ANY_BITS } from '../model/extent.js';
+import type { Leaf } from '../model/leaf.js';
+import { define } from '../runtime/define.js';
 
 /** The escape hatch. The laws are its author's to keep, and `checkLaws` tests them. */
 export const leaf = <A>(readings: Leaf<A>): Codec<A> =>
   define({
     description: { kind: 'leaf', leaf: readings },
+    extent: () => ANY_BITS,
     reader: () => (reader) => {
       const result = readings.read((width) => reader.bits(width));
       if (result._tag === 'Left') throw reader.fail('invalid', result.left, 'other bits');

@@ -1,7 +1,13 @@
-import { define, writerOf, type Codec } from '../model/codec.js';
-import { CHOSEN, integers, parts, rangeOf, type Description } from '../model/description.js';
+import type { Codec } from '../model/codec.js';
+import { CHOSEN, integers, parts, type Description } from '../model/description.js';
+import { followedBy, inBytes } from '../model/extent.js';
+import { badDescription } from '../model/failure.js';
+import { once } from '../model/memoize.js';
+import { fits } from '../model/readings/fits.js';
+import { rangeOf } from '../model/readings/range.js';
 import { property } from '../model/values.js';
 import { choiceless } from '../runtime/choices.js';
+import { asCodec, define, extentOf, writerOf } from '../runtime/define.js';
 import { bitsFor, stored } from '../runtime/numbers.js';
 
 const MAX_U32 = 0xffffffff;
@@ -19,6 +25,7 @@ const shortest = (value: number): number => Math.ceil(bitsFor(value, false) / 7)
 export const encodedU32: Codec<number> = define({
   description: integers(0, MAX_U32),
   choice: parts({ size: integers(2, LONGEST), unusedBits: integers(1, 15) }),
+  extent: () => inBytes(1, LONGEST),
   reader: () => (reader) => {
     let byte = reader.bytes[reader.take(1)]!;
     if (byte < 0x80) return byte;
@@ -50,27 +57,45 @@ export const encodedU32: Codec<number> = define({
  * `escaped(u8, u16)`. An escape that was not needed is kept in `wire`.
  */
 export const escaped = (narrow: Codec<number>, wide: Codec<number>): Codec<number> => {
-  const [, escape] = rangeOf(narrow.description);
-  const [min, max] = rangeOf(wide.description);
+  [narrow, wide] = [asCodec(narrow), asCodec(wide)];
+  const greatest = once(() => rangeOf(narrow.description)[1]);
+  const isShort = (value: unknown): boolean =>
+    (value as number) < greatest() && fits(narrow.description, value);
   return define({
     description: wide.description,
     choice: NEEDLESS_ESCAPE,
+    uses: [...narrow.uses, ...wide.uses],
+    extent: () => {
+      const first = extentOf(narrow);
+      const both = followedBy(first, extentOf(wide));
+      if (fits(narrow.description, greatest())) return { ...both, least: first.least };
+      throw badDescription(
+        'a narrow number whose greatest value can be stored',
+        `one that refuses ${greatest()}`,
+        'put the `refine` or `imap` around the `escaped`',
+      );
+    },
     reader: (compiler) => {
       const [readNarrow, readWide] = [choiceless(compiler, narrow), choiceless(compiler, wide)];
+      const escape = greatest();
       return (reader) => {
         const first = readNarrow(reader);
-        if (first !== escape) return first;
-        const value = readWide(reader);
-        if (value < escape) reader.choice = true;
-        return value;
+        if (first === escape) {
+          const value = readWide(reader);
+          if (isShort(value)) reader.choice = true;
+          return value;
+        }
+        if (first < escape && fits(wide.description, first)) return first;
+        throw reader.refuse('a number that the wide form holds too', first);
       };
     },
     writer: () => {
       const [writeNarrow, writeWide] = [writerOf(narrow), writerOf(wide)];
       return (writer, value, choice) => {
-        const extended = stored(writer, value, min, max) >= escape || choice === true;
-        writeNarrow(writer, extended ? escape : value, undefined);
-        if (extended) writeWide(writer, value, undefined);
+        if (choice !== true && isShort(value) && fits(wide.description, value))
+          return writeNarrow(writer, value, undefined);
+        writeNarrow(writer, greatest(), undefined);
+        writeWide(writer, value, undefined);
       };
     },
   });

@@ -9,7 +9,7 @@ import type { Step } from './struct-steps.js';
 
 /** A layout as JSON: a running width is null, and so is what the code takes from its steps. */
 export type PlainLayout =
-  | Exclude<Layout, { kind: 'bits' | 'implied' | 'union' }>
+  | Exclude<Layout, { kind: 'bits' | 'implied' | 'union' | 'chunks' }>
   | {
       readonly kind: 'bits';
       readonly width: number | string | null;
@@ -26,6 +26,7 @@ export interface BlueprintStep {
   readonly tail: boolean;
   readonly hasChoice: boolean;
   readonly settles: boolean;
+  readonly finishes: boolean;
   readonly bound: boolean;
   /** The earlier fields that its bits refer to. */
   readonly uses: readonly string[];
@@ -47,7 +48,7 @@ export interface BlueprintStep {
 
 const plainLayout = (layout: Layout | undefined): PlainLayout | undefined => {
   if (layout?.kind === 'implied') return { kind: 'implied' };
-  if (layout?.kind === 'union') return undefined;
+  if (layout?.kind === 'union' || layout?.kind === 'chunks') return undefined;
   if (layout?.kind !== 'bits') return layout;
   return { ...layout, width: typeof layout.width === 'object' ? null : layout.width };
 };
@@ -79,8 +80,9 @@ export const blueprintOf = (steps: readonly Step[]): readonly BlueprintStep[] =>
     tail: field.tail === true,
     hasChoice,
     settles: plan?.settle !== undefined,
+    finishes: plan?.finish !== undefined,
     bound: slot >= 0,
-    uses: (codec ?? hidden)?.uses ?? [],
+    uses: ((codec ?? hidden)?.uses ?? []).map(({ name }) => name),
     condition: plainCondition(field),
     otherwise: field.otherwise,
     layout: plainLayout(

@@ -3,8 +3,16 @@ import type { Codec } from '../model/codec.js';
 import type { FieldDescription, Literal } from '../model/description.js';
 import { badDescription } from '../model/failure.js';
 import { bit } from '../numbers/bit-fields.js';
-import type { Defaulted, Field, Hidden, Optional } from '../runtime/fields.js';
-import { ruled } from './derived.js';
+import { asCodec } from '../runtime/define.js';
+import {
+  asField,
+  hidden,
+  type Defaulted,
+  type Field,
+  type Hidden,
+  type Optional,
+} from '../runtime/fields.js';
+import { ruledBy, storedBy } from './hidden-values.js';
 
 /** The fields of a record that a flag announces. */
 const announcedBy = (
@@ -14,17 +22,28 @@ const announcedBy = (
   fields.filter(({ condition, presence }) => condition === key && presence !== 'hidden');
 
 /** As `flag`, but stored by the given codec instead of as one bit. */
-export const flagOf = (codec: Codec<boolean>): Hidden =>
-  ruled('flag', codec, { kind: 'flag', stored: codec.layout }, (key, fields) => {
-    const announced = announcedBy(key, fields);
-    if (announced.length === 0)
-      throw badDescription(`a later field under when('${key}', ...)`, 'none');
-    const mayRestate = announced.every(({ presence, tail }) => presence === 'required' || tail);
-    return {
-      usual: (record) => announced.some((field) => record[field.key] !== field.otherwise),
-      allows: (preferred) => mayRestate && preferred === true,
-    };
+export const flagOf = (codec: Codec<boolean>): Hidden => {
+  codec = asCodec(codec);
+  return hidden({
+    ...storedBy(codec, 'flagOf'),
+    role: 'flag',
+    layout: { kind: 'flag', stored: codec.layout },
+    choice: codec.description,
+    plan: (key, fields) => {
+      const announced = announcedBy(
+        key,
+        fields.slice(fields.findIndex((field) => field.key === key)),
+      );
+      if (announced.length === 0)
+        throw badDescription(`a later field under when('${key}', ...)`, 'none');
+      const mayRestate = announced.every(({ presence, tail }) => presence === 'required' || tail);
+      return ruledBy(codec, {
+        usual: (record) => announced.some((field) => record[field.key] !== field.otherwise),
+        allows: (preferred) => mayRestate && preferred === true,
+      });
+    },
   });
+};
 
 /** A bit that announces later fields of its record, which name it in `when`. The encoder derives it. */
 export const flag: Hidden = flagOf(bit);
@@ -45,14 +64,12 @@ export function when(
   field: Codec<unknown> | Optional<unknown> | Hidden,
   otherwise?: Literal,
 ): Field {
-  if (field.presence !== 'required') {
-    const inner = field.condition;
-    return {
-      ...field,
-      condition: inner === undefined ? condition : all(condition, inner as Condition),
-    };
+  const given = asField(field);
+  if (given.presence !== 'required') {
+    const inner = given.condition as Condition | undefined;
+    return { ...given, condition: inner === undefined ? condition : all(condition, inner) };
   }
   return otherwise === undefined
-    ? { presence: 'optional', codec: field, condition }
-    : { presence: 'defaulted', codec: field, condition, otherwise };
+    ? { presence: 'optional', codec: given, condition }
+    : { presence: 'defaulted', codec: given, condition, otherwise };
 }

@@ -1,10 +1,10 @@
-import type { Read, Write } from '../model/codec.js';
+import type { Read, Write } from '../runtime/define.js';
 import type { Step } from './struct-steps.js';
 
-/** Makes the reader and writer of every record that has one blueprint, from its steps. */
+/** Makes the reader and writer of every record that has one blueprint, from its steps. They hand
+ * anything unusual to `general`. */
 export interface Specialized {
-  reader(steps: readonly Step[], reads: readonly Read[]): Read;
-  /** It hands any record with something unusual about it to `general`. */
+  reader(steps: readonly Step[], reads: readonly Read[], general: Read): Read;
   writer?(steps: readonly Step[], writes: readonly Write[], general: Write): Write;
 }
 

@@ -1,22 +1,25 @@
-import { dependency } from '../context/conditions.js';
-import type { Dependency } from '../context/context.js';
+import type { Codec, Reference } from '../model/codec.js';
+import { dependency, type Dependency } from '../model/dependency.js';
+import type { FieldDescription, StructDescription } from '../model/description.js';
+import { eitherOf, followedBy, inBytes, inRegion, NOTHING, type Extent } from '../model/extent.js';
+import { badDescription, under } from '../model/failure.js';
+import { isNoNumber } from '../model/readings/range.js';
+import { slotOf } from '../model/scope.js';
 import {
-  memoize,
-  writerOf,
-  type Codec,
-  type Compiler,
-  type Read,
-  type Write,
-} from '../model/codec.js';
-import type { FieldDescription } from '../model/description.js';
-import { summarize } from '../model/errors.js';
-import { badDescription, Failure, under } from '../model/failure.js';
-import { isPlain, type Plain } from '../model/values.js';
-import { slotOf } from '../runtime/cursor.js';
-import type { Fields, Hidden, Plan } from '../runtime/fields.js';
-import { Writer } from '../runtime/writer.js';
-import { blueprintOf, keyOf } from './blueprint.js';
-import { SPECIALIZED, type SpecializedTable } from './specialized.js';
+  extentOfField,
+  usesOf,
+  type Field,
+  type Hidden,
+  type Plan,
+  type User,
+} from '../runtime/fields.js';
+
+/** One field of a record, as it was given. */
+export interface Member {
+  readonly key: string;
+  readonly source: Field;
+  readonly field: FieldDescription;
+}
 
 /** One field of a record, ready to run. Every step has every key, so the loops see one layout. */
 export interface Step {
@@ -34,25 +37,78 @@ export interface Step {
   readonly plan: Plan | undefined;
 }
 
+/** The description of a record that can be read and written. */
+export interface RunnableStruct extends StructDescription {
+  steps(): readonly Step[];
+}
+
 // Objects list integer keys first, which would reorder the fields.
 const UNUSABLE_KEY = /^(wire|__proto__|\d+)$/;
 
-/** Turns the fields of a record into steps. `referred` has the keys that later fields refer to. */
-export const planSteps = (
-  fields: Fields,
-  descriptions: readonly FieldDescription[],
-  referred: ReadonlySet<string>,
-): readonly Step[] =>
-  descriptions.flatMap((field) => {
-    const { key, condition, otherwise } = field;
+const at = <A>(key: string, check: () => A): A => {
+  try {
+    return check();
+  } catch (thrown) {
+    throw under(key, thrown, 0);
+  }
+};
+
+/** The hidden field that each kind of reference calls for, and the combinator that makes it. */
+const PARTNERS: Readonly<Partial<Record<Reference['as'], readonly [string, string]>>> = {
+  byteLength: ['a byteLength', '`sized`'],
+  offset: ['an offset', '`located`'],
+  origin: ['an origin', '`indexed` and `offsetOf`'],
+  within: ['the length of a `within`', 'that `within`'],
+};
+
+const checkReference = ({ key, source, field }: Member, { as }: Reference): void => {
+  const serves = source.presence === 'hidden' ? source.serves : undefined;
+  if (serves === as) return;
+  const [wanted] = PARTNERS[as] ?? [];
+  if (wanted) throw badDescription(`${key} to be ${wanted}`, 'another field');
+  if (serves) {
+    const [, user = 'nothing'] = (serves !== 'nothing' && PARTNERS[serves]) || [];
+    throw badDescription(
+      `${key} to be a value that later fields can see`,
+      `a hidden ${field.role}`,
+      `${user} can refer to it; use a \`count\` or a plain number`,
+    );
+  }
+  if (as !== 'value' && isNoNumber(field.description))
+    throw badDescription(`${key} to be a number, as it gives a ${as}`, 'another field');
+};
+
+const usersOf = (key: string, later: readonly Member[]): readonly User[] =>
+  later.flatMap(({ source, field }) => {
+    const references = usesOf(source).filter(({ name }) => name === key);
+    const codec = 'codec' in source ? source.codec : source.presence === 'required' && source;
+    return references.length === 0
+      ? []
+      : { field, references, layout: codec ? codec.layout : undefined };
+  });
+
+/** Turns the fields of a record into steps, and checks how they refer to one another. */
+export const planSteps = (members: readonly Member[]): readonly Step[] => {
+  const fields = members.map(({ field }) => field);
+  const referring = members.filter(({ source }) => usesOf(source).length > 0);
+  return members.flatMap((member, index) => {
+    const { key, source, field } = member;
+    const { condition, otherwise } = field;
     if (UNUSABLE_KEY.test(key)) throw badDescription('a field name that is free to use', key);
-    const source = fields[key]!;
-    const plan = source.presence === 'hidden' ? source.plan?.(key, descriptions) : undefined;
+    const users = usersOf(
+      key,
+      referring.filter((other) => members.indexOf(other) > index),
+    );
+    // A field that is no codec is reported as that, by its extent.
+    if (users.length > 0) at(key, () => extentOfField(source));
+    for (const { references } of users)
+      for (const reference of references) checkReference(member, reference);
+    const plan = source.presence === 'hidden' ? source.plan?.(key, fields, users) : undefined;
     if (source.presence === 'hidden' && !plan) return [];
     return {
       field,
       key,
-      slot: referred.has(key) || plan?.settle ? slotOf(key) : -1,
+      slot: users.length > 0 || plan?.settle ? slotOf(key) : -1,
       condition: condition === undefined ? undefined : dependency(condition),
       otherwise,
       hasChoice: field.choice !== undefined,
@@ -61,105 +117,18 @@ export const planSteps = (
       plan,
     };
   });
-
-/** The reader of one step's bits. */
-const stepReader = ({ field, codec, plan }: Step, compiler: Compiler): Read =>
-  compiler.part(
-    codec ? compiler.read(codec) : plan!.reader(compiler),
-    field.role,
-    field.key,
-    field.description,
-  );
-
-type WriteStep = (...args: Parameters<Write>) => unknown;
-
-/** The writer of one step's bits: of its value, or for a hidden field of the whole record. */
-const stepWriter = ({ codec, plan }: Step): WriteStep =>
-  codec ? writerOf(codec) : (plan!.writer() as Write);
-
-const generalReader = (steps: readonly Step[], reads: readonly Read[]): Read => {
-  const settling = steps.filter(({ plan }) => plan?.settle);
-  return (reader) => {
-    const { bound, scope } = reader;
-    const record: Plain = {};
-    let wire: Plain | undefined;
-    let index = 0;
-    try {
-      for (; index < steps.length; index++) {
-        const step = steps[index]!;
-        const stored = step.condition === undefined || step.condition.get(scope);
-        const value = stored ? reads[index]!(reader) : step.otherwise;
-        if (step.slot >= 0) reader.bind(step.slot, value);
-        if (step.codec !== undefined && value !== undefined) record[step.key] = value;
-        if (reader.choice !== undefined) (wire ??= {})[step.key] = reader.takeChoice();
-      }
-    } catch (thrown) {
-      throw under(steps[index]!.key, thrown, reader.pos);
-    }
-    for (const { key, slot, plan } of settling) {
-      const choice =
-        scope[slot] === undefined ? undefined : plan!.settle!(scope[slot], record, scope);
-      if (choice !== undefined) (wire ??= {})[key] = choice;
-    }
-    reader.unbind(bound);
-    reader.spend(wire ? 2 : 1);
-    if (wire) record.wire = wire;
-    return record;
-  };
 };
 
-const notStored = (writer: Writer, { condition, otherwise }: Step, value: unknown): Failure =>
-  writer.refuse(`${summarize(otherwise)} unless ${condition!.name}`, value);
-
-const generalWriter = (steps: readonly Step[], writes: readonly WriteStep[]): Write => {
-  return (writer, record) => {
-    if (!isPlain(record)) throw writer.refuse('an object', record);
-    const { bound, scope } = writer;
-    const wire = writer.plain ? undefined : (record.wire as Plain | undefined);
-    let index = 0;
-    try {
-      for (; index < steps.length; index++) {
-        const step = steps[index]!;
-        const stored = step.condition === undefined || step.condition.get(scope);
-        const choice = step.hasChoice ? wire?.[step.key] : undefined;
-        let value: unknown;
-        if (step.codec === undefined) {
-          if (stored) value = writes[index]!(writer, record, choice);
-        } else {
-          value = record[step.key];
-          if (stored) writes[index]!(writer, value, choice);
-          else if (value !== step.otherwise) throw notStored(writer, step, value);
-        }
-        if (step.slot >= 0) writer.bind(step.slot, value);
-      }
-    } catch (thrown) {
-      const { key, plan } = steps[index]!;
-      throw under(plan?.blame ?? key, thrown, writer.pos);
-    }
-    writer.unbind(bound);
-    writer.spend(1);
-  };
-};
-
-const generated = { ...SPECIALIZED };
-
-/** Offers more generated code. It changes how fast a record is read and written, and nothing else. */
-export const addSpecialized = (table: SpecializedTable): void => {
-  Object.assign(generated, table);
-};
-
-const specializedFor = memoize((steps: readonly Step[]) => generated[keyOf(blueprintOf(steps))]);
-
-/** The reader of a record. */
-export const structReader = (steps: readonly Step[], compiler: Compiler): Read => {
-  const reads = steps.map((step) => stepReader(step, compiler));
-  const specialized = compiler.tracing ? undefined : specializedFor(steps);
-  return specialized?.reader(steps, reads) ?? generalReader(steps, reads);
-};
-
-/** The writer of a record. */
-export const structWriter = (steps: readonly Step[]): Write => {
-  const writes = steps.map(stepWriter);
-  const general = generalWriter(steps, writes);
-  return specializedFor(steps)?.writer?.(steps, writes, general) ?? general;
+/** The extent of a record. */
+export const extentOfSteps = (steps: readonly Step[]): Extent => {
+  let total = inBytes(0);
+  for (const { key, codec, hidden, condition } of steps) {
+    total = at(key, () => {
+      const own = extentOfField(codec ?? hidden!);
+      return followedBy(total, condition ? eitherOf(own, NOTHING) : own);
+    });
+    if (hidden?.layout?.kind === 'close' && !condition) total = inRegion(total);
+  }
+  // A record of no bytes does not move to a byte boundary.
+  return total.least > 0 ? total : { ...total, selfContained: false };
 };

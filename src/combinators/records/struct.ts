@@ -1,9 +1,14 @@
-import { dependency } from '../context/conditions.js';
 import { implied } from '../mapping/mapping.js';
-import { define, once, type Codec } from '../model/codec.js';
+import type { Codec, Reference } from '../model/codec.js';
 import type { FieldDescription } from '../model/description.js';
-import { prepend, type Field, type Fields } from '../runtime/fields.js';
-import { planSteps, structReader, structWriter } from './struct-steps.js';
+import { summarize } from '../model/errors.js';
+import { once } from '../model/memoize.js';
+import { isPlain, property } from '../model/values.js';
+import { define, faulty, type Read } from '../runtime/define.js';
+import { asField, prepend, usesOf, type Field, type Fields } from '../runtime/fields.js';
+import { SPECIALIZED, type SpecializedTable } from './specialized.js';
+import { structReader, structWriter } from './struct-run.js';
+import { extentOfSteps, planSteps, type Member, type RunnableStruct } from './struct-steps.js';
 
 /**
  * Where a file departs from the default encoding of a record, by field. It is a preference and never
@@ -44,37 +49,66 @@ const descriptionOf = (key: string, field: Field): FieldDescription => {
     : { ...required, condition: field.condition, otherwise: field.otherwise };
 };
 
-const usesOf = (field: Field): readonly string[] => {
-  if (field.presence === 'required') return field.uses;
-  const own = field.presence === 'hidden' ? (field.uses ?? []) : field.codec.uses;
-  return field.condition === undefined ? own : [...own, ...dependency(field.condition).uses];
+/** The references that no earlier field of a record answers. */
+const outerUses = (members: readonly Member[]): readonly Reference[] =>
+  members.reduceRight((later: readonly Reference[], { key, source }) => {
+    const free = later.some(({ name }) => name === key)
+      ? later.filter(({ name }) => name !== key)
+      : later;
+    const own = usesOf(source);
+    return own.length === 0 ? free : [...own, ...free];
+  }, []);
+
+const record = <A>(fields: Fields, generated: SpecializedTable): Codec<A> => {
+  if (!isPlain(fields) || property(fields, 'presence') === 'required')
+    return faulty('an object of fields', summarize(fields));
+  const members = Object.entries(fields).map(([key, given]): Member => {
+    const source = asField(given);
+    return { key, source, field: descriptionOf(key, source) };
+  });
+  const steps = once(() => planSteps(members));
+  const description: RunnableStruct = {
+    kind: 'struct',
+    fields: members.map(({ field }) => field),
+    hiddenValue: (key, value, scope) => {
+      const step = steps().find((other) => other.key === key);
+      if (step?.condition && !step.condition.get(scope)) return undefined;
+      return step?.plan?.valueIn?.(value, scope, property(value.wire, key));
+    },
+    steps,
+  };
+  return define({
+    description,
+    uses: outerUses(members),
+    extent: () => extentOfSteps(steps()),
+    reader: (compiler) => structReader(steps(), compiler, generated) as Read<A>,
+    writer: () => structWriter(steps(), generated),
+  });
 };
+
+const typed = (type: string, fields: Fields): Fields =>
+  isPlain(fields) ? prepend({ type: implied(type) }, fields) : fields;
 
 /**
  * A record whose fields follow one another in the order given. A field may refer by name to any
  * earlier field, of its own record or of one around it.
  */
-export const struct = <F extends Fields>(fields: F): Codec<StructOf<F>> => {
-  const entries = Object.entries(fields);
-  const descriptions = entries.map(([key, field]) => descriptionOf(key, field));
-  const referred = new Set<string>();
-  const free = new Set<string>();
-  for (const [key, field] of [...entries].reverse()) {
-    if (free.delete(key)) referred.add(key);
-    for (const name of usesOf(field)) free.add(name);
-  }
-  const steps = once(() => planSteps(fields, descriptions, referred));
-  return define({
-    description: { kind: 'struct', fields: descriptions, steps },
-    uses: [...free],
-    reader: (compiler) => structReader(steps(), compiler) as () => StructOf<F>,
-    writer: () => structWriter(steps()),
-  });
-};
+export const struct = <F extends Fields>(fields: F): Codec<StructOf<F>> =>
+  record(fields, SPECIALIZED);
 
 /** A record told apart from others by its `type`, which takes no bits. */
 export const variant = <const T extends string, F extends Fields>(
   type: T,
   fields: F,
-): Codec<VariantOf<T, F>> =>
-  struct(prepend({ type: implied(type) }, fields)) as Codec<unknown> as Codec<VariantOf<T, F>>;
+): Codec<VariantOf<T, F>> => record(typed(type, fields), SPECIALIZED);
+
+/** @internal `struct` and `variant` for a layer with generated code of its own. Only their speed differs. */
+export const recordsWith = (
+  generated: SpecializedTable,
+): { readonly struct: typeof struct; readonly variant: typeof variant } => {
+  const all = { ...SPECIALIZED, ...generated };
+  return {
+    struct: (fields) => record(fields, all),
+    variant: (type, fields) => record(typed(type, fields), all),
+  };
+};

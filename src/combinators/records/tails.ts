@@ -1,10 +1,14 @@
-import { wrap, writerOf, type Codec, type Read } from '../model/codec.js';
+import type { Codec } from '../model/codec.js';
 import { CHOSEN } from '../model/description.js';
+import { eitherOf, NOTHING } from '../model/extent.js';
 import { Failure } from '../model/failure.js';
+import { fits } from '../model/readings/fits.js';
 import { sameValue } from '../model/values.js';
 import { choicesOf } from '../runtime/choices.js';
+import { asCodec, extentOf, wrap, writerOf, type Read } from '../runtime/define.js';
 import type { Optional } from '../runtime/fields.js';
-import type { Reader } from '../runtime/reader.js';
+import { Reader } from '../runtime/reader.js';
+import { Writer } from '../runtime/writer.js';
 
 const ABSENT = Symbol('absent');
 
@@ -19,11 +23,15 @@ const readIfThere = <A>(reader: Reader, read: Read<A>): A | typeof ABSENT => {
   return ABSENT;
 };
 
+/** Whether a reader will look for no optional field here. */
+const hasEnded = ({ region, bit, bitPos }: Writer): boolean =>
+  region.stoppedAt === bitPos || (region.endedAt === bitPos && bit === 0);
+
 /** A field that is there only if its region has not ended. Once one is absent, so are those after it. */
-export const optional = <A>(codec: Codec<A>): Optional<A> => ({
-  presence: 'optional',
-  tail: true,
-  codec: wrap<A, A | undefined>(codec, {
+export const optional = <A>(codec: Codec<A>): Optional<A> => {
+  codec = asCodec(codec);
+  const tail = wrap<A, A | undefined>(codec, {
+    extent: () => eitherOf(extentOf(codec), NOTHING),
     reader: (compiler) => {
       const read = compiler.read(codec);
       return (reader) => {
@@ -34,27 +42,35 @@ export const optional = <A>(codec: Codec<A>): Optional<A> => ({
     writer: () => {
       const write = writerOf(codec);
       return (writer, value, choice) => {
-        if (value === undefined) return writer.markEnd();
-        if (writer.endedAt >= 0)
-          throw writer.refuse('nothing, as a field before it is absent', value);
-        writer.owedAt = writer.bitPos;
+        if (value === undefined) return writer.markStop();
+        if (hasEnded(writer)) throw writer.refuse('nothing, as a field before it is absent', value);
+        writer.region.owedAt = writer.bitPos;
         write(writer, value, choice);
       };
     },
-  }),
-});
+  });
+  return { presence: 'optional', tail: true, codec: tail };
+};
 
 /** A field that means `fallback` if its region has ended. `wire` keeps that it was left out. */
 export const defaultAtEnd = <A>(codec: Codec<A>, fallback: NoInfer<A>): Codec<A> => {
+  codec = asCodec(codec);
   const choices = choicesOf({ omitted: CHOSEN, form: codec.choice });
+  const stored = codec.description;
+  // A number such as -1 may stand for a field that is left out, though it could not be stored.
+  const isSentinel = stored.kind === 'number' && !fits(stored, fallback);
   return wrap(codec, {
+    description: isSentinel
+      ? { kind: 'oneOf', options: [stored, { kind: 'literal', values: [fallback as number] }] }
+      : stored,
     choice: choices.description,
+    extent: () => eitherOf(extentOf(codec), NOTHING),
     reader: (compiler) => {
       const read = compiler.read(codec);
       return (reader) => {
         const value = readIfThere(reader, read);
         if (value === ABSENT) {
-          reader.choice = choices.join({ omitted: true, form: undefined });
+          if (!isSentinel) reader.choice = choices.join({ omitted: true, form: undefined });
           return structuredClone(fallback);
         }
         if (reader.choice !== undefined)
@@ -65,13 +81,13 @@ export const defaultAtEnd = <A>(codec: Codec<A>, fallback: NoInfer<A>): Codec<A>
     writer: () => {
       const write = writerOf(codec);
       return (writer, value, choice) => {
-        const ended = writer.endedAt === writer.bitPos;
-        if (!ended && choices.pick(choice, 'omitted') !== true) {
-          return write(writer, value, choices.pick(choice, 'form'));
-        }
-        if (sameValue(value, fallback)) return writer.markEnd();
+        const ended = hasEnded(writer);
+        const mayOmit = ended || isSentinel || choices.pick(choice, 'omitted') === true;
+        if (mayOmit && sameValue(value, fallback)) return writer.markStop();
         if (ended) throw writer.refuse('the default, as a field before it is absent', value);
-        write(writer, value, undefined);
+        const { bitPos } = writer;
+        write(writer, value, choices.pick(choice, 'form'));
+        if (writer.bitPos === bitPos) writer.mayBeMisread(sameValue(value, fallback));
       };
     },
   });

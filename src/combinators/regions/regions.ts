@@ -1,16 +1,18 @@
-import { wrap, writerOf, type Codec, type Read } from '../model/codec.js';
-import { BYTES, CHOSEN } from '../model/description.js';
-import { badDescription } from '../model/failure.js';
-import { isBytes } from '../model/payload.js';
-import { choiceless, choicesOf } from '../runtime/choices.js';
-import { slotOf } from '../runtime/cursor.js';
-import { freeKey, hidden, type Fields, type Hidden } from '../runtime/fields.js';
-import { blanksOf, type Blank, type Blanks } from '../runtime/patch.js';
-import type { Reader } from '../runtime/reader.js';
-import type { Writer } from '../runtime/writer.js';
+import type { Codec } from '../model/codec.js';
+import { counted } from '../model/errors.js';
+import { followedBy, inRegion } from '../model/extent.js';
+import { slotOf } from '../model/scope.js';
+import { storedBy } from '../records/hidden-values.js';
+import { blanksOf, isMovable } from '../runtime/blanks.js';
+import { choicesOf, unusedOr } from '../runtime/choices.js';
+import { Cursor } from '../runtime/cursor.js';
+import { asCodec, extentOf, wrap, writerOf, type Read } from '../runtime/define.js';
+import { hidden, type Hidden } from '../runtime/fields.js';
+import { checkHolds, checkHoldsBytes, natural } from '../runtime/numbers.js';
+import { Reader } from '../runtime/reader.js';
+import { tallied, Tally } from '../runtime/tally.js';
 
 const readRegion = <A>(reader: Reader, length: number, read: Read<A>): A => {
-  if (!(length >= 0)) throw reader.refuse('a length', length);
   const end = reader.enter(length);
   const value = read(reader);
   reader.leave(end);
@@ -22,15 +24,21 @@ const readRegion = <A>(reader: Reader, length: number, read: Read<A>): A => {
  * `surplus` to keep what it leaves.
  */
 export const lengthPrefixed = <A>(length: Codec<number>, codec: Codec<A>): Codec<A> => {
+  [length, codec] = [asCodec(length), asCodec(codec)];
   const choices = choicesOf({ prefix: length.choice, content: codec.choice });
   return wrap(codec, {
     choice: choices.description,
     uses: [...length.uses, ...codec.uses],
+    extent: () => {
+      const [prefix, content] = [extentOf(length), extentOf(codec)];
+      checkHoldsBytes(length, content);
+      return followedBy(prefix, inRegion(content));
+    },
     reader: (compiler) => {
       const readLength = compiler.part(compiler.read(length), 'length');
       const read = compiler.read(codec);
       return (reader) => {
-        const size = readLength(reader);
+        const size = natural(reader, readLength(reader), 'length');
         const prefix = reader.takeChoice();
         const value = readRegion(reader, size, read);
         if ((prefix ?? reader.choice) !== undefined)
@@ -39,167 +47,71 @@ export const lengthPrefixed = <A>(length: Codec<number>, codec: Codec<A>): Codec
       };
     },
     writer: () => {
-      const [blanks, write] = [blanksOf(length, 'length'), writerOf(codec)];
+      const blanks = blanksOf(length, 'length', isMovable(codec.uses, extentOf(codec)));
+      const write = writerOf(codec);
       return (writer, value, choice) => {
-        // A length of bits shares its byte with what is before it, so it cannot be filled in later.
-        if (writer.bit !== 0 && length.layout?.kind === 'bits') {
-          throw badDescription('a length that starts on a byte boundary', 'one inside a byte');
-        }
-        const blank = blanks.leave(writer);
+        const prefix = choices.pick(choice, 'prefix');
+        const blank = blanks.leave(writer, prefix);
+        const outer = writer.enter();
+        const start = writer.pos;
         write(writer, value, choices.pick(choice, 'content'));
-        writer.leave();
-        blanks.fill(writer, blank, writer.pos - blank.end, choices.pick(choice, 'prefix'));
+        writer.leave(outer);
+        blanks.fill(writer, blank, writer.pos - start, prefix);
       };
     },
   });
 };
 
-/** @internal Checks that a number which is filled in from afar will not have to move anything. */
-export const fixedBlanks = (codec: Codec<number>, what: string): Blanks => {
-  if (codec.layout?.kind !== 'integer')
-    throw badDescription(`a ${what} of a fixed number of bytes`, 'another codec');
-  return blanksOf(codec, what);
-};
-
 /** The length in bytes of a later field that is not next to it, which names it in `sized`. */
-export const byteLength = (codec: Codec<number>): Hidden =>
-  hidden({
+export const byteLength = (codec: Codec<number>): Hidden => {
+  codec = asCodec(codec);
+  return hidden({
+    ...storedBy(codec, 'byteLength'),
     role: 'length',
-    description: codec.description,
-    plan: () => ({
-      reader: (compiler) => compiler.read(codec),
-      writer: () => {
-        const blanks = fixedBlanks(codec, 'length');
-        return (writer) => {
-          const blank = blanks.leave(writer);
-          return (length: number) => blanks.fill(writer, blank, length);
-        };
-      },
-    }),
+    choice: unusedOr(codec),
+    serves: 'byteLength',
+    plan: (_key, _fields, users) => {
+      extentOf(codec);
+      checkHolds(codec, 'length');
+      for (const { references } of users)
+        for (const { measured } of references) if (measured) checkHoldsBytes(codec, measured());
+      return tallied(codec, 'length', users[0]?.field.key);
+    },
   });
+};
 
 /** A value that fills the number of bytes given by an earlier `byteLength` field. */
 export const sized = <A>(field: string, codec: Codec<A>): Codec<A> => {
+  codec = asCodec(codec);
   const slot = slotOf(field);
+  const tallyIn = (cursor: Cursor): Tally => {
+    const tally = cursor.scope[slot];
+    if (tally instanceof Tally) return tally;
+    throw cursor.fail('invalid', `the length ${field} to be stored`, 'it left out');
+  };
   return wrap(codec, {
-    uses: [field, ...codec.uses],
+    uses: [{ name: field, as: 'byteLength', measured: () => extentOf(codec) }, ...codec.uses],
+    extent: () => inRegion(extentOf(codec)),
     reader: (compiler) => {
       const read = compiler.read(codec);
-      return (reader) => readRegion(reader, reader.scope[slot] as number, read);
+      return (reader) => {
+        const tally = tallyIn(reader);
+        tally.agrees(reader, tally.stored);
+        return readRegion(reader, tally.stored, read);
+      };
     },
     writer: () => {
       const write = writerOf(codec);
       return (writer, value, choice) => {
-        const fill = writer.scope[slot];
-        if (typeof fill !== 'function')
-          throw badDescription(`${field} to be a byteLength`, 'another field');
-        const start = writer.take(0);
+        const tally = tallyIn(writer);
+        const outer = writer.enter();
+        const start = writer.pos;
         write(writer, value, choice);
-        writer.leave();
-        fill(writer.pos - start);
+        writer.leave(outer);
+        if (tally.agrees(writer, writer.pos - start) || writer.isDraft) return;
+        const expected = `${counted(tally.actual!, 'byte')}, as before under ${field}`;
+        throw writer.fail('invalid', expected, String(writer.pos - start));
       };
     },
   });
-};
-
-const readSurplus = (reader: Reader): void => {
-  reader.align();
-  if (reader.pos < reader.end) reader.choice = reader.copyRest();
-};
-
-const writeSurplus = (writer: Writer, choice: unknown): void => {
-  const kept = isBytes(choice) && choice.length > 0;
-  // These bytes follow an optional field of no bits as well as any.
-  if (kept) writer.owedAt = -1;
-  writer.leave();
-  if (kept) {
-    writer.append(choice);
-    writer.doubt = true;
-  }
-};
-
-/** Whatever is left of the region after a record's last field, kept in `wire`. */
-export const surplus: Hidden = hidden({
-  role: 'surplus',
-  layout: { kind: 'surplus' },
-  description: BYTES,
-  choice: BYTES,
-  plan: () => ({
-    reader: () => readSurplus,
-    writer: () => (writer, _, choice) => writeSurplus(writer, choice),
-  }),
-});
-
-/** How a length in front of some fields is counted. */
-export interface WithinOptions {
-  /** The length counts its own bytes too. */
-  readonly includesItself?: boolean;
-  /** The last item of a `repeated` list stores 0, and runs to the end of the list. */
-  readonly zeroIfLast?: boolean;
-}
-
-/**
- * Some fields of a record with their length in bytes in front, to spread into a `struct` beside
- * fields that the length does not cover. Bytes that they leave are kept in `wire`.
- * Spread only one into a record; a second needs a `struct` of its own.
- */
-export const within = <F extends Fields>(
-  length: Codec<number>,
-  fields: F,
-  { includesItself = false, zeroIfLast = false }: WithinOptions = {},
-): F => {
-  const [openKey, closeKey] = [freeKey(fields, 'byteLength'), freeKey(fields, 'surplus')];
-  const slot = slotOf(openKey);
-  const open = hidden({
-    role: 'length',
-    description: length.description,
-    choice: zeroIfLast ? CHOSEN : undefined,
-    layout: includesItself || zeroIfLast ? undefined : { kind: 'open', stored: length.layout },
-    plan: () => ({
-      reader: (compiler) => {
-        const read = compiler.part(choiceless(compiler, length), 'length');
-        return (reader) => {
-          const start = reader.take(0);
-          const stored = read(reader);
-          if (zeroIfLast && stored === 0) return reader.end;
-          const size = includesItself ? stored - (reader.pos - start) : stored;
-          if (size < 0) throw reader.refuse('a length that covers itself', stored);
-          const end = reader.enter(size);
-          if (zeroIfLast && end === reader.end) reader.choice = true;
-          return end;
-        };
-      },
-      writer: () => {
-        const blanks = blanksOf(length, 'length');
-        return (writer, _, choice) => {
-          const blank = blanks.leave(writer);
-          if (!(zeroIfLast && writer.last && choice !== true)) return blank;
-          blanks.fill(writer, blank, 0);
-          return undefined;
-        };
-      },
-    }),
-  });
-  const close = hidden({
-    ...surplus,
-    layout: { kind: 'close' },
-    uses: [openKey],
-    plan: () => ({
-      blame: Object.keys(fields).findLast((key) => fields[key]!.presence !== 'hidden'),
-      reader: () => (reader) => {
-        readSurplus(reader);
-        reader.leave(reader.scope[slot] as number);
-      },
-      writer: () => {
-        const blanks = blanksOf(length, 'length');
-        return (writer, _, choice) => {
-          writeSurplus(writer, choice);
-          const blank = writer.scope[slot] as Blank | undefined;
-          if (blank)
-            blanks.fill(writer, blank, writer.pos - (includesItself ? blank.start : blank.end));
-        };
-      },
-    }),
-  });
-  return { [openKey]: open, ...fields, [closeKey]: close };
 };

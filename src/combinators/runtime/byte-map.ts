@@ -1,12 +1,14 @@
 import { isLeft } from 'fp-ts/lib/Either.js';
 import { none, some, type Option } from 'fp-ts/lib/Option.js';
-import { Target } from '../code/reading.js';
-import { memoize, type Codec, type Compiler, type Read, type Role } from '../model/codec.js';
-import type { Description } from '../model/description.js';
+import type { Codec } from '../model/codec.js';
+import type { Description, Role } from '../model/description.js';
 import type { DecodeError, Path } from '../model/errors.js';
 import { isBytes, type Bytes } from '../model/payload.js';
+import { Pending } from '../model/pending.js';
 import { property } from '../model/values.js';
-import type { Reader } from './reader.js';
+import { standalone } from './choices.js';
+import { readersOf, type Compiler, type Read } from './define.js';
+import { Reader } from './reader.js';
 import { guarded, openReader, readWhole, type RunOptions } from './run.js';
 
 /** Where one field lies. */
@@ -88,7 +90,7 @@ const traced =
 
 const TRACING: Compiler = {
   tracing: true,
-  read: memoize((codec: Codec<unknown>) => codec.reader(TRACING)) as Compiler['read'],
+  read: readersOf(() => TRACING),
   part: (read, role, key, description) => traced(read, role, () => key, description),
   item: (read, description) => traced(read, 'value', (reader) => reader.index, description),
 };
@@ -105,7 +107,7 @@ const partsOf = ({ children, value, end, failed }: Node): readonly Node[] => {
       return [child];
     // Labels have shifted the instructions, or the item was given up.
     const key =
-      typeof child.value === 'object' && !(child.value instanceof Target)
+      typeof child.value === 'object' && !(child.value instanceof Pending)
         ? indexes.get(child.value)
         : child.key;
     return key === undefined || child.failed ? [] : [{ ...child, key }];
@@ -116,7 +118,7 @@ const flatten = (parent: Node, parentPath: Path, entries: ByteMapEntry[]): void 
   for (const child of partsOf(parent)) {
     const { key, role, description, start, end } = child;
     const path = key === undefined ? parentPath : [...parentPath, key];
-    const value = child.value instanceof Target ? child.value.resolved : child.value;
+    const value = child.value instanceof Pending ? child.value.resolved : child.value;
     const mark = description?.kind === 'marked' && { mark: description.mark };
     const parts = partsOf(child);
     const scalar =
@@ -146,7 +148,7 @@ export const byteMap =
       const reader = openReader(bytes, options);
       open.set(reader, root);
       const whole = {
-        ...codec,
+        ...standalone(codec),
         reader: () => TRACING.part(TRACING.read(codec), 'value', undefined, codec.description),
       };
       return readWhole(TRACING, whole, reader);

@@ -1,7 +1,9 @@
-import type { Codec, Compiler, Read } from '../model/codec.js';
+import type { Codec } from '../model/codec.js';
 import { integers, parts, type Description } from '../model/description.js';
+import { unmet } from '../model/extent.js';
 import { badDescription } from '../model/failure.js';
 import { property } from '../model/values.js';
+import { asCodec, extentOf, wrap, type Compiler, type Read } from './define.js';
 
 /** Joins the choices of a codec's parts into one, and takes it apart again. */
 export interface Choices<K extends string> {
@@ -43,13 +45,32 @@ export const misdeclared = (stored: Description): Description =>
 
 /** The choice for a stored number, if it is not the true one. */
 export const discrepancy = (declared: number, actual: number): unknown =>
-  declared === actual ? undefined : { declared, actual };
+  Object.is(declared, actual) ? undefined : { declared, actual };
 
 /** The number to store: a wrong one is kept only while the true one is what it was. */
 export const toDeclare = (choice: unknown, actual: number): number => {
   const declared = property(choice, 'declared');
   return typeof declared === 'number' && property(choice, 'actual') === actual ? declared : actual;
 };
+
+/**
+ * The choice of a number that measures later fields: its own `form`, or, where none of those fields
+ * was there to measure, `{ unused, form }` with the number that the file had.
+ */
+export const unusedOr = ({ description, choice }: Codec<number>): Description => {
+  const unused = parts({ unused: description, ...(choice && { form: choice }) });
+  return choice ? { kind: 'oneOf', options: [choice, unused] } : unused;
+};
+
+/** The two parts of such a choice. */
+export const splitUnused = (choice: unknown): readonly [unused: unknown, form: unknown] => {
+  const unused = property(choice, 'unused');
+  return unused === undefined ? [undefined, choice] : [unused, property(choice, 'form')];
+};
+
+/** Such a choice, for a number that measured nothing. */
+export const keepUnused = (unused: number, usual: number, form: unknown): unknown =>
+  unused === usual ? form : { unused, ...(form !== undefined && { form }) };
 
 /** A reader for a place that has no record to keep a choice in: it refuses what it would lose. */
 export const choiceless = <A>(compiler: Compiler, codec: Codec<A>): Read<A> => {
@@ -66,9 +87,25 @@ export const choiceless = <A>(compiler: Compiler, codec: Codec<A>): Read<A> => {
   };
 };
 
-/** Checks that a codec which stands on its own refers to no field outside it. */
-export const closed = <A>(codec: Codec<A>): Codec<A> => {
-  const [name] = codec.uses;
-  if (name !== undefined) throw badDescription(`an earlier field named ${name}`, 'none');
+/** The same as a codec, for a list that keeps no choices for its items. */
+export const withoutChoice = <A>(codec: Codec<A>): Codec<A> =>
+  codec.choice
+    ? wrap(codec, { choice: undefined, reader: (compiler) => choiceless(compiler, codec) })
+    : codec;
+
+/** Checks a codec that can see no field outside itself. `where` says why it cannot. */
+export const closed = <A>(given: Codec<A>, where?: string): Codec<A> => {
+  const codec = asCodec(given);
+  extentOf(codec);
+  const [outer] = codec.uses;
+  if (outer) throw badDescription(`an earlier field named ${outer.name}`, 'none', where);
+  return codec;
+};
+
+/** Checks a codec that has nothing around it. */
+export const standalone = <A>(given: Codec<A>, where?: string): Codec<A> => {
+  const codec = closed(given, where);
+  const [need] = extentOf(codec).needs;
+  if (need) throw unmet(need);
   return codec;
 };

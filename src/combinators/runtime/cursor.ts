@@ -1,21 +1,7 @@
 import { summarize, type ErrorKind } from '../model/errors.js';
 import { Failure } from '../model/failure.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
-
-/** The values in scope, by slot: earlier fields that later ones refer to, and contexts. */
-export type Scope = unknown[];
-
-const slots = new Map<string, number>();
-
-/** Interns a name, so that a look-up while decoding is an array access. */
-export const slotOf = (name: string): number => {
-  const slot = slots.get(name) ?? slots.size;
-  slots.set(name, slot);
-  return slot;
-};
-
-/** A scope with nothing in it. */
-export const emptyScope = (): Scope => new Array<unknown>(slots.size).fill(undefined);
+import type { Scope } from '../model/scope.js';
 
 /** What reading and writing share: a position, a scope and the limits. It lives for one call. */
 export class Cursor {
@@ -28,6 +14,10 @@ export class Cursor {
   readonly limits: Limits;
   /** How many entries of `shadowed` are in use; a mark for `unbind`. */
   bound = 0;
+  /** Bits fill each byte from its lowest. */
+  lowBitFirst = false;
+  /** How to take back what was noted outside the value, should an attempt be given up. */
+  readonly undoing: (() => void)[] = [];
   private readonly shadowed: unknown[] = [undefined];
 
   constructor(
@@ -58,6 +48,23 @@ export class Cursor {
       this.scope[this.shadowed[top - 2] as number] = this.shadowed[top - 1];
     }
     this.bound = mark;
+  }
+
+  /** Changes a property in a way that an attempt which is given up takes back. */
+  note<T extends object, K extends keyof T>(target: T, key: K, value: T[K]): void {
+    const before = target[key];
+    target[key] = value;
+    this.undoing.push(() => (target[key] = before));
+  }
+
+  /** Takes back every `note` since `undoing` had `mark` entries. */
+  undo(mark: number): void {
+    while (this.undoing.length > mark) this.undoing.pop()!();
+  }
+
+  /** Drops the notes since a mark, once nothing that they changed is in scope. */
+  forget(mark: number): void {
+    if (this.undoing.length > mark) this.undoing.length = mark;
   }
 
   spend(records: number): void {

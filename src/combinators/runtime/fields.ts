@@ -1,16 +1,19 @@
-import type { Dependency } from '../context/context.js';
-import type { Codec, Compiler, Read, Role } from '../model/codec.js';
+import { referencesOf, type Codec, type Reference } from '../model/codec.js';
+import type { Dependency } from '../model/dependency.js';
 import {
   BOOLEAN,
   type Description,
   type FieldDescription,
   type Literal,
+  type Role,
 } from '../model/description.js';
+import { NOTHING, type Extent } from '../model/extent.js';
 import { badDescription } from '../model/failure.js';
-import type { HiddenLayout } from '../model/layout.js';
-import type { Plain } from '../model/values.js';
-import type { Scope } from './cursor.js';
-import type { Writer } from './writer.js';
+import type { HiddenLayout, Layout } from '../model/layout.js';
+import type { Scope } from '../model/scope.js';
+import { property, type Plain } from '../model/values.js';
+import { asCodec, extentOf, type Compiler, type Read } from './define.js';
+import { Writer } from './writer.js';
 
 /** A field that a record may lack; see `when` and `optional`. */
 export interface Optional<A> {
@@ -51,16 +54,20 @@ export interface Hidden {
   /** @internal */
   readonly choice?: Description | undefined;
   /** @internal */
-  readonly uses?: readonly string[];
+  readonly uses?: readonly Reference[];
+  /** @internal Checks the field. One without it takes no bits. */
+  extent?(): Extent;
+  /** @internal The only way in which later fields may refer to it, if it is no plain value. */
+  readonly serves?: Reference['as'] | 'nothing';
   /** @internal */
   readonly layout?: HiddenLayout | undefined;
   /** @internal */
   readonly condition?: string | Dependency<unknown>;
   /**
-   * @internal Called once, with the field's key and all the fields of its record. A field without
-   * one only names a choice that the codec around the record makes.
+   * @internal Called once, with the field's key, all the fields of its record and those that refer
+   * to it. A field without one only names a choice that the codec around the record makes.
    */
-  plan?(key: string, fields: readonly FieldDescription[]): Plan;
+  plan?(key: string, fields: readonly FieldDescription[], users: readonly User[]): Plan;
 }
 
 /** Anything that can stand in a `struct`. */
@@ -69,6 +76,13 @@ export type Field = Codec<unknown> | Optional<unknown> | Defaulted<unknown> | Hi
 /** The fields of a record, in file order. */
 export type Fields = Readonly<Record<string, Field>>;
 
+/** @internal A later field of a record, with the ways in which it refers to an earlier one. */
+export interface User {
+  readonly field: FieldDescription;
+  readonly layout: Layout | undefined;
+  readonly references: readonly Reference[];
+}
+
 /** @internal Writes a hidden field from its record, and returns what later fields see. */
 export type WriteHidden = (writer: Writer, record: Plain, choice: unknown) => unknown;
 
@@ -76,8 +90,12 @@ export type WriteHidden = (writer: Writer, record: Plain, choice: unknown) => un
 export interface Plan {
   reader(compiler: Compiler): Read;
   writer(): WriteHidden;
-  /** Gives the field's choice once the whole record is read. */
-  readonly settle?: (stored: unknown, record: Plain, scope: Scope) => unknown;
+  /** Gives the field's choice once the whole record is read. `form` is the one that reading it gave. */
+  readonly settle?: (stored: unknown, record: Plain, scope: Scope, form: unknown) => unknown;
+  /** Completes the field once the whole record is written, given what its writer returned. */
+  readonly finish?: (writer: Writer, open: unknown) => void;
+  /** What its writer will return, if the record alone tells. */
+  readonly valueIn?: (record: Plain, scope: Scope, choice: unknown) => unknown;
   /** The field to name in an error, when this one only measures it. */
   readonly blame?: string | undefined;
 }
@@ -104,4 +122,23 @@ export const prepend = (first: Fields, fields: Fields): Fields => {
     ...first,
     [freeKey(fields, taken)]: hidden({ role: 'derived', description: BOOLEAN, plan }),
   };
+};
+
+/** @internal What was given as a field: itself, or a faulty codec if it is none. */
+export const asField = (given: Field): Field =>
+  ['optional', 'defaulted', 'hidden'].includes(property(given, 'presence') as string)
+    ? given
+    : asCodec(given as Codec<unknown>);
+
+/** @internal The references of a field to earlier ones, its condition included. */
+export const usesOf = (field: Field): readonly Reference[] => {
+  if (field.presence === 'required') return field.uses;
+  const own = field.presence === 'hidden' ? (field.uses ?? []) : field.codec.uses;
+  return field.condition === undefined ? own : [...own, ...referencesOf(field.condition)];
+};
+
+/** @internal The extent of a field, while it is stored. */
+export const extentOfField = (field: Field): Extent => {
+  if (field.presence === 'hidden') return field.extent?.() ?? NOTHING;
+  return extentOf(field.presence === 'required' ? field : field.codec);
 };

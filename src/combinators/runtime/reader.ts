@@ -1,7 +1,8 @@
 import { counted } from '../model/errors.js';
-import { recoverable, type Failure } from '../model/failure.js';
+import { Failure, recoverable } from '../model/failure.js';
 import type { Limits } from '../model/limits.js';
-import { Cursor, emptyScope, type Scope } from './cursor.js';
+import { emptyScope, type Scope } from '../model/scope.js';
+import { Cursor } from './cursor.js';
 
 /** A typed array weighs about as much as this many records. */
 const PAYLOAD_COST = 3;
@@ -22,8 +23,6 @@ export class Reader extends Cursor {
   /** The items of the lists that are being read, of which `stacked` are in use. */
   readonly stack: unknown[] = [undefined];
   stacked = 0;
-  /** What to undo if the bits before each position turn out to belong to a failed attempt. */
-  readonly undoing: { readonly bitPos: number; undo(): void }[] = [];
 
   constructor(
     readonly bytes: Uint8Array,
@@ -39,16 +38,23 @@ export class Reader extends Cursor {
     return (this.end - this.pos) * 8 - this.bit;
   }
 
+  /** Whether all that is left of the region is the zero bits that fill a byte. */
+  get onlyPaddingLeft(): boolean {
+    const { bitsLeft } = this;
+    return bitsLeft === 0 || (bitsLeft < 8 && this.peek(bitsLeft) === 0);
+  }
+
   takeChoice(): unknown {
     const { choice } = this;
     this.choice = undefined;
     return choice;
   }
 
-  /** Reads 0 to 32 bits, most significant first. */
+  /** Reads 0 to 32 bits, most significant first unless `lowBitFirst`. */
   bits(width: number): number {
     const { pos, bit } = this;
-    if (pos + 4 > this.end || width > 25 || width === 0) return this.bitsOneByOne(width);
+    if (pos + 4 > this.end || width > 25 || width === 0 || this.lowBitFirst)
+      return this.bitsOneByOne(width);
     this.pos = pos + ((bit + width) >> 3);
     this.bit = (bit + width) & 7;
     return (this.view.getInt32(pos) << bit) >>> (32 - width);
@@ -61,7 +67,7 @@ export class Reader extends Cursor {
   /** The next 1 to 32 bits, without moving on; -1 if the region ends before them. */
   peek(width: number): number {
     const { pos, bit } = this;
-    if (pos + 4 <= this.end && width <= 25)
+    if (pos + 4 <= this.end && width <= 25 && !this.lowBitFirst)
       return (this.view.getInt32(pos) << bit) >>> (32 - width);
     return this.peekOneByOne(width);
   }
@@ -106,6 +112,7 @@ export class Reader extends Cursor {
     const { end } = this;
     this.pos = this.take(length);
     this.end = this.pos + length;
+    this.stoppedAt = -1;
     return end;
   }
 
@@ -119,13 +126,23 @@ export class Reader extends Cursor {
     this.stoppedAt = -1;
   }
 
-  /** Puts the cursor back after a failure that a fallback will answer, and returns the failure. */
-  recover(thrown: unknown, bitPos: number, end: number, bound: number, depth: number): Failure {
+  /**
+   * Puts the cursor back after a failure that a fallback will answer, and returns the failure. The
+   * place is given in parts, since an object for each list item would slow decoding down.
+   */
+  recover(
+    thrown: unknown,
+    bitPos: number,
+    end: number,
+    bound: number,
+    depth: number,
+    noted: number,
+  ): Failure {
     const failure = recoverable(thrown, this.pos);
     this.pos = (bitPos / 8) >>> 0;
     this.bit = bitPos & 7;
     this.end = end;
-    while ((this.undoing.at(-1)?.bitPos ?? -1) > bitPos) this.undoing.pop()!.undo();
+    this.undo(noted);
     this.unbind(bound);
     this.depth = depth;
     this.choice = undefined;
@@ -136,11 +153,14 @@ export class Reader extends Cursor {
 
   /** Reads a value, or gives the failure with the cursor back where it was. */
   attempt<A>(read: (reader: Reader) => A): A | Failure {
-    const { bitPos, end, bound, depth } = this;
+    const { bitPos, end, bound, depth, stoppedAt } = this;
+    const noted = this.undoing.length;
     try {
       return read(this);
     } catch (thrown) {
-      return this.recover(thrown, bitPos, end, bound, depth);
+      const failure = this.recover(thrown, bitPos, end, bound, depth, noted);
+      this.stoppedAt = stoppedAt;
+      return failure;
     }
   }
 
@@ -162,7 +182,9 @@ export class Reader extends Cursor {
     let value = 0;
     for (let wanted = width; wanted > 0;) {
       const taken = Math.min(wanted, 8 - this.bit);
-      value = (value << taken) | (((this.bytes[this.pos]! << this.bit) & 0xff) >> (8 - taken));
+      const byte = this.bytes[this.pos]!;
+      if (this.lowBitFirst) value |= ((byte >> this.bit) & ((1 << taken) - 1)) << (width - wanted);
+      else value = (value << taken) | (((byte << this.bit) & 0xff) >> (8 - taken));
       wanted -= taken;
       this.pos += (this.bit + taken) >> 3;
       this.bit = (this.bit + taken) & 7;

@@ -1,13 +1,15 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { PLAIN, memoize, type Codec, type Compiler } from '../model/codec.js';
+import type { Codec } from '../model/codec.js';
 import { left, map, right } from '../model/either.js';
 import { summarize, type CodecError, type DecodeError, type EncodeError } from '../model/errors.js';
-import { Failure, asFailure } from '../model/failure.js';
+import { asFailure, Failure } from '../model/failure.js';
 import type { Limits } from '../model/limits.js';
+import { memoize } from '../model/memoize.js';
 import { isBytes, viewOf, type Bytes } from '../model/payload.js';
-import { choiceless, closed } from './choices.js';
+import { choiceless, standalone } from './choices.js';
+import { PLAIN, type Compiler } from './define.js';
 import { Reader } from './reader.js';
-import { verifiedWriter } from './verify.js';
+import { settling, verifiedWriter } from './verify.js';
 import { Writer } from './writer.js';
 
 /** Options for running a codec. */
@@ -32,7 +34,7 @@ export const openReader = (bytes: Bytes, options: RunOptions | undefined): Reade
 
 /** @internal Reads a value that must take up all the bytes. */
 export const readWhole = <A>(compiler: Compiler, codec: Codec<A>, reader: Reader): A => {
-  const value = choiceless(compiler, closed(codec))(reader);
+  const value = choiceless(compiler, codec)(reader);
   reader.leave(0);
   return value;
 };
@@ -41,7 +43,7 @@ export const readWhole = <A>(compiler: Compiler, codec: Codec<A>, reader: Reader
 export const decode =
   <A>(codec: Codec<A>, options?: RunOptions) =>
   (bytes: Bytes): Either<DecodeError, A> =>
-    guarded(() => readWhole(PLAIN, codec, openReader(bytes, options)));
+    guarded(() => readWhole(PLAIN, standalone(codec), openReader(bytes, options)));
 
 /** Decodes a value from the start of some bytes, and tells how many bits it took. */
 export const decodePrefix =
@@ -49,35 +51,43 @@ export const decodePrefix =
   (bytes: Bytes): Either<DecodeError, { readonly value: A; readonly bits: number }> =>
     guarded(() => {
       const reader = openReader(bytes, options);
-      const value = choiceless(PLAIN, closed(codec))(reader);
+      const value = choiceless(PLAIN, standalone(codec))(reader);
       return { value, bits: reader.bitPos };
     });
 
-const rootWriter = memoize((codec: Codec<unknown>) => verifiedWriter(closed(codec)));
+const rootWriter = memoize(verifiedWriter);
 
 const writeWhole = (
   codec: Codec<unknown>,
   value: unknown,
   options: RunOptions | undefined,
-): Either<EncodeError, { readonly writer: Writer; readonly bits: number }> =>
+): Either<EncodeError, readonly [Writer, bits: number]> =>
   guarded(() => {
-    const write = rootWriter(codec);
-    const first = new Writer(options?.limits);
-    first.mayMeasure = true;
-    const bits = write(first, value);
-    if (!first.measuring) return { writer: first, bits };
-    const writer = new Writer(options?.limits, first.pos + first.leftOut);
-    return { writer, bits: write(writer, value) };
+    const write = rootWriter(standalone(codec));
+    const pass = (capacity?: number): readonly [Writer, number] =>
+      settling(
+        (guesses) => new Writer(options?.limits, capacity, undefined, guesses),
+        (writer) => {
+          writer.mayMeasure = capacity === undefined;
+          const bits = write(writer, value);
+          // Lengths are not the true ones while payloads are left out, so none need settle.
+          if (writer.measuring) writer.guesses.restart();
+          return bits;
+        },
+      );
+    const first = pass();
+    const [{ measuring, pos, leftOut }] = first;
+    return measuring ? pass(pos + leftOut) : first;
   });
 
 /** Encodes a value. Zero bits fill its last byte. */
 export const encode =
   <A>(codec: Codec<A>, options?: RunOptions) =>
   (value: A): Either<EncodeError, Uint8Array<ArrayBuffer>> =>
-    map(writeWhole(codec, value, options), ({ writer }) => writer.finish());
+    map(writeWhole(codec, value, options), ([writer]) => writer.finish());
 
 /** The size of a value's encoding, in bits. */
 export const sizeInBits =
   <A>(codec: Codec<A>, options?: RunOptions) =>
   (value: A): Either<EncodeError, number> =>
-    map(writeWhole(codec, value, options), ({ bits }) => bits);
+    map(writeWhole(codec, value, options), ([, bits]) => bits);

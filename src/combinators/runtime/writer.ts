@@ -1,178 +1,128 @@
-import type { Limits } from '../model/limits.js';
-import { Cursor, emptyScope, type Scope } from './cursor.js';
-
-/** Past this many bytes of payload, measuring first takes less memory than growing and trimming. */
-const LARGE_OUTPUT = 8 << 20;
-
-/** The room that a payload takes while measuring: enough to need the longer form of most lengths. */
-const STAND_IN = 256;
+import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import type { Scope } from '../model/scope.js';
+import { Guesses } from './guesses.js';
+import { Output } from './output.js';
+import { Region, type Promises } from './region.js';
 
 /** A place to come back to. */
-export type Checkpoint = Pick<
-  Writer,
-  'pos' | 'bit' | 'pending' | 'bound' | 'depth' | 'budget' | 'endedAt' | 'owedAt'
->;
+export interface Checkpoint {
+  readonly pos: number;
+  readonly bit: number;
+  readonly pending: number;
+  readonly bound: number;
+  readonly depth: number;
+  readonly budget: number;
+  readonly noted: number;
+  readonly promises: Promises | undefined;
+  readonly onMove: Output['onMove'];
+}
 
-/** The mutable cursor and growing buffer of one encoding. */
-export class Writer extends Cursor {
-  bytes: Uint8Array<ArrayBuffer>;
-  view: DataView;
-  private capacity: number;
-  /** The `bit` bits that do not yet fill a byte, in its low end. */
-  pending = 0;
-  /** Ignore `wire`. */
-  plain = false;
-  /** Something was written that might read back with another meaning; see `verify.ts`. */
-  doubt = false;
-  /** A digest of what a reader will have to guess, since the bytes do not say it. */
-  guesses = 0;
-  /** Read nothing back: the output is only compared or measured. */
-  unchecked = false;
-  /** Whether a large output may be measured instead of written. */
-  mayMeasure = false;
-  /** Payloads are being left out: the output is of no use, but its size is near `pos + leftOut`. */
-  measuring = false;
-  leftOut = 0;
-  /** Whether the list item about to be written is the last thing in its region, if the list says. */
-  last: boolean | undefined = undefined;
-  /** The bit after which nothing more may come in this region. */
-  endedAt = -1;
-  /** The bit after which something more must come in this region. */
-  owedAt = -1;
-  /** Told when bytes move, if positions inside them are being held. */
-  onMove: ((from: number, by: number) => void) | undefined = undefined;
-  private payloadBytes = 0;
+/** Whether what has been written needs to be read back; see `verify.ts`. */
+export interface Verification {
+  /** Something might read back with another meaning. */
+  doubt: boolean;
+  /** A digest of what a reader will have to conclude, since the bytes do not say it. */
+  conclusions: number;
+  /** Read nothing back: the output is only compared. */
+  off: boolean;
+}
 
-  constructor(limits?: Partial<Limits>, capacity = 1024, scope: Scope = emptyScope()) {
-    super(limits, scope);
-    this.capacity = capacity;
-    this.bytes = new Uint8Array(capacity);
-    this.view = new DataView(this.bytes.buffer);
+/** Going back takes about as long as this many records, beside those that are thrown away. */
+const REWIND_COST = 12;
+
+/** The mutable state of one encoding: its output, the region being written and what is in doubt. */
+export class Writer extends Output {
+  readonly region = new Region();
+  readonly verification: Verification = { doubt: false, conclusions: 0, off: false };
+  /** Write the default encoding, whatever `wire` prefers. */
+  ignoresWire = false;
+  private wasted = 0;
+
+  constructor(
+    limits?: Partial<Limits>,
+    capacity?: number,
+    scope?: Scope,
+    readonly guesses: Guesses = new Guesses(),
+  ) {
+    super(limits, capacity, scope);
+  }
+
+  /** Whether these bytes will be written again, so that no check should look at them. */
+  get isDraft(): boolean {
+    return this.measuring || this.guesses.wrong;
   }
 
   /**
-   * Writes the low 0 to 32 bits of a number, most significant first. It may overwrite a few bytes
-   * beyond them, so it is only for the end of the output.
+   * Says that what was just written could be misread. The chunk or the whole value around it is then
+   * read back, and written again without `wire` if its meaning changed. Give `conclusion` where two
+   * values have the same bytes, and a reader has to decide between them.
    */
-  bits(width: number, value: number): void {
-    const { pos } = this;
-    if (width > 24 || pos + 4 > this.capacity) return this.bitsOneByOne(width, value);
-    const total = this.bit + width;
-    const pending = (this.pending << width) | (value & ((1 << width) - 1));
-    this.view.setInt32(pos, pending << (32 - total));
-    this.pos = pos + (total >> 3);
-    this.bit = total & 7;
-    this.pending = pending & 0x7f;
+  mayBeMisread(conclusion?: boolean): void {
+    const { verification } = this;
+    verification.doubt = true;
+    if (conclusion === undefined) return;
+    verification.conclusions = (Math.imul(verification.conclusions, 31) + (conclusion ? 2 : 1)) | 0;
   }
 
-  align(): void {
-    if (this.bit !== 0) this.bits(8 - this.bit, 0);
-  }
-
-  /** Makes room for whole bytes, and gives the position of the first. It may replace `bytes`. */
-  take(count: number): number {
-    if (this.bit !== 0) this.align();
-    const { pos } = this;
-    if (pos + count > this.capacity) this.grow(pos + count);
-    this.pos = pos + count;
-    return pos;
-  }
-
-  append(payload: ArrayLike<number>): void {
-    if (this.mayMeasure && (this.payloadBytes += payload.length) > LARGE_OUTPUT) {
-      this.measuring = this.unchecked = true;
-    }
-    const kept = this.measuring ? Math.min(payload.length, STAND_IN) : payload.length;
-    const start = this.take(kept);
-    this.leftOut += payload.length - kept;
-    if (!this.measuring) this.bytes.set(payload, start);
-  }
-
-  /** Moves everything from `from` on by some bytes, to fit a header whose size is now known. */
-  move(from: number, by: number): void {
-    const end = this.pos;
-    this.take(by);
-    if (!this.measuring) this.bytes.copyWithin(from + by, from, end);
-    this.onMove?.(from, by);
-  }
-
-  /** Whether the bits written from a position on are all zeros, or begin with `width` zeros. */
-  startsWithZeros(pos: number, bit: number, width: number): boolean {
-    // Nearly always, a bit is set in the first byte.
-    const first = pos < this.pos ? (this.bytes[pos]! << bit) & 0xff : 0;
-    if (first >> (width < 8 ? 8 - width : 0) !== 0) return false;
-    let left = Math.min(width, (this.pos - pos) * 8 + this.bit - bit);
-    for (; left > 0; pos++, bit = 0) {
-      const taken = Math.min(left, 8 - bit);
-      if (((this.bytes[pos]! << bit) & 0xff) >> (8 - taken) !== 0) return false;
-      left -= taken;
-    }
-    return !this.measuring;
-  }
-
-  /** Notes that a reader must guess something here, and what it should conclude. */
-  expectGuess(outcome: boolean): void {
-    this.doubt = true;
-    this.guesses = (Math.imul(this.guesses, 31) + (outcome ? 2 : 1)) | 0;
-  }
-
-  /** Notes that a reader will take the region to end here. */
+  /** Notes that a reader will take all that is left of the region. */
   markEnd(): void {
-    if (this.endedAt < 0) this.endedAt = this.bitPos;
+    if (this.region.endedAt < 0) this.region.endedAt = this.bitPos;
     // A reader may take the padding for more.
-    if (this.bit !== 0) this.expectGuess(false);
+    if (this.bit !== 0) this.mayBeMisread(false);
+  }
+
+  /** Notes that an optional field is left out, which a reader knows only from the lack of room. */
+  markStop(): void {
+    const { region, bitPos } = this;
+    if (this.bit !== 0 || (region.stoppedAt >= 0 && region.stoppedAt !== bitPos))
+      this.mayBeMisread(false);
+    region.stoppedAt = bitPos;
+  }
+
+  /** Starts a region inside the present one, and gives what `leave` needs to go back to that. */
+  enter(): Promises | undefined {
+    this.align();
+    this.region.last = undefined;
+    const outer = this.region.saved();
+    if (outer) this.region.restore(undefined);
+    return outer;
   }
 
   /** Ends a region. */
-  leave(): void {
-    if (this.endedAt >= 0 || this.owedAt >= 0) this.checkEnd();
+  leave(outer?: Promises): void {
+    if (this.region.promised) this.checkEnd();
+    if (outer) this.region.restore(outer);
     this.align();
   }
 
   checkpoint(): Checkpoint {
-    const { pos, bit, pending, bound, depth, budget, endedAt, owedAt } = this;
-    return { pos, bit, pending, bound, depth, budget, endedAt, owedAt };
+    const { pos, bit, pending, bound, depth, budget, onMove } = this;
+    const [noted, promises] = [this.undoing.length, this.region.saved()];
+    return { pos, bit, pending, bound, depth, budget, noted, promises, onMove };
   }
 
   rewind(checkpoint: Checkpoint): void {
+    // Fallbacks inside a recursion could otherwise try without end.
+    this.wasted += checkpoint.budget - this.budget + REWIND_COST;
+    if (this.wasted > Math.max(this.limits.maxRecords, DEFAULT_LIMITS.maxRecords) * 4)
+      throw this.fail('limit', 'a value that one of the first layouts fits', 'too many tries');
+    this.undo(checkpoint.noted);
     this.unbind(checkpoint.bound);
-    Object.assign(this, checkpoint);
-  }
-
-  finish(): Uint8Array<ArrayBuffer> {
-    return this.pos === this.bytes.length ? this.bytes : this.bytes.slice(0, this.pos);
+    this.region.restore(checkpoint.promises);
+    ({ pos: this.pos, bit: this.bit, pending: this.pending } = checkpoint);
+    ({ depth: this.depth, budget: this.budget, onMove: this.onMove } = checkpoint);
   }
 
   /** Checks that a region's reader would find each field where it was written. */
   private checkEnd(): void {
-    if (this.endedAt >= 0 && Math.ceil(this.endedAt / 8) !== Math.ceil(this.bitPos / 8)) {
+    const { region, bitPos } = this;
+    const { endedAt, stoppedAt, owedAt } = region;
+    region.restore(undefined);
+    if (this.guesses.wrong) return;
+    if (endedAt >= 0 && Math.ceil(endedAt / 8) !== Math.ceil(bitPos / 8))
       throw this.fail('invalid', 'nothing after a field that ends its region', 'more fields');
-    }
-    if (this.owedAt === this.bitPos) {
+    if (owedAt === bitPos && this.bit === 0)
       throw this.fail('invalid', 'a last optional field that is absent or not empty', 'it empty');
-    }
-    this.endedAt = this.owedAt = -1;
-  }
-
-  private bitsOneByOne(width: number, value: number): void {
-    for (let left = width; left > 0;) {
-      const taken = Math.min(left, 8 - this.bit);
-      if (this.pos >= this.capacity) this.grow(this.pos + 1);
-      left -= taken;
-      const total = this.bit + taken;
-      const pending = (this.pending << taken) | ((value >>> left) & ((1 << taken) - 1));
-      this.bytes[this.pos] = pending << (8 - total);
-      this.pos += total >> 3;
-      this.bit = total & 7;
-      this.pending = pending & 0x7f;
-    }
-  }
-
-  private grow(needed: number): void {
-    const bytes = new Uint8Array(Math.max(needed + 1024, this.capacity * 2));
-    if (!this.measuring) bytes.set(this.bytes.subarray(0, this.pos + 1));
-    this.bytes = bytes;
-    this.capacity = bytes.length;
-    this.view = new DataView(bytes.buffer);
+    if (stoppedAt >= 0 && stoppedAt !== bitPos) this.mayBeMisread(false);
   }
 }

@@ -1,9 +1,13 @@
-import { context, type Context } from '../context/context.js';
-import { define, type Codec } from '../model/codec.js';
+import { context } from '../context/context.js';
+import type { Codec } from '../model/codec.js';
+import type { Context } from '../model/dependency.js';
 import { integers } from '../model/description.js';
-import { quote, summarize } from '../model/errors.js';
-import type { Cursor } from '../runtime/cursor.js';
-import type { Writer } from '../runtime/writer.js';
+import { counted, quote, summarize } from '../model/errors.js';
+import { inBytes, THE_REST } from '../model/extent.js';
+import { Cursor } from '../runtime/cursor.js';
+import { define, faulty } from '../runtime/define.js';
+import { Reader } from '../runtime/reader.js';
+import { Writer } from '../runtime/writer.js';
 import type { TextCoder } from './charset/coder.js';
 import { textCoder, type Charset } from './charset/index.js';
 
@@ -51,6 +55,7 @@ const writeText = (writer: Writer, value: string): void => {
  */
 export const string: Codec<string> = define({
   description: { kind: 'text', nul: 'never' },
+  extent: () => inBytes(1, Infinity),
   reader: () => (reader) => {
     const { bytes, end } = reader;
     const start = reader.take(0);
@@ -72,6 +77,7 @@ export const string: Codec<string> = define({
 /** A string that takes all that is left of its region: `lengthPrefixed(u8, text)`. */
 export const text: Codec<string> = define({
   description: { kind: 'text', nul: 'allowed' },
+  extent: () => THE_REST,
   reader: () => (reader) => {
     const start = reader.take(0);
     reader.pos = reader.end;
@@ -83,22 +89,53 @@ export const text: Codec<string> = define({
   },
 });
 
+/** Reads text up to the NULs that pad some bytes. */
+const readPadded = (reader: Reader, length: number): readonly [text: string, padding: number] => {
+  const start = reader.take(length);
+  let stop = reader.pos;
+  while (stop > start && reader.bytes[stop - 1] === 0) stop--;
+  return [coderOf(reader).decode(reader.bytes, start, stop), reader.pos - stop];
+};
+
+const writeUnpadded = (writer: Writer, value: unknown): void => {
+  const content = checked(writer, value);
+  if (content.endsWith('\0')) throw writer.refuse('a string that does not end in NUL', content);
+  writeText(writer, content);
+};
+
 /** As `text`, but NULs at the end are padding: their number is kept in `wire`. */
 export const paddedText: Codec<string> = define({
   description: { kind: 'text', nul: 'notLast' },
   choice: integers(1, 0xffff),
+  extent: () => THE_REST,
   reader: () => (reader) => {
-    const start = reader.take(0);
-    let stop = (reader.pos = reader.end);
-    while (stop > start && reader.bytes[stop - 1] === 0) stop--;
-    if (stop < reader.end) reader.choice = reader.end - stop;
-    return coderOf(reader).decode(reader.bytes, start, stop);
+    reader.align();
+    const [content, padding] = readPadded(reader, reader.end - reader.pos);
+    if (padding > 0) reader.choice = padding;
+    return content;
   },
   writer: () => (writer, value, choice) => {
-    const content = checked(writer, value);
-    if (content.endsWith('\0')) throw writer.refuse('a string that does not end in NUL', content);
-    writeText(writer, content);
+    writeUnpadded(writer, value);
     if (typeof choice === 'number' && choice > 0) writer.append(new Uint8Array(choice));
     writer.markEnd();
   },
 });
+
+/** A string in a fixed number of bytes, which NULs fill up. One that needs more is an error. */
+export const fixedText = (length: number): Codec<string> => {
+  if (!Number.isInteger(length) || length < 0) return faulty('a length', summarize(length));
+  return define({
+    description: { kind: 'text', nul: 'notLast', maxBytes: length },
+    extent: () => inBytes(length),
+    reader: () => (reader) => readPadded(reader, length)[0],
+    writer: () => (writer, value) => {
+      const start = writer.take(0);
+      writeUnpadded(writer, value);
+      const size = writer.pos - start;
+      if (size > length)
+        throw writer.fail('range', `text of at most ${counted(length, 'byte')}`, String(size));
+      const padding = writer.take(length - size);
+      writer.bytes.fill(0, padding, writer.pos);
+    },
+  });
+};

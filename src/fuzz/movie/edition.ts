@@ -4,7 +4,7 @@ import { memoize, type Description } from '../../combinators/internal.js';
 import { inMovie } from '../../movie/body.js';
 import { FillStyle } from '../../records/fill-styles.js';
 import { MorphFillStyle } from '../../records/morph-styles.js';
-import { withTagSet } from '../../tags/tag-set.js';
+import { withTagSet } from '../../movie/tag-set-codecs.js';
 import type { TagCodec } from '../../tags/tag.js';
 import { casesOf, type Case } from '../values/analysis.js';
 import type { MovieRequest } from './options.js';

@@ -1,10 +1,18 @@
 import type { Dependency } from '../../combinators/index.js';
 import {
+  branchesOf,
+  BRANCHING,
   dependency,
+  each,
   emptyScope,
+  fold,
   memoize,
+  partsOf,
+  SCALARS,
   slotOf,
+  tried,
   typesOf,
+  WRAPPERS,
   type Description,
   type NumberDescription,
 } from '../../combinators/internal.js';
@@ -12,40 +20,31 @@ import {
 /** What a later field takes from an earlier one. */
 export type Use = 'condition' | 'width' | 'length';
 
-/** One place where a description refers to earlier fields. */
-export interface Reference {
+/** One place where a description depends on earlier fields. */
+export interface Dependence {
   readonly source: Dependency<unknown>;
   readonly use: Use;
 }
 
-/** The references in a description, at any depth. */
-export const referencesIn = memoize((root: Description): readonly Reference[] => {
-  const references: Reference[] = [];
-  const note = (source: number | string | Dependency<unknown> | undefined, use: Use): void => {
-    if (source === undefined || typeof source === 'number') return;
-    references.push({ source: dependency(source), use });
-  };
-  const visit = (description: Description): void => {
-    if (description.kind === 'number') note(description.width, 'width');
-    if (description.kind === 'bytes' || description.kind === 'list')
-      note(description.length, 'length');
-    if (description.kind === 'list') visit(description.item);
-    if (description.kind === 'union') description.cases.forEach(visit);
-    if (description.kind === 'literal' && description.others) visit(description.others);
-    if (description.kind === 'ifElse') {
-      note(description.condition, 'condition');
-      [description.yes, description.no].forEach(visit);
-    }
-    if (description.kind === 'struct') {
-      for (const field of description.fields) {
-        note(field.condition, 'condition');
-        visit(field.description);
-      }
-    }
-    if ('inner' in description) visit(description.inner);
-  };
-  visit(root);
-  return references;
+type Dependences = readonly Dependence[];
+
+const on = (source: number | string | Dependency<unknown> | undefined, use: Use): Dependences =>
+  source === undefined || typeof source === 'number' ? [] : [{ source: dependency(source), use }];
+
+const inParts = (node: Description): Dependences => partsOf(node).flatMap(dependencesIn);
+
+/** The dependences in a description, at any depth. */
+export const dependencesIn: (description: Description) => Dependences = fold<Dependences>({
+  ...each([...SCALARS, ...WRAPPERS, ...BRANCHING, 'union', 'orBytes', 'mapped', 'sparse'], inParts),
+  number: ({ width }) => on(width, 'width'),
+  ...each(['bytes', 'list'], (node) => [...on(node.length, 'length'), ...inParts(node)]),
+  ifElse: (node) => [...on(node.condition, 'condition'), ...inParts(node)],
+  struct: (node) => [
+    ...node.fields.flatMap(({ condition }) => on(condition, 'condition')),
+    ...inParts(node),
+  ],
+  supplied: ({ source }) => on(source, 'condition'),
+  lazy: () => [],
 });
 
 const FURTHEST_PROBE = 0xffff;
@@ -60,7 +59,7 @@ export const triggersOf = (
   const [scope, slot] = [emptyScope(), slotOf(key)];
   const holdsAt = (value: number): boolean => {
     scope[slot] = value;
-    return Boolean(condition.get(scope));
+    return Boolean(tried(() => condition.get(scope)));
   };
   const triggers: number[] = [];
   const [first, last] = [Math.max(min, 0), Math.min(max, FURTHEST_PROBE)];
@@ -71,35 +70,26 @@ export const triggersOf = (
   return triggers;
 };
 
-/** Whether every value of a description holds a recursive one. */
-const mustRecur = (description: Description): boolean => {
-  switch (description.kind) {
-    case 'lazy':
-    case 'supplied':
-      return true;
-    case 'struct':
-      return description.fields.some(
-        (field) => field.presence === 'required' && mustRecur(field.description),
-      );
-    case 'union':
-      return description.cases.every(mustRecur);
-    case 'list':
-      return (
-        typeof description.length === 'number' &&
-        description.length > 0 &&
-        mustRecur(description.item)
-      );
-    case 'ifElse':
-      return mustRecur(description.yes) || mustRecur(description.no);
-    default:
-      return 'inner' in description && mustRecur(description.inner);
-  }
-};
+type Read = (part: Description) => boolean;
 
-const hasFields = (description: Description): boolean =>
-  description.kind === 'struct'
-    ? description.fields.some(({ key, presence }) => key !== 'type' && presence !== 'hidden')
-    : !('inner' in description) || hasFields(description.inner);
+/** Whether every value of a description holds a recursive one. */
+export const mustRecur = fold<boolean>({
+  ...each([...SCALARS, 'sparse'], () => false),
+  ...each(['lazy', 'supplied'], () => true),
+  struct: ({ fields }, read) =>
+    fields.some(({ presence, description }) => presence === 'required' && read(description)),
+  union: ({ cases }, read) => cases.every(read),
+  list: ({ length, item }, read) => typeof length === 'number' && length > 0 && read(item),
+  ...each(BRANCHING, (node, read: Read) => branchesOf(node).some(read)),
+  ...each([...WRAPPERS, 'orBytes', 'mapped'], ({ inner }, read: Read) => read(inner)),
+});
+
+const hasFields = fold<boolean>({
+  ...each([...SCALARS, ...BRANCHING, 'list', 'union', 'sparse', 'lazy', 'supplied'], () => true),
+  struct: ({ fields }) =>
+    fields.some(({ key, presence }) => key !== 'type' && presence !== 'hidden'),
+  ...each([...WRAPPERS, 'orBytes', 'mapped'], ({ inner }, read: Read) => read(inner)),
+});
 
 /** One of the records that a union can be. */
 export interface Case {

@@ -1,5 +1,6 @@
 import { encodedU32, escaped, u16, u8 } from '../../combinators/index.js';
 import {
+  isNoNumber,
   rangeOf,
   type Description,
   type FieldDescription,
@@ -35,10 +36,11 @@ const keysOf = (fields: readonly FieldDescription[]): string[] => fields.map(({ 
 const longerForm = (choice: Description, value: unknown, draws: Draws): unknown => {
   if (choice === NEEDLESS_ESCAPE) return draws.chance(0.4) || undefined;
   if (choice === OVERLONG) return draws.chance(0.4) ? { size: draws.uniform(2, 5) } : undefined;
+  if (choice.kind === 'oneOf') return longerForm(choice.options[0]!, value, draws);
   if (choice.kind === 'sparse') {
     return gather(indexesOf(value), (index) => longerForm(choice.item, undefined, draws.at(index)));
   }
-  if (choice.kind !== 'struct') return undefined;
+  if (choice.kind !== 'struct' || choice.fields[0]?.key === 'unused') return undefined;
   return gather(keysOf(choice.fields), (key, index) => {
     if (key === 'longEnd') return draws.chance(0.2) || undefined;
     if (!PASSED_ON.includes(key)) return undefined;
@@ -69,7 +71,8 @@ const legalChoice = (
   if (role === 'value' || role === 'count') return longerForm(choice, value, draws);
   if (role === 'width') {
     const [least, most] = rangeOf(description);
-    return draws.chance(0.4) ? draws.uniform(least + 1, Math.min(most, WIDEST)) : undefined;
+    const [low, high] = [Math.max(Math.ceil(least), 0) + 1, Math.min(Math.floor(most), WIDEST)];
+    return draws.chance(0.4) && low <= high ? draws.uniform(low, high) : undefined;
   }
   const restates = key === 'longHeader' || isRestatable(field, fields);
   return (restates && draws.chance(0.3)) || undefined;
@@ -88,9 +91,15 @@ const drawChoice = (
   if (choice.kind === 'sparse') {
     return gather(indexesOf(value), (index) => part(choice.item, index, 0.5));
   }
-  if (choice.kind !== 'struct') return plainValue(choice, draws);
+  if (choice.kind === 'oneOf')
+    return drawChoice(draws.oneOf(choice.options), value, draws, plainValue);
+  // Every part of a choice may be absent, unlike the fields of a record that is kept whole.
+  if (choice.kind !== 'struct' || choice.hiddenValue) return plainValue(choice, draws);
   const keys = keysOf(choice.fields);
-  if (keys.includes('declared') && keys.includes('actual')) {
+  if (
+    keys.includes('actual') &&
+    choice.fields.every(({ description }) => !isNoNumber(description))
+  ) {
     // A wrong number counts only beside the right one, which can only be guessed.
     const actual = Array.isArray(value) ? value.length : draws.uniform(0, 4);
     return { declared: actual + draws.uniform(1, 3), actual };

@@ -6,39 +6,32 @@ import {
   type Context,
 } from '../../combinators/index.js';
 import {
-  dependency,
+  fold,
   memoize,
+  tried,
+  type Described,
   type Description,
-  type Length,
   type ListDescription,
+  type MappedDescription,
+  type OfKind,
 } from '../../combinators/internal.js';
 import { DeadEnd } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
-import { casesOf, type Case } from './analysis.js';
+import { casesOf, mustRecur, type Case } from './analysis.js';
 import { drawInstructions, drawLabelled, drawTarget } from './labels.js';
 import { bytesFrom, drawBigInt, drawBytes, drawFloat, drawNumber, drawText } from './primitives.js';
+import { countedItems, itemsFor } from './lengths.js';
 import { drawRecord } from './records.js';
 import type { Generate, Setting } from './setting.js';
 
-const MOST_ITEMS = 0x1_0000;
 const DEEPEST = 40;
 const MOST_TRIES = 20;
 const FURTHEST_SEARCH = 256;
 
-/** The choices for each item of a list or payload whose length is given. */
-const itemsFor = (length: Length, draws: Draws, setting: Setting): readonly Draws[] => {
-  const size = typeof length === 'number' ? length : dependency(length).get(setting.scope);
-  const counted = typeof length === 'string' ? setting.counted.get(length) : undefined;
-  // Lists that share a count lose the same item when they shrink.
-  if (counted?.length === size) return counted.map((item) => item.at(setting.key));
-  if (!(size >= 0 && size <= MOST_ITEMS)) throw new DeadEnd(`a length of ${size} is out of reach`);
-  return Array.from({ length: size }, (_, index) => draws.at(index));
-};
-
 const drawList = (description: ListDescription, draws: Draws, setting: Setting): unknown[] => {
-  const { item, length, maxLength = Infinity } = description;
+  const { item, length, count } = description;
   const items =
-    length === undefined ? setting.items(draws, 0, maxLength) : itemsFor(length, draws, setting);
+    length === undefined ? countedItems(count, draws, setting) : itemsFor(length, draws, setting);
   if (description.instructions && item.kind === 'union') {
     return drawInstructions(items, setting, (own) => generate(item.cases[1]!, own, setting));
   }
@@ -73,14 +66,16 @@ const drawCase = (union: Description, draws: Draws, setting: Setting): unknown =
 };
 
 const drawPassing = (
-  inner: Description,
-  test: (value: unknown) => boolean,
+  node: OfKind<'refined' | 'advised'>,
   draws: Draws,
   setting: Setting,
 ): unknown => {
+  const { inner } = node;
+  const test = (value: unknown): unknown => tried(() => node.test(value));
   for (let attempt = 0; attempt < MOST_TRIES; attempt++) {
     const value = generate(inner, attempt === 0 ? draws : draws.at(`try ${attempt}`), setting);
     if (test(value)) return value;
+    setting.spend(1);
     if (inner.kind !== 'number' || inner.width !== undefined) continue;
     // Looking at the neighbours, instead of drawing again, keeps the number shrinkable.
     const { min, max, scale } = inner;
@@ -93,14 +88,16 @@ const drawPassing = (
   throw new DeadEnd('no value passed the test of a `refine`');
 };
 
-const unreadableBytes = (codec: Codec<unknown>, draws: Draws, setting: Setting): unknown => {
+const unreadableBytes = (codec: Described, draws: Draws, setting: Setting): unknown => {
   const bytes = drawBytes(draws);
   const inScope = setting.provided.reduceRight(
     (inner: Codec<unknown>, { slot, value }) => provide({ slot } as Context<unknown>, value, inner),
-    struct({ value: codec }),
+    struct({ value: codec as Codec<unknown> }),
   );
   const read = decodePrefix(inScope)(bytes);
-  return read._tag === 'Left' && read.left.kind !== 'description' ? bytes : undefined;
+  if (read._tag === 'Right' || read.left.kind === 'description') return undefined;
+  setting.hasRawParts = true;
+  return bytes;
 };
 
 const descend = (description: Description, draws: Draws, setting: Setting): unknown => {
@@ -110,86 +107,114 @@ const descend = (description: Description, draws: Draws, setting: Setting): unkn
   return value;
 };
 
-const byKind: Generate = (description, draws, setting) => {
-  const { scope, policy } = setting;
-  switch (description.kind) {
-    case 'number':
-      return drawNumber(description, draws, setting);
-    case 'float':
-      return drawFloat(description.bits, draws);
-    case 'bigint':
-      return drawBigInt(description.min, description.max, draws);
-    case 'boolean':
-      return draws.chance(0.5);
-    case 'literal': {
-      const { values, others } = description;
-      if (others && !policy.conventional && (values.length === 0 || draws.at('?').chance(0.15))) {
-        return generate(others, draws.at('other'), setting);
-      }
-      return values.length === 1 ? values[0] : draws.oneOf(values);
-    }
-    case 'set':
-      return description.members.filter((member) =>
-        draws.at(member).chance(typeof member === 'string' ? 0.35 : policy.conventional ? 0 : 0.05),
-      );
-    case 'text':
-      return drawText(description.nul, draws, setting);
-    case 'bytes':
-      return description.length === undefined
-        ? drawBytes(draws)
-        : bytesFrom(itemsFor(description.length, draws, setting));
-    case 'list':
-      return drawList(description, draws, setting);
-    case 'struct':
-      return drawRecord(description, draws, setting, generate);
-    case 'union':
-      return drawCase(description, draws, setting);
-    case 'orBytes': {
-      const raw = draws.at('raw');
-      const bytes = raw.chance(policy.conventional ? 0 : 0.15)
-        ? unreadableBytes(description.codec, raw, setting)
-        : undefined;
-      return bytes ?? generate(description.inner, draws, setting);
-    }
-    case 'mapped':
-      return description.to(generate(description.inner, draws, setting));
-    case 'refined':
-    case 'advised':
-      return drawPassing(description.inner, description.test, draws, setting);
-    case 'lazy':
-      return descend(description.get(), draws, setting);
-    case 'supplied':
-      return descend(description.source.get(scope)().description, draws, setting);
-    case 'provided':
-      return setting.providing(description.slot, description.value, () =>
-        generate(description.inner, draws, setting),
-      );
-    case 'ifElse':
-      return generate(
-        description.condition.get(scope) ? description.yes : description.no,
-        draws,
-        setting,
-      );
-    case 'marked':
-      return generate(description.inner, draws, setting);
-    case 'labelled':
-      return drawLabelled(description.inner, draws, setting, generate);
-    case 'target':
-      return drawTarget(description.offset, draws, setting);
-    case 'oneOf':
-      return generate(draws.oneOf(description.options), draws, setting);
-    case 'leaf':
-      return description.leaf.generate((min, max) => min + draws.integer(0, max - min));
-    case 'sparse':
-      return {};
-  }
+const drawLiteral = (
+  { values, others }: OfKind<'literal'>,
+  draws: Draws,
+  setting: Setting,
+): unknown => {
+  const { conventional } = setting.policy;
+  if (others && (values.length === 0 || (!conventional && draws.at('?').chance(0.15))))
+    return generate(others, draws.at('other'), setting);
+  if (values.length === 0) throw new DeadEnd('a table has no value to choose');
+  return values.length === 1 ? values[0] : draws.oneOf(values);
 };
+
+const drawOrBytes = (
+  { inner, codec }: OfKind<'orBytes'>,
+  draws: Draws,
+  setting: Setting,
+): unknown => {
+  const raw = draws.at('raw');
+  const wanted = raw.chance(setting.policy.conventional ? 0 : 0.15);
+  return (
+    (wanted ? unreadableBytes(codec, raw, setting) : undefined) ?? generate(inner, draws, setting)
+  );
+};
+
+/** The second layout is for what the first cannot hold, so it is drawn only if it is wanted at all. */
+const drawOrElse = (
+  { first, second }: OfKind<'orElse'>,
+  draws: Draws,
+  setting: Setting,
+): unknown => {
+  const ends = setting.spent && mustRecur(first) && !mustRecur(second);
+  const wanted = ends || (!setting.policy.conventional && draws.at('second').chance(0.3));
+  return generate(wanted ? second : first, draws, setting);
+};
+
+const drawMapped = (mapped: MappedDescription, draws: Draws, setting: Setting): unknown => {
+  const stored = generate(mapped.inner, draws, setting);
+  const value = tried(() => mapped.to(stored));
+  if (value === undefined) throw new DeadEnd('the function of an `imap` gave no value');
+  return value;
+};
+
+const drawIndex = ({ origin }: OfKind<'index'>, draws: Draws, setting: Setting): number => {
+  const { items } = setting.originOf(origin);
+  if (items === 0) throw new DeadEnd('an `offsetOf` has no item to point to');
+  return draws.uniform(0, items - 1);
+};
+
+type Draw = (draws: Draws, setting: Setting) => unknown;
+
+const by =
+  <D>(draw: (node: D, draws: Draws, setting: Setting) => unknown) =>
+  (node: D): Draw =>
+  (draws, setting) =>
+    draw(node, draws, setting);
+
+const drawOf = fold<Draw>({
+  number: by(drawNumber),
+  float: by(({ bits }, draws) => drawFloat(bits, draws)),
+  bigint: by(({ min, max }, draws) => drawBigInt(min, max, draws)),
+  boolean: by((_, draws) => draws.chance(0.5)),
+  literal: by(drawLiteral),
+  set: by(({ members }, draws, { policy }) =>
+    members.filter((member) =>
+      draws.at(member).chance(typeof member === 'string' ? 0.35 : policy.conventional ? 0 : 0.05),
+    ),
+  ),
+  text: by(drawText),
+  bytes: by(({ length }, draws, setting) =>
+    length === undefined ? drawBytes(draws) : bytesFrom(itemsFor(length, draws, setting)),
+  ),
+  list: by(drawList),
+  struct: by((node, draws, setting) => drawRecord(node, draws, setting, generate)),
+  union: by(drawCase),
+  orBytes: by(drawOrBytes),
+  mapped: by(drawMapped),
+  refined: by(drawPassing),
+  advised: by(drawPassing),
+  lazy: by(({ get }, draws, setting) => descend(get(), draws, setting)),
+  supplied: by(({ source }, draws, setting) =>
+    descend(source.get(setting.scope)().description, draws, setting),
+  ),
+  provided: by(({ slot, value, inner }, draws, setting) =>
+    setting.providing(slot, value, () => generate(inner, draws, setting)),
+  ),
+  ifElse: by(({ condition, yes, no }, draws, setting) =>
+    generate(condition.get(setting.scope) ? yes : no, draws, setting),
+  ),
+  orElse: by(drawOrElse),
+  oneOf: by(({ options }, draws, setting) => generate(draws.oneOf(options), draws, setting)),
+  marked: by(({ inner }, draws, setting) => generate(inner, draws, setting)),
+  labelled: by(({ inner }, draws, setting) => drawLabelled(inner, draws, setting, generate)),
+  target: by((node, draws, setting) => drawTarget(node, draws, setting, generate)),
+  indexed: by(({ origin, inner }, draws, setting) => {
+    setting.originOf(origin).items++;
+    return generate(inner, draws, setting);
+  }),
+  index: by(drawIndex),
+  leaf: by(({ leaf }, draws) => leaf.generate((min, max) => min + draws.integer(0, max - min))),
+  sparse: by(() => ({})),
+});
 
 /** A value of a description. It knows what the description tells; the encoder may still refuse the value. */
 export const generate: Generate = (description, draws, setting) => {
   const { override } = setting.policy;
   const { kind } = description;
+  const draw = drawOf(description);
   return override && (kind === 'struct' || kind === 'marked' || kind === 'supplied')
-    ? override(description, setting.key, draws, () => byKind(description, draws, setting))
-    : byKind(description, draws, setting);
+    ? override(description, setting.key, draws, () => draw(draws, setting))
+    : draw(draws, setting);
 };

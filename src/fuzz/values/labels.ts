@@ -1,5 +1,12 @@
 import { isBytes } from '../../combinators/index.js';
-import { rangeOf, type Description, type Plain } from '../../combinators/internal.js';
+import {
+  fits,
+  memoize,
+  rangeOf,
+  type Description,
+  type OfKind,
+  type Plain,
+} from '../../combinators/internal.js';
 import { DeadEnd } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import type { Generate, Setting } from './setting.js';
@@ -24,11 +31,26 @@ class OpenTarget {
 /** No generated script is this long, so such an offset hits no instruction. */
 const FAR = 0x7fff;
 
+const reachesNear = memoize((offset: Description) =>
+  [0, 1, 2, 3, 100].every((near) => fits(offset, near)),
+);
+
 /** A jump's target: mostly an instruction, to be chosen later; at times an offset far outside. */
-export const drawTarget = (offset: Description, draws: Draws, setting: Setting): unknown => {
-  const far = rangeOf(offset).filter((end) => Math.abs(end) >= FAR);
-  const stray = draws.chance(far.length > 0 && !setting.policy.conventional ? 0.1 : 0);
-  return stray ? draws.oneOf(far) : new OpenTarget(draws, setting.listing);
+export const drawTarget = (
+  { offset, backward }: OfKind<'target'>,
+  draws: Draws,
+  setting: Setting,
+  generate: Generate,
+): unknown => {
+  const { listings, listing, policy } = setting;
+  const far = rangeOf(offset).filter((end) => Math.abs(end) >= FAR && fits(offset, end));
+  if (draws.chance(far.length > 0 && !policy.conventional ? 0.1 : 0)) return draws.oneOf(far);
+  // With no instructions before it, or with a number that reaches few, a raw offset may be all there is.
+  const isRaw = backward ? !listings?.length : !listing && draws.at('raw').chance(0.5);
+  if (!isRaw && (reachesNear(offset) || draws.at('label').chance(0.5)))
+    return new OpenTarget(draws, listing);
+  setting.hasRawParts = true;
+  return generate(offset, draws.at('offset'), setting);
 };
 
 /** A list of instructions, one for each of some choices. */

@@ -4,7 +4,9 @@ import {
   dependency,
   textCoder,
   type NumberDescription,
+  type TextDescription,
 } from '../../combinators/internal.js';
+import { DeadEnd } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import type { Setting } from './setting.js';
 
@@ -16,7 +18,9 @@ export const drawNumber = (
 ): number => {
   const { min, max, scale, width } = description;
   if (width === undefined) return draws.integer(min, max) / scale;
-  const [least, most] = bitRange(dependency<number>(width).get(scope) ?? 0, min < 0);
+  const bits = dependency<number>(width).get(scope) ?? 0;
+  if (!Number.isInteger(bits) || bits < 0) throw new DeadEnd(`a width of ${bits} is of no use`);
+  const [least, most] = bitRange(Math.min(bits, 32), min < 0);
   return draws.integer(Math.max(min, least), Math.min(max, most)) / scale;
 };
 
@@ -66,14 +70,16 @@ const BEYOND_ASCII = [...'éÿ€“Ωあ中한表功😀\ufeff\ufffd'];
 const INVALID_BYTES = ['\udc80', '\udc81', '\udcc3', '\udcff'];
 const MOST_CHARACTERS = 63;
 
-const holds = (name: Charset, text: string): boolean => {
+const sizeOf = (name: Charset, text: string): number => {
   const encoded = textCoder(name)?.encode(text);
-  return encoded !== undefined && !('unencodable' in encoded);
+  return encoded === undefined || 'unencodable' in encoded ? NaN : encoded.length;
 };
+
+const holds = (name: Charset, text: string): boolean => sizeOf(name, text) >= 0;
 
 /** A string that the charset in scope holds. */
 export const drawText = (
-  nul: 'allowed' | 'never' | 'notLast',
+  { nul, maxBytes = Infinity }: TextDescription,
   draws: Draws,
   { scope, policy }: Setting,
 ): string => {
@@ -91,5 +97,8 @@ export const drawText = (
   }
   // An invalid byte can join the character after it into a valid one.
   if (!policy.conventional && !holds(name, text)) text = text.replace(/\p{Cs}/gu, '');
-  return nul === 'notLast' && text.endsWith('\0') ? `${text}a` : text;
+  if (nul === 'notLast' && text.endsWith('\0')) text += 'a';
+  while (maxBytes < Infinity && (text.endsWith('\0') || sizeOf(name, text) > maxBytes))
+    text = [...text].slice(0, -1).join('');
+  return text;
 };

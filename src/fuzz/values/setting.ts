@@ -1,4 +1,5 @@
-import { emptyScope, type Description, type Scope } from '../../combinators/internal.js';
+import { emptyScope, slotOf, type Description, type Scope } from '../../combinators/internal.js';
+import { DeadEnd } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import type { Case } from './analysis.js';
 import type { Listing } from './labels.js';
@@ -30,6 +31,8 @@ export type Generate = (description: Description, draws: Draws, setting: Setting
 /** How many times `maxItems` list items one value may hold before its lists stay empty. */
 const LISTS_PER_VALUE = 16;
 
+const MOST_STEPS = 200_000;
+
 /** The state of generating one value. */
 export class Setting {
   readonly scope: Scope = emptyScope();
@@ -45,7 +48,10 @@ export class Setting {
   /** The lists of instructions of the innermost `labelled`, and the one being generated. */
   listings: Listing[] | undefined = undefined;
   listing: Listing | undefined = undefined;
+  /** Some part was given as bytes, which what follows it may turn into a value. */
+  hasRawParts = false;
   private budget: number;
+  private steps = 0;
 
   constructor(readonly policy: Policy) {
     this.budget = policy.maxItems * LISTS_PER_VALUE;
@@ -58,10 +64,23 @@ export class Setting {
 
   /** The choices for the items of a list whose length is free within a range. */
   items(draws: Draws, least: number, most: number): readonly Draws[] {
-    const usual = Math.min(this.spent ? least : this.policy.maxItems, most);
+    const usual = Math.max(least, Math.min(this.spent ? least : this.policy.maxItems, most));
     const items = draws.items(least, usual, this.spent || this.depth > 1 ? usual : most);
     this.budget -= items.length;
+    this.spend(items.length);
     return items;
+  }
+
+  /** Counts work, so that lists of given lengths inside one another cannot go on for long. */
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > MOST_STEPS + this.policy.maxItems * LISTS_PER_VALUE)
+      throw new DeadEnd('the value is too large');
+  }
+
+  /** The `origin` field of a name, with the number of its items so far. */
+  originOf(name: string): { items: number } {
+    return (this.scope[slotOf(name)] as { items: number } | undefined) ?? { items: 0 };
   }
 
   /** Runs something with a value in a slot of the scope. */

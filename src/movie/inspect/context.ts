@@ -1,9 +1,10 @@
 import type { Codec, Typed } from '../../combinators/index.js';
 import { memoize } from '../../combinators/internal.js';
 import { swfVersion } from '../../records/context.js';
-import { standardTagSet, withTagSet, type TagSet } from '../../tags/tag-set.js';
+import { standardTagSet, type TagSet } from '../../tags/tag-set.js';
 import { inMovie } from '../body.js';
 import type { EncodeOptions } from '../model.js';
+import { withTagSet } from '../tag-set-codecs.js';
 
 /** Options for reading or writing a record on its own. A movie will do for them. */
 export interface RecordOptions<

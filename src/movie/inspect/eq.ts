@@ -3,7 +3,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js';
 import { encode, type Bytes, type Codec, type Typed } from '../../combinators/index.js';
 import { sameBytes } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
-import { tagCodecOf } from '../../tags/tag-set.js';
+import { tagCodecOf } from '../tag-set-codecs.js';
 import { encodeMovie } from '../codec.js';
 import type { Given } from '../given.js';
 import type { EncodeOptions, Movie } from '../model.js';

@@ -2,7 +2,7 @@ import { map, type Either } from 'fp-ts/lib/Either.js';
 import type { Action } from '../../actions/model.js';
 import { sizeInBits, type Codec, type EncodeError, type Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
-import { tagCodecOf } from '../../tags/tag-set.js';
+import { tagCodecOf } from '../tag-set-codecs.js';
 import type { Given } from '../given.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, jumpTargets } from '../walk/scripts.js';

@@ -1,12 +1,13 @@
-import { wrap, writerOf, type Codec } from '../../model/codec.js';
+import type { Codec } from '../../model/codec.js';
 import { BOOLEAN, BYTES, integers, type Description } from '../../model/description.js';
 import type { DecodeError, ErrorKind } from '../../model/errors.js';
 import type { Bytes } from '../../model/payload.js';
 import { property, remember, type Plain } from '../../model/values.js';
 import { pad } from '../../records/derived.js';
 import { variant, type VariantOf, type Wire } from '../../records/struct.js';
-import { surplus } from '../../regions/regions.js';
+import { surplus } from '../../regions/within.js';
 import { misdeclared } from '../../runtime/choices.js';
+import { asCodec, wrap, writerOf } from '../../runtime/define.js';
 import { freeKey, hidden, prepend, type Fields } from '../../runtime/fields.js';
 
 /** The body of one kind of chunk, with the code that announces it; see `chunks`. */
@@ -71,7 +72,7 @@ const keepingChoice = (body: Codec<unknown>): Codec<unknown> =>
         write(
           writer,
           record,
-          writer.plain ? undefined : property(property(record, 'wire'), 'alternative'),
+          writer.ignoresWire ? undefined : property(property(record, 'wire'), 'alternative'),
         );
     },
   });
@@ -84,12 +85,14 @@ export const chunk = <const T extends string, F extends Fields>(
   { longHeader = false, recognizes, around = (body) => body }: ChunkOptions = {},
 ): Chunk<VariantOf<T, F>> => {
   const describe = (choices: Fields): Codec<unknown> =>
-    around(
-      variant(type, {
-        ...prepend(choices, fields),
-        [freeKey(fields, 'endPadding')]: pad,
-        [freeKey(fields, 'surplus')]: surplus,
-      }),
+    asCodec(
+      around(
+        variant(type, {
+          ...prepend(choices, fields),
+          [freeKey(fields, 'endPadding')]: pad,
+          [freeKey(fields, 'surplus')]: surplus,
+        }),
+      ),
     );
   const plain = describe(HEADER_CHOICES);
   const { choice } = plain;

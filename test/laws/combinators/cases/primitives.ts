@@ -55,6 +55,20 @@ export const primitives = {
       c.provide(c.charset, name, between(string)),
     ]),
   ),
+  u24: { alone: c.u24 },
+  s64: { alone: c.s64 },
+  fixedText: { 'four bytes': c.fixedText(4) },
+  bigEndian: {
+    'integers and floats': c.struct({
+      a: c.bigEndian(c.s24),
+      b: c.bigEndian(c.f32),
+      c: c.bigEndian(c.u64),
+      d: c.bigEndian(c.fixed8),
+    }),
+  },
+  lowBitFirst: {
+    'fields that straddle bytes': c.lowBitFirst(c.struct({ a: c.ubN(3), b: c.sbN(11), p: c.pad })),
+  },
   leaf: {
     'a Gray code': straddling(
       c.leaf({

@@ -6,8 +6,24 @@ const { struct, u8, u16, string } = c;
 const pointing = (options) =>
   struct({ at: c.offset(u8, options), name: string, items: c.located('at', c.repeated(u8)) });
 
+const sumOf = (bytes) => [...bytes].reduce((sum, byte) => (sum + byte) & 0xff, 0);
+
+const tableAfter = (offset) =>
+  struct({
+    start: c.origin,
+    names: c.countPrefixed(u8, c.indexed('start', c.string)),
+    table: c.countPrefixed(u8, c.offsetOf('start', offset)),
+  });
+
 export const regions = {
   offset: { 'from its end': pointing(), 'from its start': pointing({ from: 'start' }) },
+  checksummed: {
+    'a sum of bytes': c.checksummed(c.string, u8, sumOf),
+    'a wrong one kept': struct({ name: c.checksummed(c.string, u8, sumOf, { keepWrong: true }) }),
+  },
+  origin: { 'a table after its items': tableAfter(u8) },
+  indexed: { 'offsets of varying size': tableAfter(c.encodedU32) },
+  offsetOf: { 'offsets in bits': tableAfter(c.ubN(12)) },
   located: { 'zero if empty': pointing({ zeroIfEmpty: true }) },
   lengthPrefixed: {
     'a varint': between(c.lengthPrefixed(c.encodedU32, c.repeated(c.encodedU32))),

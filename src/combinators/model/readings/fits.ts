@@ -1,0 +1,117 @@
+import type { Description, Literal, MappedDescription } from '../description.js';
+import { branchesOf, BRANCHING, each, fold, WRAPPERS } from '../fold.js';
+import { isBytes } from '../payload.js';
+import { isPlain, property, sameValue } from '../values.js';
+import { caseFor } from './cases.js';
+
+type Test = (value: unknown) => boolean;
+
+const ANYTHING: Test = () => true;
+
+/** What a user's function gives, or `undefined` if it throws. */
+export const tried = <A>(compute: () => A): A | undefined => {
+  try {
+    return compute();
+  } catch {
+    return undefined;
+  }
+};
+
+/** What is stored for a mapped value; nothing if it would not read back as itself. */
+export const storedFor = (mapped: MappedDescription, value: unknown): unknown =>
+  tried(() => {
+    const stored = mapped.from(value);
+    return sameValue(mapped.to(stored), value) ? stored : undefined;
+  });
+
+/** The test of `fits`, which may throw what a user's function does. */
+export const testOf = fold<Test>({
+  number:
+    ({ min, max, scale }) =>
+    (value) =>
+      typeof value === 'number' &&
+      Number.isInteger(value * scale) &&
+      value * scale >= min &&
+      value * scale <= max,
+  float:
+    ({ bits }) =>
+    (value) =>
+      typeof value === 'number' && (bits === 64 || Object.is(Math.fround(value), value)),
+  bigint:
+    ({ min, max }) =>
+    (value) =>
+      typeof value === 'bigint' && value >= min && value <= max,
+  boolean: () => (value) => typeof value === 'boolean',
+  literal:
+    ({ values, others }, read) =>
+    (value) =>
+      values.includes(value as Literal) || (others !== undefined && read(others)(value)),
+  set:
+    ({ members }) =>
+    (value) =>
+      Array.isArray(value) && value.every((member) => members.includes(member)),
+  text:
+    ({ nul, maxBytes = Infinity }) =>
+    (value) =>
+      typeof value === 'string' &&
+      value.length <= maxBytes &&
+      (nul === 'allowed' || !(nul === 'never' ? value.includes('\0') : value.endsWith('\0'))),
+  bytes:
+    ({ length }) =>
+    (value) =>
+      isBytes(value) && (typeof length !== 'number' || value.length === length),
+  list:
+    ({ item, length, count }, read) =>
+    (value) =>
+      Array.isArray(value) &&
+      (typeof length !== 'number' || value.length === length) &&
+      (count === undefined || read(count)(value.length)) &&
+      value.every((part) => read(item)(part)),
+  struct:
+    ({ fields }, read) =>
+    (value) =>
+      isPlain(value) &&
+      fields.every(({ key, presence, description, condition, otherwise }) => {
+        const mayLack = presence === 'optional' || condition !== undefined;
+        if (presence === 'hidden' || (mayLack && value[key] === otherwise)) return true;
+        return read(description)(value[key]);
+      }),
+  union: (node, read) => (value) => {
+    const found = caseFor(node, property(value, 'type'));
+    return found !== undefined && read(found)(value);
+  },
+  orBytes:
+    ({ inner }, read) =>
+    (value) =>
+      isBytes(value) || read(inner)(value),
+  mapped: (node, read) => (value) => {
+    const stored = storedFor(node, value);
+    return stored !== undefined && read(node.inner)(stored);
+  },
+  ...each(WRAPPERS, ({ inner }, read: (part: Description) => Test) => read(inner)),
+  refined: (node, read) => (value) =>
+    read(node.inner)(value) && Boolean(tried(() => node.test(value))),
+  ...each(
+    BRANCHING,
+    (node, read: (part: Description) => Test): Test =>
+      (value) =>
+        branchesOf(node).some((branch) => read(branch)(value)),
+  ),
+  lazy:
+    ({ get }, read) =>
+    (value) =>
+      read(get())(value),
+  target:
+    ({ offset }, read) =>
+    (value) =>
+      typeof value === 'string' || read(offset)(value),
+  index: () => (value) => Number.isInteger(value) && (value as number) >= 0,
+  ...each(['supplied', 'leaf', 'sparse'], () => ANYTHING),
+});
+
+/**
+ * Whether a value could be one of a description. What rests on other fields or on contexts is taken
+ * to fit, so only `false` is certain.
+ */
+export const fits = (description: Description, value: unknown): boolean =>
+  tried(() => testOf(description)(value)) === true;

@@ -1,0 +1,34 @@
+import type { Codec } from '../model/codec.js';
+import type { RunningWidth } from '../model/dependency.js';
+import { leastFitting } from '../model/readings/range.js';
+import type { Plain } from '../model/values.js';
+import { Cursor } from './cursor.js';
+
+/*
+ * A running width governs fields at any depth below and after it, so no single record can derive it.
+ * Each time it is stored it gets a cell, in which those fields note what they need. The reader
+ * compares the two at the end of the scope; the writer starts the scope again if one was too narrow.
+ */
+
+/** The bookkeeping for one stored width. */
+export interface Cell {
+  readonly width: number;
+  readonly key: string;
+  readonly codec: Codec<number>;
+  need: number;
+  usual: number;
+  record: Plain | undefined;
+}
+
+/** Notes what a field needs of a running width; false if the width is fixed, and cannot grow. */
+export const noteNeed = (cursor: Cursor, { cellSlot }: RunningWidth, need: number): boolean => {
+  const cell = cursor.scope[cellSlot] as Cell | undefined;
+  if (cell !== undefined && need > cell.need) cursor.note(cell, 'need', need);
+  return cell !== undefined;
+};
+
+/** The least width from `least` up that a codec can store; `least` itself if there is none. */
+export const storable = ({ description }: Codec<number>, least: number): number =>
+  description.kind === 'number'
+    ? Math.max(least, Math.ceil(description.min / description.scale))
+    : (leastFitting(description, least) ?? least);
