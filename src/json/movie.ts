@@ -3,6 +3,7 @@ import { pipe } from 'fp-ts/lib/function.js';
 import type { JsonRecord } from 'fp-ts/lib/Json.js';
 import { encode, type DecodeError, type RunOptions, type Typed } from '../combinators/index.js';
 import { Failure, guarded, summarize, under, type Plain } from '../combinators/internal.js';
+import type { Accepted } from '../movie/accepted.js';
 import { bodyCodec } from '../movie/body.js';
 import type { Given } from '../movie/given.js';
 import type { Movie, TagSetOption } from '../movie/model.js';
@@ -24,7 +25,7 @@ export interface FromJsonOptions<
  * as JSON allows, for `movieFromJson` to refuse by its path.
  */
 export function movieToJson<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+  movie: Accepted<CustomTag, CustomAction>['movie'],
   options?: TagSetOption<CustomTag, CustomAction>,
 ): JsonRecord;
 export function movieToJson(movie: Movie<Typed>, options?: TagSetOption<Typed, Typed>): JsonRecord {

@@ -12,6 +12,7 @@ import {
 } from '../combinators/index.js';
 import { codecError, flatMap, left, right, summarize } from '../combinators/internal.js';
 import type { Tag } from '../tags/model.js';
+import type { Accepted } from './accepted.js';
 import { FIRST_UNICODE_VERSION, bodyCodec, fileCodec, inMovie, type Body } from './body.js';
 import { HEADER_LENGTH, openEnvelope, sealEnvelope, type Envelope } from './envelope/index.js';
 import type { Given } from './given.js';
@@ -72,7 +73,7 @@ export function decodeMovie(
 
 /** Writes an SWF file. A value that the format cannot hold is an error that names its path. */
 export function encodeMovie<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+  movie: Accepted<CustomTag, CustomAction>['movie'],
   options?: EncodeOptions<CustomTag, CustomAction>,
 ): Either<EncodeError, Uint8Array<ArrayBuffer>>;
 export function encodeMovie(

@@ -1,5 +1,6 @@
 import type { Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie } from '../model.js';
 import { rect } from './records.js';
@@ -8,6 +9,8 @@ import { rect } from './records.js';
 export const DEFAULT_VERSION = 10;
 
 const FIRST_ZLIB_VERSION = 6;
+
+type Advice = 'custom tags go in the type arguments';
 
 /**
  * A movie: by default of version 10, 550 by 400 pixels, at 24 frames a second, with no tags, and
@@ -20,6 +23,6 @@ export const createMovie = <CustomTag extends Typed = never, CustomAction extend
   frameRate = 24,
   tags = [],
   ...others
-}: Partial<Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> = {}): Movie<
+}: Partial<Movie<Accepted<CustomTag, CustomAction, Advice>['tag']>> = {}): Movie<
   Tag<Given<CustomTag>, Given<CustomAction>>
 > => ({ version, compression, frameSize, frameRate, tags, ...others });

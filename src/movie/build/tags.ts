@@ -9,7 +9,27 @@ import {
 } from '../../tags/linking.js';
 import type { DefineSprite, Tag } from '../../tags/model.js';
 import type { DoAction, DoInitAction } from '../../tags/scripts.js';
+import type { Misfit } from './misfit.js';
 import { DEFAULT_VERSION } from './movie.js';
+
+// A list that is not standard may be custom, so it is refused only where its tag is put. As in
+// accepted.ts, the unused argument is there to be printed in that error.
+/* eslint-disable @typescript-eslint/no-unused-vars */
+type SpriteWith<_Misfit, T> = {
+  readonly type: 'DefineSprite';
+  readonly id: number;
+  readonly tags: readonly T[];
+};
+type DoActionWith<_Misfit, A> = { readonly type: 'DoAction'; readonly actions: readonly A[] };
+type DoInitActionWith<_Misfit, A> = {
+  readonly type: 'DoInitAction';
+  readonly id: number;
+  readonly actions: readonly A[];
+};
+/* eslint-enable @typescript-eslint/no-unused-vars */
+
+/** Adds nothing to a result, but has `Place` inferred from where the result is put. */
+type Probe<Place> = [Place] extends [unknown] ? unknown : Place;
 
 /** Ends a frame. */
 export const showFrame = (): ShowFrame => ({ type: 'ShowFrame' });
@@ -17,10 +37,10 @@ export const showFrame = (): ShowFrame => ({ type: 'ShowFrame' });
 /** A character with a timeline of its own: one empty frame, unless given tags. */
 export function sprite(id: number, tags?: readonly Tag[]): DefineSprite;
 /** A sprite that holds custom tags or actions. */
-export function sprite<const T extends Typed>(
+export function sprite<const T extends Typed, Place = Tag>(
   id: number,
   tags: readonly T[],
-): { readonly type: 'DefineSprite'; readonly id: number; readonly tags: readonly T[] };
+): SpriteWith<Misfit<T, 'DefineSprite', 'tags', Place>, T> & Probe<Place>;
 export function sprite(
   id: number,
   tags: readonly Typed[] = [showFrame()],
@@ -31,9 +51,9 @@ export function sprite(
 /** Runs actions when the frame is shown. They are a list, or bytes from a compiler. */
 export function doAction(actions: Actions): DoAction;
 /** A DoAction that holds custom actions. */
-export function doAction<const A extends Typed>(
+export function doAction<const A extends Typed, Place = Tag>(
   actions: readonly A[],
-): { readonly type: 'DoAction'; readonly actions: readonly A[] };
+): DoActionWith<Misfit<A, 'DoAction', 'actions', Place>, A> & Probe<Place>;
 export function doAction(actions: Actions<Typed>): DoAction<Typed> {
   return { type: 'DoAction', actions };
 }
@@ -41,10 +61,10 @@ export function doAction(actions: Actions<Typed>): DoAction<Typed> {
 /** Runs actions once, before a sprite is first used. They are a list, or bytes from a compiler. */
 export function initialize(spriteId: number, actions: Actions): DoInitAction;
 /** A DoInitAction that holds custom actions. */
-export function initialize<const A extends Typed>(
+export function initialize<const A extends Typed, Place = Tag>(
   spriteId: number,
   actions: readonly A[],
-): { readonly type: 'DoInitAction'; readonly id: number; readonly actions: readonly A[] };
+): DoInitActionWith<Misfit<A, 'DoInitAction', 'actions', Place>, A> & Probe<Place>;
 export function initialize(spriteId: number, actions: Actions<Typed>): DoInitAction<Typed> {
   return { type: 'DoInitAction', id: spriteId, actions };
 }

@@ -1,13 +1,13 @@
 import type { Action } from '../../actions/model.js';
 import type { Typed } from '../../combinators/index.js';
 import { property } from '../../combinators/internal.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, listed, scriptsOf } from '../walk/scripts.js';
 import { rewriteTags } from '../walk/tags.js';
 import { rewrite, type Join } from '../walk/tree.js';
-import type { Edit } from './tags.js';
 
 const isCounted = (action: Typed): boolean => action?.type !== 'Label';
 
@@ -50,7 +50,7 @@ export const mapActions =
       action: Action<Given<CustomAction>>,
     ) => Action<Given<CustomAction>> | readonly Action<Given<CustomAction>>[],
     options?: TagSetOption<CustomTag, CustomAction>,
-  ): Edit<Given<CustomTag>, Given<CustomAction>> =>
+  ): Accepted<CustomTag, CustomAction>['edit'] =>
   (movie) => {
     const catalog = catalogOf(options);
     const [scripts, bodies] = [scriptsOf(catalog), bodiesOf(catalog)];

@@ -2,6 +2,7 @@ import { left, right, type Either } from 'fp-ts/lib/Either.js';
 import type { CodecError, Typed } from '../../combinators/index.js';
 import { summarize } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { definitionOf } from '../query/characters.js';
@@ -31,11 +32,11 @@ export interface ReferenceOptions<
 export const replaceCharacter =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
     id: number,
-    definition: Tag<Given<CustomTag>, Given<CustomAction>>,
+    definition: Accepted<CustomTag, CustomAction>['tag'],
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+    movie: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const catalog = catalogOf(options);
     const old = definitionOf(catalog, tagNodes(catalog, movie), id);
@@ -89,7 +90,7 @@ export const removeUnusedCharacters =
     options?: ReferenceOptions<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+    movie: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const catalog = catalogOf(options);
     const graph = graphOf(catalog, movie);

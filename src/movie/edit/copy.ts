@@ -2,9 +2,8 @@ import { left, right, type Either } from 'fp-ts/lib/Either.js';
 import type { Bytes, CodecError, Typed } from '../../combinators/index.js';
 import { counted, quote } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
+import type { Accepted } from '../accepted.js';
 import { importAssets } from '../build/tags.js';
-import type { Given } from '../given.js';
-import type { Movie } from '../model.js';
 import { freeIds } from '../query/characters.js';
 import { graphOf, reach, type Graph } from '../query/graph.js';
 import { classUsedBy, namesIn } from '../query/names.js';
@@ -89,16 +88,16 @@ const missingClass = (
  */
 export const copyCharacter =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-    source: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+    source: Accepted<CustomTag, CustomAction>['movie'],
     id: number,
     options?: ReferenceOptions<CustomTag, CustomAction>,
   ) =>
   (
-    target: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+    target: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<
     CodecError,
     {
-      readonly movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>;
+      readonly movie: Accepted<CustomTag, CustomAction>['movie'];
       readonly id: number;
     }
   > => {

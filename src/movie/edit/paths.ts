@@ -2,6 +2,7 @@ import { left, right, type Either } from 'fp-ts/lib/Either.js';
 import type { CodecError, Path, Typed } from '../../combinators/index.js';
 import { property, summarize } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
@@ -32,11 +33,11 @@ export const withValueAt = <Root>(root: Root, path: Path, value: unknown): Root 
 export const insertAt =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
     path: Path,
-    tags: readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
+    tags: readonly Accepted<CustomTag, CustomAction>['tag'][],
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+    movie: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const [listPath, index] = [path.slice(0, -1), path.at(-1)];
     const list = valueAt(movie, listPath);

@@ -3,6 +3,7 @@ import { Immer } from 'immer';
 import type { Bytes, CodecError, Path, Typed } from '../../combinators/index.js';
 import { property, summarize } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import type { OfType } from '../query/tags.js';
@@ -10,7 +11,6 @@ import { catalogOf } from '../walk/catalog.js';
 import { rewriteTags } from '../walk/tags.js';
 import { refusal } from './errors.js';
 import { valueAt, withValueAt } from './paths.js';
-import type { Edit } from './tags.js';
 
 /** A list in a draft. Unlike with immer's `Draft`, it takes read-only items as they are. */
 export interface EditableList<Item> extends Array<Editable<Item>> {
@@ -44,14 +44,14 @@ const follow = <A>(recipe: Recipe<A>, tag: unknown): A =>
 /** Edits every tag of one type with a recipe, through sprites. */
 export const editTags =
   <
-    Type extends Tag<CustomTag, CustomAction>['type'],
+    Type extends Accepted<CustomTag, CustomAction>['type'],
     CustomTag extends Typed = never,
     CustomAction extends Typed = never,
   >(
     type: Type,
     recipe: Recipe<OfType<Tag<Given<CustomTag>, Given<CustomAction>>, Given<Type>>>,
     options?: TagSetOption<CustomTag, CustomAction>,
-  ): Edit<Given<CustomTag>, Given<CustomAction>> =>
+  ): Accepted<CustomTag, CustomAction>['edit'] =>
   (movie) =>
     rewriteTags(catalogOf(options), movie, (tag) =>
       tag.type === type ? follow(recipe, tag) : tag,
@@ -63,7 +63,7 @@ export const editTags =
  */
 export const editTagAt =
   <
-    Type extends Tag<CustomTag, CustomAction>['type'],
+    Type extends Accepted<CustomTag, CustomAction>['type'],
     CustomTag extends Typed = never,
     CustomAction extends Typed = never,
   >(
@@ -74,7 +74,7 @@ export const editTagAt =
     _options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+    movie: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const tag = valueAt(movie, path);
     const found = property(tag, 'type');

@@ -1,5 +1,6 @@
 import type { Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
@@ -7,7 +8,7 @@ import { rewriteTags } from '../walk/tags.js';
 
 /** A function from a movie to an edited one, for `pipe`. What it leaves alone is shared. */
 export type Edit<CustomTag extends Typed = never, CustomAction extends Typed = never> = (
-  movie: Movie<Tag<CustomTag, CustomAction>>,
+  movie: Accepted<CustomTag, CustomAction>['inferredMovie'],
 ) => Movie<Tag<CustomTag, CustomAction>>;
 
 /**
@@ -22,7 +23,7 @@ export const mapTags =
       | Tag<Given<CustomTag>, Given<CustomAction>>
       | readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
     options?: TagSetOption<CustomTag, CustomAction>,
-  ): Edit<Given<CustomTag>, Given<CustomAction>> =>
+  ): Accepted<CustomTag, CustomAction>['edit'] =>
   (movie) =>
     rewriteTags(catalogOf(options), movie, (tag) => change(tag as Tag<CustomTag, CustomAction>));
 
@@ -30,21 +31,21 @@ export const mapTags =
 export const filterTags = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   keep: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
   options?: TagSetOption<CustomTag, CustomAction>,
-): Edit<Given<CustomTag>, Given<CustomAction>> =>
+): Accepted<CustomTag, CustomAction>['edit'] =>
   mapTags<CustomTag, CustomAction>((tag) => (keep(tag) ? tag : []), options);
 
 /** Inserts tags before each tag that passes a test, through sprites. */
 export const insertBefore = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   test: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
-  tags: readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
+  tags: readonly Accepted<CustomTag, CustomAction>['tag'][],
   options?: TagSetOption<CustomTag, CustomAction>,
-): Edit<Given<CustomTag>, Given<CustomAction>> =>
+): Accepted<CustomTag, CustomAction>['edit'] =>
   mapTags<CustomTag, CustomAction>((tag) => (test(tag) ? [...tags, tag] : tag), options);
 
 /** Inserts tags after each tag that passes a test, through sprites. */
 export const insertAfter = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   test: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
-  tags: readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
+  tags: readonly Accepted<CustomTag, CustomAction>['tag'][],
   options?: TagSetOption<CustomTag, CustomAction>,
-): Edit<Given<CustomTag>, Given<CustomAction>> =>
+): Accepted<CustomTag, CustomAction>['edit'] =>
   mapTags<CustomTag, CustomAction>((tag) => (test(tag) ? [tag, ...tags] : tag), options);

@@ -12,6 +12,7 @@ import {
   type Typed,
 } from '../../combinators/index.js';
 import { codecError } from '../../combinators/internal.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import { inContext, type RecordOptions } from './context.js';
 
@@ -31,7 +32,7 @@ const isList = (actions: Actions<Typed>): actions is readonly Typed[] => Array.i
 
 /** A script as bytes, with its closing End. One that is already bytes is copied. */
 export function encodeActions<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  actions: Actions<Given<CustomAction>>,
+  actions: Accepted<CustomTag, CustomAction>['script'],
   options?: RecordOptions<CustomTag, CustomAction>,
 ): Either<EncodeError, Uint8Array<ArrayBuffer>>;
 export function encodeActions(
@@ -43,7 +44,7 @@ export function encodeActions(
 
 /** A script as a list. The closing End may be missing; one that is already a list is given back. */
 export function decodeActions<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  actions: Actions<Given<CustomAction>>,
+  actions: Accepted<CustomTag, CustomAction>['script'],
   options?: RecordOptions<CustomTag, CustomAction>,
 ): Either<DecodeError, readonly Action<Given<CustomAction>>[]>;
 export function decodeActions(

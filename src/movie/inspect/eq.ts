@@ -2,10 +2,9 @@ import { isRight, type Either } from 'fp-ts/lib/Either.js';
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import { encode, type Bytes, type Codec, type Typed } from '../../combinators/index.js';
 import { sameBytes } from '../../combinators/internal.js';
-import type { Tag } from '../../tags/model.js';
 import { tagCodecOf } from '../../tags/tag-set.js';
+import type { Accepted } from '../accepted.js';
 import { encodeMovie } from '../codec.js';
-import type { Given } from '../given.js';
 import type { EncodeOptions, Movie } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { inContext, type RecordOptions } from './context.js';
@@ -25,11 +24,11 @@ export const eqOf = <A>(codec: Codec<A>, options?: RecordOptions<Typed, Typed>):
 /** Tags are equal when they encode to the same bytes, header included. */
 export const tagEq = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   options?: RecordOptions<CustomTag, CustomAction>,
-): Eq<Tag<Given<CustomTag>, Given<CustomAction>>> =>
+): Eq<Accepted<CustomTag, CustomAction>['tag']> =>
   eqOf<Typed>(tagCodecOf(catalogOf(options).tagSet), options);
 
 /** Movies are equal when they encode to the same file. */
 export const movieEq = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   options?: EncodeOptions<CustomTag, CustomAction>,
-): Eq<Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> =>
+): Eq<Accepted<CustomTag, CustomAction>['movie']> =>
   byEncoding((movie: Movie<Typed>) => encodeMovie<Typed, Typed>(movie, options));

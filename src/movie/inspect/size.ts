@@ -1,9 +1,7 @@
 import { map, type Either } from 'fp-ts/lib/Either.js';
-import type { Action } from '../../actions/model.js';
 import { sizeInBits, type Codec, type EncodeError, type Typed } from '../../combinators/index.js';
-import type { Tag } from '../../tags/model.js';
 import { tagCodecOf } from '../../tags/tag-set.js';
-import type { Given } from '../given.js';
+import type { Accepted } from '../accepted.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, jumpTargets } from '../walk/scripts.js';
 import { rewrite } from '../walk/tree.js';
@@ -20,7 +18,7 @@ export const encodedSize =
 
 /** How many bytes a tag takes before compression, with its header. */
 export const tagSize = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  tag: Tag<Given<CustomTag>, Given<CustomAction>>,
+  tag: Accepted<CustomTag, CustomAction>['tag'],
   options?: RecordOptions<CustomTag, CustomAction>,
 ): Either<EncodeError, number> =>
   encodedSize<Typed>(tagCodecOf(catalogOf(options).tagSet), options)(tag);
@@ -29,7 +27,7 @@ const END_SIZE = 1;
 
 /** How many bytes an action takes, with its code, its length and any body. */
 export const actionSize = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  action: Action<Given<CustomAction>>,
+  action: Accepted<CustomTag, CustomAction>['action'],
   options?: RecordOptions<CustomTag, CustomAction>,
 ): Either<EncodeError, number> => {
   const catalog = catalogOf(options);

@@ -1,8 +1,9 @@
 import { fromNullable, none, some, type Option } from 'fp-ts/lib/Option.js';
 import type { Path, Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
-import type { Movie, TagSetOption } from '../model.js';
+import type { TagSetOption } from '../model.js';
 import { catalogOf, type Catalog } from '../walk/catalog.js';
 import { MAX_ID, definedBy, mentionsIn } from '../walk/ids.js';
 import { leadingId } from '../walk/opaque.js';
@@ -29,15 +30,23 @@ export const definitionOf = (
     ? undefined
     : nodes.find(({ record }) => definedBy(catalog, record).includes(id));
 
+/** Written out, since an inferred type would lose the advice of `Accepted` in the built package. */
+type LookUp<Key> = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  key: Key,
+  options?: TagSetOption<CustomTag, CustomAction>,
+) => (
+  movie: Accepted<CustomTag, CustomAction>['movie'],
+) => Option<Character<Tag<Given<CustomTag>, Given<CustomAction>>>>;
+
 const lookUp =
-  <Key>(idOf: (key: Key, catalog: Catalog, nodes: readonly Node[]) => number | undefined) =>
-  <CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  <Key>(
+    idOf: (key: Key, catalog: Catalog, nodes: readonly Node[]) => number | undefined,
+  ): LookUp<Key> =>
+  <CustomTag extends Typed, CustomAction extends Typed>(
     key: Key,
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
-  (
-    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
-  ): Option<Character<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
+  (movie: Timeline) => {
     const catalog = catalogOf(options);
     const nodes = tagNodes(catalog, movie);
     const id = idOf(key, catalog, nodes);
@@ -47,15 +56,15 @@ const lookUp =
   };
 
 /** The character that has an id. */
-export const characterById = lookUp((id: number) => id);
+export const characterById: LookUp<number> = lookUp((id) => id);
 
 /** The character that ExportAssets gives a name to. */
-export const characterByExportName = lookUp((name: string, catalog, nodes) =>
+export const characterByExportName: LookUp<string> = lookUp((name, catalog, nodes) =>
   namesIn(catalog, nodes).exports.get(name),
 );
 
 /** The character that SymbolClass binds to a class, such as `assets.Logo`. */
-export const characterByClassName = lookUp((name: string, catalog, nodes) =>
+export const characterByClassName: LookUp<string> = lookUp((name, catalog, nodes) =>
   namesIn(catalog, nodes).classes.get(name),
 );
 
@@ -79,7 +88,7 @@ export const nextFreeId =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
-  (movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>): Option<number> =>
+  (movie: Accepted<CustomTag, CustomAction>['movie']): Option<number> =>
     fromNullable(freeIds(catalogOf(options), movie).next().value);
 
 /**
@@ -91,7 +100,7 @@ export const dependenciesOf =
     id: number,
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
-  (movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>): Option<readonly number[]> => {
+  (movie: Accepted<CustomTag, CustomAction>['movie']): Option<readonly number[]> => {
     const graph = graphOf(catalogOf(options), movie);
     if (!graph.defined.has(id)) return none;
     const { ids } = reach(graph, [id]);

@@ -1,8 +1,8 @@
 import type { Action } from '../../actions/model.js';
 import type { Path, Typed } from '../../combinators/index.js';
-import type { Tag } from '../../tags/model.js';
+import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
-import type { Movie, TagSetOption } from '../model.js';
+import type { TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, listed, scriptsIn } from '../walk/scripts.js';
 import { tagNodes, type Timeline } from '../walk/tags.js';
@@ -23,7 +23,7 @@ export const allTags =
 /** The tags of one type in a movie or sprite, in file order, through sprites. */
 export const tagsOfType =
   <
-    Type extends Tag<CustomTag, CustomAction>['type'],
+    Type extends Accepted<CustomTag, CustomAction>['type'],
     CustomTag extends Typed = never,
     CustomAction extends Typed = never,
   >(
@@ -44,7 +44,7 @@ export const allActions =
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (
-    movie: Movie<Tag<Given<CustomTag>, Given<CustomAction>>>,
+    movie: Accepted<CustomTag, CustomAction>['movie'],
   ): readonly { readonly action: Action<Given<CustomAction>>; readonly path: Path }[] => {
     const catalog = catalogOf(options);
     return tagNodes(catalog, movie)
