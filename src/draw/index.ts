@@ -16,6 +16,6 @@ export { fontsOf } from './text/fonts.js';
 export * from './text/text.js';
 
 // Timelines
-export type { Definable } from './timeline/library.js';
-export * from './timeline/model.js';
+export * from './timeline/builders.js';
+export type * from './timeline/model.js';
 export { composeMovie, type MovieScene } from './timeline/movie.js';

@@ -1,5 +1,8 @@
+import type { Typed } from '../../combinators/index.js';
 import { EM_SQUARE } from '../../media/import/font/characters.js';
-import type { Movie } from '../../movie/model.js';
+import type { Accepted } from '../../movie/accepted.js';
+import type { Movie, TagSetOption } from '../../movie/model.js';
+import { asStandard, catalogOf } from '../../movie/walk/catalog.js';
 import type { DefineFont } from '../../tags/fonts.js';
 import type { Tag } from '../../tags/model.js';
 import { layoutOf } from './metrics.js';
@@ -46,15 +49,27 @@ const withLayout = (font: Font, tags: readonly Tag[]): Font => {
   return { ...font, layout: layoutOf(font, usual) };
 };
 
+/** The fonts of a movie that has custom tags. One that replaces a standard tag is passed over. */
+export function fontsOf<CustomTag extends Typed = never, CustomAction extends Typed = never>(
+  movie: Accepted<CustomTag, CustomAction>['movie'],
+  options: TagSetOption<CustomTag, CustomAction>,
+): readonly Font[];
 /**
  * The fonts of a movie that have glyphs, ready for `text`. A DefineFont with its DefineFontInfo
  * becomes a DefineFont2, and a font without advances gets those that the movie's own texts use.
  */
-export const fontsOf = ({ tags }: Movie): readonly Font[] =>
-  tags
+export function fontsOf(movie: Accepted<never, never>['movie']): readonly Font[];
+export function fontsOf(
+  movie: Movie<Typed>,
+  options?: TagSetOption<Typed, Typed>,
+): readonly Font[] {
+  const catalog = catalogOf(options);
+  const tags = movie.tags.flatMap((tag) => asStandard(catalog, tag) ?? []);
+  return tags
     .flatMap((tag): Font[] => {
       if (tag.type === 'DefineFont') return withCodes(tag, tags);
       return tag.type === 'DefineFont2' || tag.type === 'DefineFont3' ? [tag] : [];
     })
     .filter(({ glyphs }) => glyphs.length > 0)
     .map((font) => withLayout(font, tags));
+}

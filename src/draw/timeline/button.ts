@@ -1,3 +1,4 @@
+import type { Typed } from '../../combinators/index.js';
 import { summarize } from '../../combinators/internal.js';
 import { at, refusal } from '../../media/import/refusal.js';
 import { IDENTITY_COLOR_TRANSFORM } from '../../records/color.js';
@@ -18,7 +19,10 @@ const TRANSITIONS = new Map<string, ButtonAction['transitions'][number]>([
 
 const STATES = ['up', 'over', 'down', 'hitTest'] as const;
 
-const recordsOf = (button: Button, idOf: (drawable: Drawable) => number): ButtonRecord2[] => {
+const recordsOf = (
+  button: Button<Typed, Typed>,
+  idOf: (drawable: Drawable<Typed, Typed>) => number,
+): ButtonRecord2[] => {
   const { up, over = up, down = over, hitArea = up } = button;
   const stacks = Object.entries({ up, over, down, hitArea }).map(([name, stack]) =>
     at([name], () => [stack].flat().map(checkedDrawable).map(idOf)),
@@ -36,7 +40,7 @@ const recordsOf = (button: Button, idOf: (drawable: Drawable) => number): Button
   ).flat();
 };
 
-const actionsOf = ({ on = {} }: Button): ButtonAction[] =>
+const actionsOf = ({ on = {} }: Button<Typed, Typed>): ButtonAction<Typed>[] =>
   Object.entries(on).flatMap(([event, actions]) => {
     const transition = TRANSITIONS.get(event);
     if (transition === undefined) {
@@ -47,10 +51,10 @@ const actionsOf = ({ on = {} }: Button): ButtonAction[] =>
 
 /** The tag of a button, whose parts have the ids that `idOf` gives. It throws a refusal. */
 export const buttonTag = (
-  button: Button,
+  button: Button<Typed, Typed>,
   id: number,
-  idOf: (drawable: Drawable) => number,
-): DefineButton2 => ({
+  idOf: (drawable: Drawable<Typed, Typed>) => number,
+): DefineButton2<Typed> => ({
   type: 'DefineButton2',
   id,
   trackAsMenu: false,

@@ -1,38 +1,38 @@
+import type { Typed } from '../../combinators/index.js';
 import { summarize } from '../../combinators/internal.js';
 import { at, refusal, wholeInRange } from '../../media/import/refusal.js';
-import { doAction, showFrame } from '../../movie/build/tags.js';
+import { showFrame } from '../../movie/build/tags.js';
 import type { Tag } from '../../tags/model.js';
-import type { DefineSound } from '../../tags/sounds.js';
+import { customTags, type Characters, type SceneTag } from './custom.js';
 import { MOST, framesNeeded, trackWriter, tracksOf } from './layers.js';
-import type { Cue, Drawable, Scene } from './model.js';
+import type { Cue, Scene } from './model.js';
 
 /** What a timeline needs of the movie around it. */
-export interface Stage {
+export interface Stage extends Characters {
   readonly frameRate: number;
-  /** Defines a character, if it has not been, and gives its id. */
-  readonly idOf: (character: Drawable | DefineSound) => number;
 }
 
-const cueTags = ({ actions, sounds = [] }: Cue, { idOf }: Stage): Tag[] => [
+const cueTags = ({ actions, sounds = [], ...cue }: Cue<Typed, Typed>, stage: Stage): SceneTag[] => [
   ...sounds.map((entry, index): Tag => {
     const { sound, ...info } = 'sound' in entry ? entry : { sound: entry };
     const id = at(['sounds', index], () => {
-      if (sound?.type === 'DefineSound') return idOf(sound);
+      if (sound?.type === 'DefineSound') return stage.idOf(sound);
       throw refusal('invalid', 'a DefineSound', summarize(sound));
     });
     return { type: 'StartSound', id, info: { stop: false, noMultiple: false, ...info } };
   }),
-  ...(actions ? [doAction(actions)] : []),
+  ...customTags(cue, stage),
+  ...(actions ? [{ type: 'DoAction', actions } as const] : []),
 ];
 
-const checkStream = ({ stream }: Scene, { frameRate }: Stage): void => {
+const checkStream = ({ stream }: Scene<Typed, Typed>, { frameRate }: Stage): void => {
   if (stream === undefined || stream.frameRate === frameRate) return;
   const expected = `a stream cut for the movie's ${frameRate} frames a second`;
   throw refusal('invalid', expected, `one for ${stream.frameRate}`);
 };
 
 /** The tags of each frame of a timeline. A character is defined while its first frame is made. */
-export function* framesOf(scene: Scene, stage: Stage): Generator<Tag[]> {
+export function* framesOf(scene: Scene<Typed, Typed>, stage: Stage): Generator<SceneTag[]> {
   const { layers = [], cues = {}, stream } = scene;
   at(['stream'], () => checkStream(scene, stage));
   const tracks = tracksOf(layers);

@@ -1,29 +1,31 @@
+import type { Typed } from '../../combinators/index.js';
 import { summarize } from '../../combinators/internal.js';
 import { round } from '../../media/import/outline.js';
 import { at, inRange, refusal, wholeInRange } from '../../media/import/refusal.js';
 import { move, place, remove, type Placement } from '../../movie/build/placement.js';
 import { IDENTITY_COLOR_TRANSFORM, type ColorTransform } from '../../records/color.js';
-import type { Tag } from '../../tags/model.js';
 import { storedMatrix } from '../matrix.js';
 import { checkedDrawable } from './drawable.js';
-import { layer, type Animated, type Drawable, type Layer } from './model.js';
+import type { Animated, Drawable, Layer } from './model.js';
 
 /** The most frames that a timeline has, and the most depths. */
 export const MOST = 0xffff;
 
 /** A layer with its depth, and where its description is. */
 export interface Track {
-  readonly layer: Layer;
+  readonly layer: Layer<Typed, Typed>;
   readonly depth: number;
   readonly masks: boolean;
   readonly path: readonly (string | number)[];
 }
 
-const asLayer = (entry: Layer | Drawable): Layer =>
-  entry?.type === 'Layer' ? entry : layer(entry);
+const asLayer = (entry: Layer<Typed, Typed> | Drawable<Typed, Typed>): Layer<Typed, Typed> =>
+  entry?.type === 'Layer' ? entry : { type: 'Layer', content: entry };
 
 /** Gives each layer a depth, and a mask the one just below its layer. */
-export const tracksOf = (entries: readonly (Layer | Drawable)[]): Track[] => {
+export const tracksOf = (
+  entries: readonly (Layer<Typed, Typed> | Drawable<Typed, Typed>)[],
+): Track[] => {
   const tracks = entries.map(asLayer).flatMap((own, index): Omit<Track, 'depth'>[] => {
     const path = ['layers', index];
     if (own.mask === undefined) return [{ layer: own, masks: false, path }];
@@ -68,7 +70,7 @@ const storedColors = (terms: Partial<ColorTransform> = {}, alpha = 1): ColorTran
 
 type Sampler = <A>(value: Animated<A>) => A;
 
-const lookOf = (layer: Layer, now: Sampler): Placement => {
+const lookOf = (layer: Layer<Typed, Typed>, now: Sampler): Placement => {
   const { matrix, alpha, colorTransform, filters, blendMode } = layer;
   const tinted = alpha !== undefined || colorTransform !== undefined;
   return {
@@ -90,13 +92,13 @@ const changes = (before: Placement, after: Placement): Placement =>
 export const trackWriter = (
   { layer, depth, masks, path }: Track,
   length: number,
-  idOf: (drawable: Drawable) => number,
-): ((frame: number) => Tag[]) => {
+  idOf: (drawable: Drawable<Typed, Typed>) => number,
+): ((frame: number) => Typed[]) => {
   const { from = 0, until = length, name } = layer;
   const fixed = { ...(name !== undefined && { name }), ...(masks && { clipDepth: depth + 1 }) };
   let shown: { readonly id: number; readonly look: Placement } | undefined;
 
-  const tagsAt = (frame: number): Tag[] => {
+  const tagsAt = (frame: number): Typed[] => {
     const progress = (frame - from) / Math.max(until - from - 1, 1);
     const now: Sampler = (value) =>
       value instanceof Function ? value(progress, frame - from) : value;

@@ -1,26 +1,19 @@
+import type { Typed } from '../../combinators/index.js';
 import { summarize } from '../../combinators/internal.js';
 import { refusal } from '../../media/import/refusal.js';
-import { importAssets, initialize, sprite } from '../../movie/build/tags.js';
-import type { Tag } from '../../tags/model.js';
-import type { DefineSound } from '../../tags/sounds.js';
+import { importAssets, sprite } from '../../movie/build/tags.js';
+import type { Catalog } from '../../movie/walk/catalog.js';
 import { shapeTag } from '../shape/define.js';
-import type { Bitmap } from '../shape/paint.js';
 import { textTag } from '../text/define.js';
-import type { Font } from '../text/text.js';
 import { buttonTag } from './button.js';
-import { framesOf } from './frames.js';
-import type { Drawable } from './model.js';
-
-/** Anything that gets an id in a movie. */
-export type Definable = Drawable | Bitmap | Font | DefineSound;
+import { characterTag, type SceneTag } from './custom.js';
+import { framesOf, type Stage } from './frames.js';
+import type { Definable } from './model.js';
 
 /** The characters of one movie while it is composed. */
-export interface Library {
-  /** Defines an asset and what it uses, the first time that it is asked for, and gives its id. */
-  readonly idOf: (asset: Definable) => number;
-  readonly frameRate: number;
+export interface Library extends Stage {
   /** The definitions made since the last call, each after those that it needs. */
-  readonly takeDefinitions: () => Tag[];
+  readonly takeDefinitions: () => SceneTag[];
 }
 
 /** The next, 65535, stands for no bitmap. */
@@ -29,12 +22,12 @@ const LAST_ID = 0xfffe;
 const READY_MADE = /^Define(BitsLossless2?|BitsJPEG[234]|Font[23]|Sound)$/;
 
 /** Starts an empty library. */
-export const createLibrary = (version: number, frameRate: number): Library => {
-  const ids = new Map<Definable, number>();
-  const unfinished = new Set<Definable>();
-  const definitions: Tag[] = [];
+export const createLibrary = (version: number, frameRate: number, catalog: Catalog): Library => {
+  const ids = new Map<Definable<Typed, Typed>, number>();
+  const unfinished = new Set<Definable<Typed, Typed>>();
+  const definitions: SceneTag[] = [];
 
-  const tagsOf = (asset: Definable, id: number): Tag[] => {
+  const tagsOf = (asset: Definable<Typed, Typed>, id: number): SceneTag[] => {
     switch (asset?.type) {
       case 'Shape':
       case 'Picture':
@@ -45,10 +38,12 @@ export const createLibrary = (version: number, frameRate: number): Library => {
         return [buttonTag(asset, id, idOf)];
       case 'Imported':
         return [importAssets(asset.url, [{ id, name: asset.name }], { version })];
+      case 'CustomCharacter':
+        return [characterTag(asset, id, { catalog, idOf })];
       case 'MovieClip':
         return [
-          sprite(id, [...framesOf(asset, { frameRate, idOf })].flat()),
-          ...(asset.init ? [initialize(id, asset.init)] : []),
+          sprite(id, [...framesOf(asset, { frameRate, catalog, idOf })].flat()),
+          ...(asset.init ? [{ type: 'DoInitAction', id, actions: asset.init } as const] : []),
         ];
       default:
         if (READY_MADE.test(asset?.type)) return [{ ...asset, id }];
@@ -56,7 +51,7 @@ export const createLibrary = (version: number, frameRate: number): Library => {
     }
   };
 
-  const idOf = (asset: Definable): number => {
+  const idOf = (asset: Definable<Typed, Typed>): number => {
     if (unfinished.has(asset)) throw refusal('invalid', 'a drawable', 'one that contains itself');
     const known = ids.get(asset);
     if (known !== undefined) return known;
@@ -70,5 +65,5 @@ export const createLibrary = (version: number, frameRate: number): Library => {
     return id;
   };
 
-  return { idOf, frameRate, takeDefinitions: () => definitions.splice(0) };
+  return { idOf, frameRate, catalog, takeDefinitions: () => definitions.splice(0) };
 };

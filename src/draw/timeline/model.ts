@@ -1,15 +1,45 @@
 import type { Actions } from '../../actions/model.js';
+import type { Typed } from '../../combinators/index.js';
 import type { SoundStream } from '../../media/import/sound/index.js';
+import type { TagAdvice } from '../../movie/accepted.js';
 import type { ColorTransform } from '../../records/color.js';
 import type { BlendMode, Filter } from '../../records/filters.js';
 import type { Matrix } from '../../records/geometry.js';
 import type { SoundInfo } from '../../records/sound.js';
 import type { DefineSound } from '../../tags/sounds.js';
+import type { Bitmap } from '../shape/paint.js';
 import type { Picture, Shape } from '../shape/shape.js';
-import type { StaticText } from '../text/text.js';
+import type { Font, StaticText } from '../text/text.js';
 
 /** Anything that a layer can show. One object is defined once, however often it is used. */
-export type Drawable = Shape | Picture | StaticText | MovieClip | Button | Imported;
+export type Drawable<CustomTag extends Typed = never, CustomAction extends Typed = never> =
+  | Shape
+  | Picture
+  | StaticText
+  | MovieClip<CustomTag, CustomAction>
+  | Button<CustomTag, CustomAction>
+  | Imported
+  | ([CustomTag] extends [never] ? never : CustomCharacter<CustomTag, CustomAction>);
+
+/** Anything that gets an id in a movie. */
+export type Definable<CustomTag extends Typed = never, CustomAction extends Typed = never> =
+  Drawable<CustomTag, CustomAction> | Bitmap | Font | DefineSound;
+
+/**
+ * Custom tags as they are, or a function that makes them. It is given `idOf`, which defines another
+ * character in front of them and gives its id.
+ */
+export type WithIds<Tags, CustomTag extends Typed, CustomAction extends Typed> =
+  Tags | ((idOf: (asset: Definable<CustomTag, CustomAction>) => number) => Tags);
+
+/** A character that a custom tag defines. The movie gives it an id, whatever the tag's own. */
+export interface CustomCharacter<
+  CustomTag extends Typed = never,
+  CustomAction extends Typed = never,
+> {
+  readonly type: 'CustomCharacter';
+  readonly tag: WithIds<CustomTag, CustomTag, CustomAction>;
+}
 
 /**
  * A value, or a function that gives one for each frame of a layer. `progress` goes from 0 on the
@@ -18,7 +48,7 @@ export type Drawable = Shape | Picture | StaticText | MovieClip | Button | Impor
 export type Animated<A> = A | ((progress: number, frame: number) => A);
 
 /** When and how a layer shows its content. Frames count from 0. */
-export interface LayerOptions {
+export interface LayerOptions<CustomTag extends Typed = never, CustomAction extends Typed = never> {
   /** Its first frame: 0 by default. */
   readonly from?: number;
   /** The frame from which it is gone. By default it stays to the end. */
@@ -33,60 +63,74 @@ export interface LayerOptions {
   readonly filters?: Animated<readonly Filter[]>;
   readonly blendMode?: Animated<BlendMode>;
   /** The layer shows only where this has a fill. It lies in the timeline's coordinates. */
-  readonly mask?: Drawable | Layer;
+  readonly mask?: Drawable<CustomTag, CustomAction> | Layer<CustomTag, CustomAction>;
 }
 
 /** One place in a timeline's stack, and what it shows. */
-export interface Layer extends LayerOptions {
+export interface Layer<
+  CustomTag extends Typed = never,
+  CustomAction extends Typed = never,
+> extends LayerOptions<CustomTag, CustomAction> {
   readonly type: 'Layer';
-  readonly content: Animated<Drawable>;
+  readonly content: Animated<Drawable<CustomTag, CustomAction>>;
 }
 
 /** What happens on one frame. */
-export interface Cue {
+export interface Cue<CustomTag extends Typed = never, CustomAction extends Typed = never> {
   readonly label?: string;
-  readonly actions?: Actions;
+  readonly actions?: Actions<CustomAction>;
   /** Event sounds to start: each alone, or with how to play it. */
   readonly sounds?: readonly (
     DefineSound | (Partial<SoundInfo> & { readonly sound: DefineSound })
   )[];
+  // The advice is no tag: it is there to be printed in the error where the set has none.
+  /** Custom tags that define no character. They follow the frame's placements and sounds. */
+  readonly tags?: WithIds<
+    readonly (CustomTag | { readonly type: TagAdvice })[],
+    CustomTag,
+    CustomAction
+  >;
 }
 
 /** The timeline of a movie or of a clip. */
-export interface Scene {
+export interface Scene<CustomTag extends Typed = never, CustomAction extends Typed = never> {
   /** From the bottom up. A bare drawable stays at the origin throughout. */
-  readonly layers?: readonly (Layer | Drawable)[];
+  readonly layers?: readonly (Layer<CustomTag, CustomAction> | Drawable<CustomTag, CustomAction>)[];
   /** Its number of frames. By default, just enough for its layers, cues and stream. */
   readonly length?: number;
   /** By frame, counted from 0. */
-  readonly cues?: Readonly<Record<number, Cue>>;
+  readonly cues?: Readonly<Record<number, Cue<CustomTag, CustomAction>>>;
   /** Plays from the first frame. */
   readonly stream?: SoundStream;
 }
 
 /** A sprite: a drawable with a timeline of its own. */
-export interface MovieClip extends Scene {
+export interface MovieClip<
+  CustomTag extends Typed = never,
+  CustomAction extends Typed = never,
+> extends Scene<CustomTag, CustomAction> {
   readonly type: 'MovieClip';
   /** Runs once, before the clip's first frame. */
-  readonly init?: Actions;
+  readonly init?: Actions<CustomAction>;
 }
 
 /** A button. Each state is a drawable, or several from the bottom up. */
-export interface Button {
+export interface Button<CustomTag extends Typed = never, CustomAction extends Typed = never> {
   readonly type: 'Button';
-  readonly up: Drawable | readonly Drawable[];
+  readonly up: Drawable<CustomTag, CustomAction> | readonly Drawable<CustomTag, CustomAction>[];
   /** `up` by default. */
-  readonly over?: Drawable | readonly Drawable[];
+  readonly over?: Drawable<CustomTag, CustomAction> | readonly Drawable<CustomTag, CustomAction>[];
   /** `over` by default. */
-  readonly down?: Drawable | readonly Drawable[];
+  readonly down?: Drawable<CustomTag, CustomAction> | readonly Drawable<CustomTag, CustomAction>[];
   /** Where it feels the mouse: `up` by default. */
-  readonly hitArea?: Drawable | readonly Drawable[];
+  readonly hitArea?:
+    Drawable<CustomTag, CustomAction> | readonly Drawable<CustomTag, CustomAction>[];
   /** What it runs on each event. */
   readonly on?: {
     readonly [
       Event in
         'press' | 'release' | 'releaseOutside' | 'rollOver' | 'rollOut' | 'dragOver' | 'dragOut'
-    ]?: Actions;
+    ]?: Actions<CustomAction>;
   };
 }
 
@@ -96,22 +140,3 @@ export interface Imported {
   readonly url: string;
   readonly name: string;
 }
-
-/** Shows a drawable, or one for each frame, at its own place in the stack. */
-export const layer = (content: Animated<Drawable>, options?: LayerOptions): Layer => ({
-  ...options,
-  type: 'Layer',
-  content,
-});
-
-/** A sprite, whose timeline runs on its own. */
-export const movieClip = (options: Omit<MovieClip, 'type'>): MovieClip => ({
-  ...options,
-  type: 'MovieClip',
-});
-
-/** A button. */
-export const button = (options: Omit<Button, 'type'>): Button => ({ ...options, type: 'Button' });
-
-/** The character that the movie at `url` exports as `name`. */
-export const imported = (url: string, name: string): Imported => ({ type: 'Imported', url, name });

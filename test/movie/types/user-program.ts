@@ -3,6 +3,7 @@ import * as E from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
 import * as swf from 'swf-codec';
 import { rest, string, u16, u8, type TypeOf } from 'swf-codec/combinators';
+import * as draw from 'swf-codec/draw';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -130,3 +131,24 @@ swf.editTags('DefineBinaryData', (draft) => {
 swf.encodeMovie(standard, {
   tagSet: pipe(swf.standardTagSet, swf.addTags(Note), swf.addActions(Beep)),
 });
+
+// Drawing carries custom tags, and standard parts fit among them.
+declare const plain: { layer: draw.Layer; clip: draw.MovieClip; scene: draw.MovieScene };
+const character = draw.customCharacter((idOf) => ({ ...note, about: idOf(plain.clip) }), options);
+const clip = draw.movieClip(
+  {
+    layers: [plain.layer, draw.layer((t) => (t < 1 ? character : plain.clip), {}, options)],
+    cues: { 0: { tags: (idOf) => [{ ...note, about: idOf(character) }] } },
+    init: [{ type: 'Beep', pitch: 1, volume: 1 }, swf.getUrl('')],
+  },
+  options,
+);
+is<E.Either<swf.CodecError, typeof movie>>()(
+  draw.composeMovie({ layers: [draw.button({ up: [clip, plain.clip] }, options)] }, options),
+);
+is<E.Either<swf.CodecError, typeof movie>>()(draw.composeMovie(plain.scene, options));
+is<readonly draw.Font[]>()(draw.fontsOf(movie, options));
+// @ts-expect-error A standard tag is not for a cue.
+draw.movieClip({ cues: { 0: { tags: [swf.showFrame()] } } }, options);
+// @ts-expect-error A custom action needs its set.
+draw.movieClip({ init: [{ type: 'Beep', pitch: 1, volume: 1 }] });
