@@ -1,26 +1,11 @@
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { samplesIn } from './support/samples.js';
 
-const pages = ['.', 'docs'].flatMap((folder) =>
-  readdirSync(folder)
-    .filter((name) => (folder === 'docs' ? name.endsWith('.md') : name === 'README.md'))
-    .map((name) => join(folder, name)),
-);
-
-// Blank lines in front make a sample's line numbers those of its page.
-const samplesOf = (page) => {
-  const text = readFileSync(page, 'utf8');
-  return [...text.matchAll(/^ *```(?:ts|typescript)\r?\n([^]*?)^ *```/gm)].map((match) => {
-    const line = text.slice(0, match.index).split('\n').length;
-    const code = `${'\n'.repeat(line)}${match[1]}export {};\n`;
-    return { title: `${page}:${line}`, file: `${page.replace(/\W/g, '-')}-${line}.ts`, code };
-  });
-};
-
-const samples = pages.flatMap(samplesOf);
+const samples = samplesIn('.');
 
 describe('the samples in the docs', () => {
   // Inside the project, so that their imports resolve as those of a test do.

@@ -10,10 +10,9 @@ export const corpusFolder = (): string => {
 
 /** Every file below a folder, in a fixed order, read as it is reached. */
 export function* corpusFiles(folder = corpusFolder()): Generator<{ name: string; bytes: Buffer }> {
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort();
   if (names.length === 0) throw new Error(`There are no files in ${folder}.`);
-  for (const name of names) {
-    const path = join(folder, name);
-    if (statSync(path).isFile()) yield { name, bytes: readFileSync(path) };
-  }
+  for (const name of names) yield { name, bytes: readFileSync(join(folder, name)) };
 }
