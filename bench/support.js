@@ -3,6 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decodeMovie, encodeMovie } from 'swf-codec';
+import { right } from './timing.js';
+
+export { medians, right } from './timing.js';
 
 /** The files that are mostly shapes, fonts and timelines. */
 export const GRAPHICS_FILES = [
@@ -14,44 +17,11 @@ export const GRAPHICS_FILES = [
   'arakne/Extractor/Fixtures/1601/1601.swf',
 ];
 
-/** The value of an Either that must be a Right. */
-export const right = (either) => {
-  if (either._tag === 'Left') throw new Error(either.left.message);
-  return either.right;
-};
-
 /** A file of the corpus, uncompressed. */
 export const uncompressed = (folder, name) =>
   right(
     encodeMovie({ ...right(decodeMovie(readFileSync(join(folder, name)))), compression: 'none' }),
   );
-
-const WARM_UP_MS = 600;
-const ROUNDS = 6;
-const ROUND_MS = 200;
-
-const timesFor = (run, duration) => {
-  const times = [];
-  for (const start = performance.now(); times.length < 2 || performance.now() - start < duration;) {
-    const before = performance.now();
-    run();
-    times.push(performance.now() - before);
-  }
-  return times;
-};
-
-/**
- * The median time of each function in milliseconds, after a warm-up. They take turns, so that a slow
- * spell of the machine falls on all alike.
- */
-export const medians = (...runs) => {
-  for (const run of runs) timesFor(run, WARM_UP_MS);
-  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => timesFor(run, ROUND_MS)));
-  return runs.map((_, index) => {
-    const times = rounds.flatMap((round) => round[index]).sort((a, b) => a - b);
-    return times[times.length >> 1];
-  });
-};
 
 /** The geometric mean. */
 export const geometricMean = (numbers) =>
