@@ -18,7 +18,7 @@ const CORPUS_FILES = [
 ];
 
 const GAMES = [
-  'games/flash-games/swfs/bloons.swf',
+  'games/flash-games-directory/Toxic.swf',
   'games/flash-games-directory/penguin_diner.swf',
   'games/flash-games-directory/super-mario-flash.swf',
   'games/flash-games-directory/strikeforce_kitty.swf',
