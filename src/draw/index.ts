@@ -17,5 +17,18 @@ export * from './text/text.js';
 
 // Timelines
 export * from './timeline/builders.js';
-export type * from './timeline/model.js';
+export type {
+  Animated,
+  Button,
+  Cue,
+  CustomCharacter,
+  Definable,
+  Drawable,
+  Imported,
+  Layer,
+  LayerOptions,
+  MovieClip,
+  Scene,
+  WithIds,
+} from './timeline/model.js';
 export { composeMovie, type MovieScene } from './timeline/movie.js';

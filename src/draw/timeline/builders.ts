@@ -7,6 +7,7 @@ import type {
   Button,
   CustomCharacter,
   Drawable,
+  IfCustom,
   Imported,
   Layer,
   LayerOptions,
@@ -67,13 +68,15 @@ export const imported = (url: string, name: string): Imported => ({ type: 'Impor
  * The character that a custom tag defines with its one `definedId`, to show or export like any
  * drawable. The tag set only gives the types.
  */
-export const customCharacter = <
+export function customCharacter<
   CustomTag extends Typed = never,
   CustomAction extends Typed = never,
 >(
   tag: CustomCharacter<Given<CustomTag>, Given<CustomAction>>['tag'],
-  _types: TagSetOption<CustomTag, CustomAction>,
-): CharacterOfSet<TagAdvice, Given<CustomTag>, Given<CustomAction>> => ({
-  type: 'CustomCharacter',
-  tag,
-});
+  types: TagSetOption<CustomTag, CustomAction>,
+): IfCustom<Given<CustomTag>, CharacterOfSet<TagAdvice, Given<CustomTag>, Given<CustomAction>>>;
+export function customCharacter(
+  tag: CustomCharacter<Typed, Typed>['tag'],
+): CustomCharacter<Typed, Typed> {
+  return { type: 'CustomCharacter', tag };
+}

@@ -11,6 +11,9 @@ import type { Bitmap } from '../shape/paint.js';
 import type { Picture, Shape } from '../shape/shape.js';
 import type { Font, StaticText } from '../text/text.js';
 
+/** `Then`, but nothing under a set that has no custom tag. */
+export type IfCustom<CustomTag, Then> = [CustomTag] extends [never] ? never : Then;
+
 /** Anything that a layer can show. One object is defined once, however often it is used. */
 export type Drawable<CustomTag extends Typed = never, CustomAction extends Typed = never> =
   | Shape
@@ -19,7 +22,7 @@ export type Drawable<CustomTag extends Typed = never, CustomAction extends Typed
   | MovieClip<CustomTag, CustomAction>
   | Button<CustomTag, CustomAction>
   | Imported
-  | ([CustomTag] extends [never] ? never : CustomCharacter<CustomTag, CustomAction>);
+  | IfCustom<CustomTag, CustomCharacter<CustomTag, CustomAction>>;
 
 /** Anything that gets an id in a movie. */
 export type Definable<CustomTag extends Typed = never, CustomAction extends Typed = never> =
@@ -30,7 +33,10 @@ export type Definable<CustomTag extends Typed = never, CustomAction extends Type
  * character in front of them and gives its id.
  */
 export type WithIds<Tags, CustomTag extends Typed, CustomAction extends Typed> =
-  Tags | ((idOf: (asset: Definable<CustomTag, CustomAction>) => number) => Tags);
+  // Always true. Without it, literals in the function's result widen before the set is known.
+  [CustomTag] extends [unknown]
+    ? Tags | ((idOf: (asset: Definable<CustomTag, CustomAction>) => number) => Tags)
+    : never;
 
 /** A character that a custom tag defines. The movie gives it an id, whatever the tag's own. */
 export interface CustomCharacter<

@@ -152,3 +152,14 @@ is<readonly draw.Font[]>()(draw.fontsOf(movie, options));
 draw.movieClip({ cues: { 0: { tags: [swf.showFrame()] } } }, options);
 // @ts-expect-error A custom action needs its set.
 draw.movieClip({ init: [{ type: 'Beep', pitch: 1, volume: 1 }] });
+
+// Literals keep their types in what a function of `idOf` gives.
+const Glow = swf.tag(701, 'Glow', { id: swf.definedId, of: swf.usedId, mode: swf.BlendMode });
+const glowing = { tagSet: pipe(tagSet, swf.addTags(Glow)) };
+draw.customCharacter((idOf) => ({ type: 'Glow', id: 0, of: idOf(clip), mode: 'add' }), glowing);
+draw.composeMovie(
+  { cues: { 0: { tags: (idOf) => [{ type: 'Glow', id: 0, of: idOf(clip), mode: 'add' }] } } },
+  glowing,
+);
+export const framed = <T extends swf.Typed>(tag: T, set: swf.TagSet<T>) =>
+  draw.composeMovie({ layers: [draw.customCharacter(tag, { tagSet: set })] }, { tagSet: set });
