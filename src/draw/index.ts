@@ -16,6 +16,19 @@ export { fontsOf } from './text/fonts.js';
 export * from './text/text.js';
 
 // Timelines
-export type { Definable } from './timeline/library.js';
-export * from './timeline/model.js';
+export * from './timeline/builders.js';
+export type {
+  Animated,
+  Button,
+  Cue,
+  CustomCharacter,
+  Definable,
+  Drawable,
+  Imported,
+  Layer,
+  LayerOptions,
+  MovieClip,
+  Scene,
+  WithIds,
+} from './timeline/model.js';
 export { composeMovie, type MovieScene } from './timeline/movie.js';
