@@ -24,6 +24,14 @@ export type {
 export { action, type ActionCodec, type ActionOptions } from './actions/action.js';
 export { actionBlock, actionScript } from './actions/action-set.js';
 export { definedId, extendedId, swfVersion, usedId } from './records/context.js';
+export { definedIndex, usedIndex } from './records/indexes.js';
+export { annotated } from './tags/annotations.js';
+export type {
+  CustomFont,
+  ExternalMedia,
+  PixelRectangle,
+  TagAnnotations,
+} from './tags/annotations.js';
 export { DefineSprite, tagList, type TagFamily } from './tags/standard-tags.js';
 export * from './tags/tag-set.js';
 export * from './tags/tag.js';

@@ -12,6 +12,7 @@ import { mayHideIds } from '../walk/opaque.js';
 import { scriptsIn } from '../walk/scripts.js';
 import { tagNodes } from '../walk/tags.js';
 import { pathOf } from '../walk/tree.js';
+import { undefinedIndex } from './custom-tags.js';
 import { hiddenIds, noCharacter, refusal } from './errors.js';
 import { withValueAt } from './paths.js';
 
@@ -99,14 +100,21 @@ export const removeUnusedCharacters =
     const roots = graph.units.filter(
       (unit) => isRoot(catalog, unit) || unit.extends.some((id) => !graph.defined.has(id)),
     );
+    const provided = new Set(roots);
+    for (const unit of provided) graph.providers.get(unit)?.forEach((other) => provided.add(other));
     const { units } = reach(graph, [
-      ...roots.flatMap((unit) => [...unit.defines, ...unit.extends, ...unit.uses]),
+      ...[...provided].flatMap((unit) => [...unit.defines, ...unit.extends, ...unit.uses]),
       ...fontsForScripts(catalog, graph),
     ]);
-    const kept = new Set([...roots, ...units]);
+    const kept = new Set([...provided, ...units]);
     const unused = new Set(
       graph.units.filter((unit) => !kept.has(unit)).map(({ nodes }) => nodes[0]?.index),
     );
     if (unused.size === 0) return right(movie);
+    const lost = undefinedIndex(
+      catalog,
+      [...kept].flatMap(({ nodes }) => nodes),
+    );
+    if (lost) return left(lost);
     return right({ ...movie, tags: movie.tags.filter((_, index) => !unused.has(index)) });
   };

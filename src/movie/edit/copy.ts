@@ -8,12 +8,14 @@ import type { Movie } from '../model.js';
 import { freeIds } from '../query/characters.js';
 import { graphOf, reach, type Graph } from '../query/graph.js';
 import { classUsedBy, namesIn } from '../query/names.js';
+import { scaleformOpening } from '../walk/annotations.js';
 import { asStandard, catalogOf, type Catalog } from '../walk/catalog.js';
 import { mapIds } from '../walk/ids.js';
 import { leadingId, mayHideIds } from '../walk/opaque.js';
 import { rewriteTags, tagNodes } from '../walk/tags.js';
 import { pathOf, type Node } from '../walk/tree.js';
 import type { ReferenceOptions } from './characters.js';
+import { reindexing } from './custom-tags.js';
 import { hiddenIds, noCharacter, refusal } from './errors.js';
 
 /** The tags that open a movie, after which the copies go. */
@@ -112,6 +114,8 @@ export const copyCharacter =
     if (!graph.defined.has(id)) return left(noCharacter(id));
     const unbound = missingClass(catalog, graph, copied, tagNodes(catalog, target));
     if (unbound) return left(unbound);
+    const reindex = reindexing(catalog, copied, target);
+    if (reindex._tag === 'Left') return reindex;
 
     // An id that the source never defines is renumbered too, lest it name something in the target.
     const inOrder = new Set([...graph.defined, ...needed.ids].filter((old) => needed.ids.has(old)));
@@ -139,12 +143,14 @@ export const copyCharacter =
     };
     const originals = { tags: units.map(({ tag }) => tag as Tag<CustomTag, CustomAction>) };
     const copies = rewriteTags(catalog, originals, (tag) =>
-      mapIds(catalog, adapt(tag), (old) => fresh.get(old) ?? old),
+      mapIds(catalog, reindex.right(adapt(tag)), (old) => fresh.get(old) ?? old),
     ).tags;
 
     // Scaleform puts tags of its own in front of FileAttributes.
     const attributes = target.tags.findIndex(({ type }) => type === 'FileAttributes');
-    const opening = target.scaleform ? attributes : -1;
+    const opening = target.scaleform
+      ? Math.max(attributes, scaleformOpening(catalog, target) - 1)
+      : -1;
     const body = target.tags.findIndex(
       ({ type }, index) => index > opening && !PREAMBLE.includes(type),
     );

@@ -4,6 +4,7 @@ import { mentionsIn } from '../walk/ids.js';
 import { tagNodes, type Timeline } from '../walk/tags.js';
 import type { Node } from '../walk/tree.js';
 import { idsNamedBy, namesIn, type Names } from './names.js';
+import { providersOf } from './providers.js';
 
 /** One tag of the main timeline with all that is inside it: what is kept, copied or removed whole. */
 export interface Unit {
@@ -24,6 +25,8 @@ export interface Graph {
   readonly units: readonly Unit[];
   /** The units that define or add to each id. */
   readonly parts: ReadonlyMap<number, readonly Unit[]>;
+  /** The units that define the indexes which a unit uses. */
+  readonly providers: ReadonlyMap<Unit, readonly Unit[]>;
   /** In the order of their definitions. */
   readonly defined: ReadonlySet<number>;
 }
@@ -60,7 +63,8 @@ export const graphOf = (catalog: Catalog, movie: Timeline): Graph => {
       parts.get(id)?.push(unit);
     }
   }
-  return { nodes, names, units, parts, defined: new Set(units.flatMap(({ defines }) => defines)) };
+  const defined = new Set(units.flatMap(({ defines }) => defines));
+  return { nodes, names, units, parts, providers: providersOf(catalog, units), defined };
 };
 
 /** Whether a tag imports characters. Each of them stands alone, though one tag defines them all. */
@@ -69,15 +73,17 @@ export const isImport = ({ type }: Typed): boolean =>
 
 /** The ids that some ids need, themselves included, and the units that make them up. */
 export const reach = (
-  { parts }: Graph,
+  { parts, providers }: Graph,
   from: Iterable<number>,
 ): { readonly ids: ReadonlySet<number>; readonly units: ReadonlySet<Unit> } => {
   const [ids, units] = [new Set(from), new Set<Unit>()];
   // Iterating a Set also visits what is added meanwhile.
   for (const id of ids) {
-    for (const unit of parts.get(id) ?? []) {
+    const needed = new Set(parts.get(id));
+    for (const unit of needed) {
       if (units.has(unit)) continue;
       units.add(unit);
+      for (const provider of providers.get(unit) ?? []) needed.add(provider);
       if (isImport(unit.tag)) continue;
       for (const other of [...unit.defines, ...unit.extends, ...unit.uses]) ids.add(other);
     }

@@ -1,4 +1,5 @@
 import type { Typed } from '../../combinators/index.js';
+import { customFont } from '../walk/annotations.js';
 import { asStandard, type Catalog } from '../walk/catalog.js';
 import type { Node } from '../walk/tree.js';
 
@@ -17,7 +18,14 @@ const fontKey = (name: string): string => name.trim().toLowerCase();
 export const namesIn = (catalog: Catalog, nodes: readonly Node[]): Names => {
   const [exports, classes] = [new Map<string, number>(), new Map<string, number>()];
   const fonts = new Map<string, number[]>();
+  const addFont = (name: string, id: number): void => {
+    const key = fontKey(name);
+    if (!fonts.has(key)) fonts.set(key, []);
+    fonts.get(key)?.push(id);
+  };
   for (const { record } of nodes) {
+    const font = customFont(catalog, record);
+    if (font?.name !== undefined) addFont(font.name, font.id);
     const tag = asStandard(catalog, record);
     switch (tag?.type) {
       case 'ExportAssets':
@@ -31,11 +39,8 @@ export const namesIn = (catalog: Catalog, nodes: readonly Node[]): Names => {
       case 'DefineFont4':
       case 'DefineFontInfo':
       case 'DefineFontInfo2':
-      case 'DefineFontName': {
-        const key = fontKey(tag.name);
-        if (!fonts.has(key)) fonts.set(key, []);
-        fonts.get(key)?.push(tag.id);
-      }
+      case 'DefineFontName':
+        addFont(tag.name, tag.id);
     }
   }
   return { exports, classes, fonts };

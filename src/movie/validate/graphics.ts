@@ -1,6 +1,7 @@
 import type { Path } from '../../combinators/index.js';
 import { counted, type Description } from '../../combinators/internal.js';
 import type { ShapeRecord, Styles } from '../../records/shape-records.js';
+import { customFont } from '../walk/annotations.js';
 import { asStandard } from '../walk/catalog.js';
 import { sites } from '../walk/sites.js';
 import type { Report, Rule } from './model.js';
@@ -99,6 +100,8 @@ export const glyphRule: Rule = ({ catalog }) => {
     if (tag?.type === 'DefineFont' || tag?.type === 'DefineFont2' || tag?.type === 'DefineFont3') {
       if (!glyphCounts.has(tag.id)) glyphCounts.set(tag.id, tag.glyphs.length);
     }
+    const font = customFont(catalog, record);
+    if (font && !glyphCounts.has(font.id)) glyphCounts.set(font.id, font.glyphCount);
     if (tag?.type !== 'DefineText' && tag?.type !== 'DefineText2') return;
     let fontId: number | undefined;
     tag.records.forEach((run, runIndex) => {

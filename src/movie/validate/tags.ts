@@ -1,5 +1,6 @@
 import { property } from '../../combinators/internal.js';
 import { ImportAssets2 } from '../../tags/linking.js';
+import { scaleformOpening } from '../walk/annotations.js';
 import { asStandard } from '../walk/catalog.js';
 import type { Rule } from './model.js';
 
@@ -45,8 +46,8 @@ export const linkingRule: Rule =
   };
 
 /** FileAttributes comes first, or in a Scaleform file straight after that player's own tags. */
-export const attributesRule: Rule = ({ movie: { tags, scaleform } }) => {
-  const first = scaleform ? tags.findIndex(({ type }) => type !== 'Unknown') : 0;
+export const attributesRule: Rule = ({ catalog, movie }) => {
+  const first = scaleformOpening(catalog, movie);
   return ({ record, parent, index }, report) => {
     if (record.type !== 'FileAttributes' || (!parent && index === first)) return;
     report('file-attributes-not-first', [], 'FileAttributes counts only as the first tag');

@@ -7,6 +7,7 @@ import { tagNodes } from '../walk/tags.js';
 import { pathOf } from '../walk/tree.js';
 import { characterRule } from './characters.js';
 import { glyphRule, gradientRule, styleRule } from './graphics.js';
+import { indexRule } from './indexes.js';
 import { finding, type Finding, type Report, type Rule, type Subject } from './model.js';
 import { scriptRule } from './scripts.js';
 import { attributesRule, damageRule, linkingRule, versionRule } from './tags.js';
@@ -16,6 +17,7 @@ const RULES: readonly Rule[] = [
   versionRule,
   attributesRule,
   characterRule,
+  indexRule,
   linkingRule,
   gradientRule,
   styleRule,

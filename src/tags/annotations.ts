@@ -1,0 +1,51 @@
+import type { Typed } from '../combinators/index.js';
+import type { TagCodec } from './tag.js';
+
+/** A part of an image, in pixels from its top left corner. */
+export interface PixelRectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A font that a custom tag defines. */
+export interface CustomFont {
+  readonly kind: 'font';
+  readonly glyphCount: number;
+  /** The family, by which scripts and HTML text ask for it. */
+  readonly name?: string;
+  /** The character code of each glyph. Without them, those of its DefineFontInfo hold. */
+  readonly codes?: readonly number[];
+}
+
+/** An image or a sound that is kept in a file beside the movie. */
+export interface ExternalMedia {
+  readonly kind: 'bitmap' | 'sound' | 'soundStream';
+  /** As the tag has it. Without it, that of the tag which its `usedIndex` names holds. */
+  readonly fileName?: string;
+  /** The part of the image that is shown, at the size that the movie gives the image. */
+  readonly rectangle?: PixelRectangle;
+}
+
+/** What queries, edits, `validate` and `swf-codec/media` cannot learn from a tag's fields. */
+export interface TagAnnotations<A> {
+  /** What kind of thing a tag defines. */
+  readonly defines?: (tag: A) => CustomFont | ExternalMedia;
+  /** The tag has its meaning only in a GFX or CFX file, so it is not copied to any other. */
+  readonly scaleformOnly?: boolean;
+}
+
+interface Annotated extends TagCodec<Typed> {
+  readonly annotations?: TagAnnotations<Typed>;
+}
+
+/** A custom tag with annotations. They change neither its bytes nor its value. */
+export const annotated = <A>(
+  codec: TagCodec<A>,
+  annotations: TagAnnotations<NoInfer<A>>,
+): TagCodec<A> => Object.assign({}, codec, { annotations });
+
+/** The annotations of a tag's description, if it has any. */
+export const annotationsOf = (codec: Annotated | undefined): TagAnnotations<Typed> | undefined =>
+  codec?.annotations;
