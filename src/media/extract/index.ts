@@ -1,5 +1,6 @@
 /** Bitmaps, shapes, fonts, texts, sounds and data: from tags to their usual files, and replaced. */
 export { extractAssets, type ExtractOptions } from './assets.js';
+export { externalAssets, type ExternalAsset } from './external.js';
 export type { IdOrName } from './look-up.js';
 export {
   DEFAULT_ASSET_LIMITS,

@@ -1,5 +1,10 @@
-import type { Bytes, Path, Typed } from '../../combinators/index.js';
+import type { Bytes, Typed } from '../../combinators/index.js';
 import type { Movie } from '../../movie/model.js';
+import { customFont } from '../../movie/walk/annotations.js';
+import { asStandard, catalogOf, type Catalog } from '../../movie/walk/catalog.js';
+import { tagNodes } from '../../movie/walk/tags.js';
+import type { Node } from '../../movie/walk/tree.js';
+import type { CustomFont } from '../../tags/annotations.js';
 import type { Tag } from '../../tags/model.js';
 import { budgetOf, type Budget } from './budget.js';
 import type { AssetOptions } from './model.js';
@@ -16,7 +21,7 @@ export const oneOf = <const T extends Tag['type']>(
   return (tag): tag is TagOf<T> => wanted.has(tag.type);
 };
 
-// A custom tag may have a standard one's type without its fields. Indexing passes over such a tag.
+// Given no tag set, a custom tag may have a standard one's type without its fields.
 const withList = <const T extends Tag['type']>(
   field: string,
   ...types: readonly T[]
@@ -43,7 +48,6 @@ export const isSound = oneOf('DefineSound');
 /** Whether a tag defines binary data. */
 export const isBinaryData = oneOf('DefineBinaryData');
 
-const isSprite = withList('tags', 'DefineSprite');
 const isFontInfo = oneOf('DefineFontInfo', 'DefineFontInfo2');
 const isJpegTables = oneOf('JPEGTables');
 const isExport = withList('assets', 'ExportAssets');
@@ -65,21 +69,18 @@ export interface Picture {
   readonly url: string;
 }
 
-/** The main timeline, whose id is 0, or a sprite. */
-export interface Timeline {
-  readonly id: number;
-  readonly path: Path;
-  readonly tags: readonly Typed[];
-}
-
 /** What one asset needs to know of the rest of its movie, for the length of one call. */
 export interface Library {
   readonly movie: Movie<Typed>;
   readonly budget: Budget;
-  readonly timelines: readonly Timeline[];
+  readonly catalog: Catalog;
+  /** Every tag, in file order. */
+  readonly nodes: readonly Node[];
   readonly names: ReadonlyMap<number, ReadonlySet<string>>;
   readonly bitmaps: ReadonlyMap<number, BitmapTag>;
   readonly fonts: ReadonlyMap<number, FontTag>;
+  /** The fonts of custom tags. Their outlines are not known. */
+  readonly customFonts: ReadonlyMap<number, CustomFont>;
   readonly fontInfos: ReadonlyMap<number, Tested<typeof isFontInfo>>;
   readonly jpegTables: Bytes | undefined;
   /** The bitmaps that shapes have asked for so far. */
@@ -92,32 +93,44 @@ const keepFirst = <T extends { readonly id: number }>(map: Map<number, T>, tag: 
 
 /** Indexes a movie. As in the player, the first definition of an id wins. */
 export const libraryOf = (movie: Movie<Typed>, options: AssetOptions | undefined): Library => {
-  const timelines: Timeline[] = [];
+  const catalog = catalogOf(options);
+  const nodes = tagNodes(catalog, movie);
   const names = new Map<number, Set<string>>();
   const bitmaps = new Map<number, BitmapTag>();
   const fonts = new Map<number, FontTag>();
+  const customFonts = new Map<number, CustomFont & { readonly id: number }>();
   const fontInfos = new Map<number, Tested<typeof isFontInfo>>();
   let jpegTables: Bytes | undefined;
 
-  const visit = (timeline: Timeline): void => {
-    timelines.push(timeline);
-    timeline.tags.forEach((tag, index) => {
-      if (isSprite(tag)) {
-        visit({ id: tag.id, path: [...timeline.path, 'tags', index], tags: tag.tags });
-      } else if (isBitmap(tag)) keepFirst(bitmaps, tag);
-      else if (isFont(tag)) keepFirst(fonts, tag);
-      else if (isFontInfo(tag)) keepFirst(fontInfos, tag);
-      else if (isJpegTables(tag)) jpegTables ??= tag.data;
-      else if (isExport(tag) || isSymbolClass(tag)) {
-        for (const { id, name } of isExport(tag) ? tag.assets : tag.symbols) {
-          names.set(id, (names.get(id) ?? new Set<string>()).add(name));
-        }
+  for (const { record } of nodes) {
+    const tag = asStandard(catalog, record);
+    if (!tag) {
+      const font = customFont(catalog, record);
+      if (font && !fonts.has(font.id)) keepFirst(customFonts, font);
+    } else if (isBitmap(tag)) keepFirst(bitmaps, tag);
+    else if (isFont(tag)) keepFirst(fonts, tag);
+    else if (isFontInfo(tag)) keepFirst(fontInfos, tag);
+    else if (isJpegTables(tag)) jpegTables ??= tag.data;
+    else if (isExport(tag) || isSymbolClass(tag)) {
+      for (const { id, name } of isExport(tag) ? tag.assets : tag.symbols) {
+        names.set(id, (names.get(id) ?? new Set<string>()).add(name));
       }
-    });
-  };
-  visit({ id: 0, path: [], tags: movie.tags });
+    }
+  }
 
   const budget = budgetOf(options);
   const pictures = new Map<number, Outcome<Picture>>();
-  return { movie, budget, timelines, names, bitmaps, fonts, fontInfos, jpegTables, pictures };
+  return {
+    movie,
+    budget,
+    catalog,
+    nodes,
+    names,
+    bitmaps,
+    fonts,
+    customFonts,
+    fontInfos,
+    jpegTables,
+    pictures,
+  };
 };

@@ -6,7 +6,7 @@ import { noCharacter } from '../../movie/edit/errors.js';
 import type { Movie } from '../../movie/model.js';
 import { definitionOf } from '../../movie/query/characters.js';
 import { namesIn } from '../../movie/query/names.js';
-import { catalogOf } from '../../movie/walk/catalog.js';
+import { asStandard, type Catalog } from '../../movie/walk/catalog.js';
 import { tagNodes } from '../../movie/walk/tags.js';
 import { pathOf } from '../../movie/walk/tree.js';
 import { failure, under, type Outcome } from './outcome.js';
@@ -21,9 +21,8 @@ export interface Found<T> {
 }
 
 /** The id that a key stands for. An export name wins over a class name. */
-export const idOf = (key: IdOrName, movie: Movie<Typed>): Outcome<number> => {
+export const idOf = (key: IdOrName, movie: Movie<Typed>, catalog: Catalog): Outcome<number> => {
   if (typeof key === 'number') return E.right(key);
-  const catalog = catalogOf();
   const { exports, classes } = namesIn(catalog, tagNodes(catalog, movie));
   const id = exports.get(key) ?? classes.get(key);
   if (id !== undefined) return E.right(id);
@@ -37,12 +36,14 @@ export const lookUp = <T extends Typed>(
   isExpected: (tag: Typed) => tag is T,
   expected: string,
   movie: Movie<Typed>,
+  catalog: Catalog,
 ): Outcome<Found<T>> =>
-  E.flatMap(idOf(key, movie), (id) => {
-    const catalog = catalogOf();
+  E.flatMap(idOf(key, movie, catalog), (id) => {
     const node = definitionOf(catalog, tagNodes(catalog, movie), id);
     if (node === undefined) return E.left(noCharacter(id));
     const [tag, path] = [node.record, pathOf(node)];
-    if (isExpected(tag)) return E.right({ tag, path });
-    return pipe(failure('invalid', expected, `a ${tag.type}`), E.mapLeft(under(path)));
+    const standard = asStandard(catalog, tag);
+    if (standard && isExpected(tag)) return E.right({ tag, path });
+    const found = standard ? `a ${tag.type}` : `the custom tag ${tag.type}`;
+    return pipe(failure('invalid', expected, found), E.mapLeft(under(path)));
   });

@@ -1,5 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { CodecError, Path } from '../../combinators/index.js';
+import type { CodecError, Path, Typed } from '../../combinators/index.js';
+import type { TagSetOption } from '../../movie/model.js';
 import type { RgbaPixels } from '../import/image/pixels.js';
 
 /** Every kind of asset. */
@@ -71,7 +72,7 @@ export const DEFAULT_ASSET_LIMITS: AssetLimits = Object.freeze({
 });
 
 /** The options of every function that extracts. */
-export interface AssetOptions {
+export interface AssetOptions extends TagSetOption<Typed, Typed> {
   readonly limits?: Partial<AssetLimits>;
 }
 

@@ -1,9 +1,9 @@
-import type { Either } from 'fp-ts/lib/Either.js';
 import * as E from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
 import type { CodecError, Typed } from '../../combinators/index.js';
 import { counted, summarize } from '../../combinators/internal.js';
 import type { Movie } from '../../movie/model.js';
+import { catalogOf } from '../../movie/walk/catalog.js';
 import type { RgbaPixels } from '../import/image/pixels.js';
 import { fileOf, namedSources } from './assets.js';
 import { pixelsOf } from './bitmaps/bitmap.js';
@@ -27,7 +27,7 @@ const converting =
     convert: (tag: T, library: Library) => Outcome<A>,
   ): FromMovie<A> =>
   (movie) =>
-    E.flatMap(lookUp(key, isExpected, expected, movie), ({ tag, path }) =>
+    E.flatMap(lookUp(key, isExpected, expected, movie, catalogOf(options)), ({ tag, path }) =>
       pipe(
         attempt(expected, () => convert(tag, libraryOf(movie, options))),
         E.mapLeft(under(path)),
@@ -41,7 +41,7 @@ const converting =
 export const extractAsset =
   (key: IdOrName, options?: AssetOptions): FromMovie<AssetFile> =>
   (movie) =>
-    E.flatMap(idOf(key, movie), (id) => {
+    E.flatMap(idOf(key, movie, catalogOf(options)), (id) => {
       const library = libraryOf(movie, options);
       const source = namedSources(library).find((candidate) => candidate.id === id);
       if (source !== undefined) return fileOf(source, library);
@@ -62,8 +62,12 @@ export const shapeToSvg = (key: IdOrName, options?: AssetOptions): FromMovie<str
   );
 
 /** One glyph of a font as an SVG document: by its index in the font, or by its character. */
-export const glyphToSvg = (font: IdOrName, glyph: number | string): FromMovie<string> =>
-  converting(font, isFont, 'a font of SWF outlines', undefined, (tag, library) => {
+export const glyphToSvg = (
+  font: IdOrName,
+  glyph: number | string,
+  options?: AssetOptions,
+): FromMovie<string> =>
+  converting(font, isFont, 'a font of SWF outlines', options, (tag, library) => {
     const index =
       typeof glyph === 'number'
         ? glyph

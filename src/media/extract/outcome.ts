@@ -1,4 +1,3 @@
-import type { Either } from 'fp-ts/lib/Either.js';
 import * as E from 'fp-ts/lib/Either.js';
 import { formatPath, type CodecError, type ErrorKind, type Path } from '../../combinators/index.js';
 import { codecError, quote } from '../../combinators/internal.js';

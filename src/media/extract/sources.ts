@@ -1,6 +1,8 @@
 import * as E from 'fp-ts/lib/Either.js';
 import type { Bytes, Malformed, Path, Typed } from '../../combinators/index.js';
 import { viewOf } from '../../combinators/internal.js';
+import { asStandard } from '../../movie/walk/catalog.js';
+import { pathOf, type Node } from '../../movie/walk/tree.js';
 import { bitmapContent } from './bitmaps/bitmap.js';
 import {
   isBinaryData,
@@ -10,11 +12,11 @@ import {
   isSound,
   oneOf,
   type Library,
-  type Timeline,
 } from './library.js';
 import type { AssetKind, Content } from './model.js';
 import type { Outcome } from './outcome.js';
-import { eventSoundContent, soundStreamContent, type StreamHead } from './sounds/sound.js';
+import { eventSoundContent, soundStreamContent } from './sounds/sound.js';
+import { streamsOf, type Stream } from './streams.js';
 import { fontSvg } from './svg/glyphs.js';
 import { svgContent } from './svg/markup.js';
 import { morphAt } from './svg/morph.js';
@@ -40,8 +42,6 @@ const isCffFont = oneOf('DefineFont4');
 const isStaticText = oneOf('DefineText', 'DefineText2');
 const isEditText = oneOf('DefineEditText');
 const isMalformed = oneOf('Malformed');
-const isStreamHead = oneOf('SoundStreamHead', 'SoundStreamHead2');
-const isStreamBlock = oneOf('SoundStreamBlock');
 
 const TAG_CODES: readonly (readonly [AssetKind, readonly number[]])[] = [
   ['bitmap', [6, 20, 21, 35, 36, 90]],
@@ -63,6 +63,12 @@ const unreadable = ({ code, data, error }: Malformed): readonly Definition[] =>
     id: (data[0] ?? 0) | ((data[1] ?? 0) << 8),
     convert: () => E.left(error),
   }));
+
+/** Whether only custom tags have a code, so that it says nothing of what a tag holds. */
+const isCustomCode = (code: number, { catalog }: Library): boolean => {
+  const claims = catalog.tagSet.tags.filter((codec) => codec.code === code);
+  return claims.length > 0 && claims.every(({ type }) => catalog.custom.has(type));
+};
 
 /** A font without glyphs only names one of the device's, and an empty text field holds nothing. */
 const definedBy = (tag: Typed, library: Library): readonly Definition[] => {
@@ -96,7 +102,7 @@ const definedBy = (tag: Typed, library: Library): readonly Definition[] => {
   if (isBinaryData(tag)) {
     return one('binaryData', tag, () => copied(tag.data, 'bin', 'application/octet-stream'));
   }
-  return isMalformed(tag) ? unreadable(tag) : [];
+  return isMalformed(tag) && !isCustomCode(tag.code, library) ? unreadable(tag) : [];
 };
 
 const CUT_SHORT = 'its tag is cut short';
@@ -109,45 +115,29 @@ const noteCut = (content: Content): Content => ({
 const isCutShort = (tag: Typed): boolean =>
   'wire' in tag && typeof tag.wire === 'object' && tag.wire !== null && 'cutShort' in tag.wire;
 
-const sourcesOfTag = (tag: Typed, path: Path, library: Library): readonly Source[] =>
-  definedBy(tag, library).map(({ convert, ...definition }) => ({
+const sourcesOfTag = (node: Node, library: Library): readonly Source[] => {
+  const tag = asStandard(library.catalog, node.record);
+  if (!tag) return [];
+  return definedBy(tag, library).map(({ convert, ...definition }) => ({
     ...definition,
-    path,
+    path: pathOf(node),
     convert: isCutShort(tag) ? () => E.map(noteCut)(convert()) : convert,
   }));
-
-/** Flash gives nearly every timeline a head, so a stream begins with its first block. */
-const streamsOf = ({ id, path, tags }: Timeline): readonly Source[] => {
-  const streams: { head?: StreamHead; index: number; blocks: Bytes[] }[] = [];
-  tags.forEach((tag, index) => {
-    if (isStreamHead(tag)) streams.push({ head: tag, index, blocks: [] });
-    if (!isStreamBlock(tag)) return;
-    if (streams.length === 0) streams.push({ index, blocks: [] });
-    streams.at(-1)!.blocks.push(tag.data);
-  });
-  return streams
-    .filter(({ blocks }) => blocks.length > 0)
-    .map(({ head, index, blocks }) => ({
-      kind: 'soundStream',
-      id,
-      part: 'stream',
-      path: [...path, 'tags', index],
-      convert: () => soundStreamContent(head, blocks),
-    }));
 };
 
-const inFileOrder = ({ path: a }: Source, { path: b }: Source): number => {
-  const at = a.findIndex((step, index) => step !== b[index]);
-  return at < 0 ? 0 : Number(a[at]) - Number(b[at]);
-};
+const sourceOfStream = (node: Node, { id, head, blocks }: Stream): Source => ({
+  kind: 'soundStream',
+  id,
+  part: 'stream',
+  path: pathOf(node),
+  convert: () => soundStreamContent(head, blocks),
+});
 
 /** Every asset of a movie, in the order of its tags. */
-export const sourcesOf = (library: Library): readonly Source[] =>
-  library.timelines
-    .flatMap((timeline) => [
-      ...timeline.tags.flatMap((tag, index) =>
-        sourcesOfTag(tag, [...timeline.path, 'tags', index], library),
-      ),
-      ...streamsOf(timeline),
-    ])
-    .sort(inFileOrder);
+export const sourcesOf = (library: Library): readonly Source[] => {
+  const streams = streamsOf(library);
+  return library.nodes.flatMap((node) => {
+    const stream = streams.get(node);
+    return stream?.blocks.length ? sourceOfStream(node, stream) : sourcesOfTag(node, library);
+  });
+};

@@ -13,14 +13,23 @@ const infoOf = (font: FontTag, { fontInfos }: Library) =>
 export const fontName = (font: FontTag, library: Library): string =>
   infoOf(font, library)?.name ?? '';
 
-/** The character that a glyph stands for, if its font says. */
-export const characterOf = (font: FontTag, index: number, library: Library): string | undefined => {
-  const info = infoOf(font, library);
-  const code = info?.codes[index];
+/** The tag that has a font's character codes. */
+interface Coded {
+  readonly type?: string;
+  readonly codes?: readonly number[];
+  readonly shiftJis?: boolean;
+}
+
+const characterIn = (
+  info: Coded | undefined,
+  index: number,
+  library: Library,
+): string | undefined => {
+  const code = info?.codes?.[index];
   if (info === undefined || code === undefined) return undefined;
   const unicode = String.fromCharCode(code);
   const { version, charset = 'windows-1252' } = library.movie;
-  if (version >= FIRST_UNICODE_VERSION || font.type === 'DefineFont3') return unicode;
+  if (version >= FIRST_UNICODE_VERSION || info.type === 'DefineFont3') return unicode;
 
   // Older codes are in the author's code page. Flash MX flags Western fonts as Shift-JIS too, but
   // their codes fit one byte.
@@ -29,6 +38,17 @@ export const characterOf = (font: FontTag, index: number, library: Library): str
   if (codePage === 'utf-8' || (isWide && codePage === 'windows-1252')) return unicode;
   const bytes = isWide ? Uint8Array.of(code >> 8, code) : Uint8Array.of(code);
   return textCoder(codePage)?.decode(bytes, 0, bytes.length);
+};
+
+/** The character that a glyph stands for, if its font says. */
+export const characterOf = (font: FontTag, index: number, library: Library): string | undefined =>
+  characterIn(infoOf(font, library), index, library);
+
+const codedBy = (fontId: number, library: Library): Coded | undefined => {
+  const custom = library.customFonts.get(fontId);
+  if (custom) return custom.codes ? custom : library.fontInfos.get(fontId);
+  const font = library.fonts.get(fontId);
+  return font && infoOf(font, library);
 };
 
 const asText = (text: string, warnings: Iterable<string> = []): Content => ({
@@ -45,16 +65,16 @@ export const staticTextContent = (
 ): Content => {
   const warnings = new Set<string>();
   let text = '';
-  let font: FontTag | undefined;
+  let info: Coded | undefined;
   let fontId: number | undefined;
   let y = 0;
   for (const record of records) {
     fontId = record.fontId ?? fontId;
-    if (record.fontId !== undefined) font = library.fonts.get(record.fontId);
+    if (record.fontId !== undefined) info = codedBy(record.fontId, library);
     if (text !== '' && (record.y ?? y) !== y) text += '\n';
     y = record.y ?? y;
     for (const { index } of record.glyphs) {
-      const character = font && characterOf(font, index, library);
+      const character = characterIn(info, index, library);
       text += character ?? REPLACEMENT;
       if (character !== undefined) continue;
       const which =
