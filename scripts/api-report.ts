@@ -9,7 +9,7 @@ import {
 } from '@microsoft/api-extractor';
 
 // The other entries would only repeat the records of these.
-const WITH_RECORDS = ['swf-codec', 'combinators', 'abc'];
+const WITH_RECORDS = ['swf-codec', 'combinators', 'abc', 'scaleform'];
 
 const check = process.argv.includes('--check');
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {

@@ -17,6 +17,7 @@ import * as draw from 'swf-codec/draw';
 import { checkLaws } from 'swf-codec/fuzz';
 import { movieFromJson, movieToJson } from 'swf-codec/json';
 import * as media from 'swf-codec/media';
+import { scaleformTagSet, type DefineSubImage } from 'swf-codec/scaleform';
 
 const right = <A,>(
   result: { _tag: 'Right'; right: A } | { _tag: 'Left'; left: { message: string } },
@@ -37,6 +38,19 @@ const file = new Blob([right(encodeMovie(movie, { tagSet }))]);
 const decoded = right(decodeMovie(new Uint8Array(await file.arrayBuffer()), { tagSet }));
 const [first] = right(movieFromJson(movieToJson(decoded, { tagSet }), { tagSet })).tags;
 const names: readonly string[] = first?.type === 'Credits' ? first.names : [];
+
+const icon: DefineSubImage = {
+  type: 'DefineSubImage',
+  id: 1,
+  atlas: 0,
+  left: 0,
+  top: 0,
+  right: 8,
+  bottom: 8,
+};
+right(
+  encodeMovie({ ...createMovie(), scaleform: true, tags: [icon] }, { tagSet: scaleformTagSet }),
+);
 
 const loaded = [draw, media].every((entry) => Object.keys(entry).length > 0);
 console.log(names.join(), validate(createMovie()).length, decodeAbc(new Uint8Array())._tag, loaded);
