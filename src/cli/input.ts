@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { decodeMovie } from '../movie/codec.js';
 import type { Movie } from '../movie/model.js';
 import { onFile, orFail } from './errors.js';
-import { movieOptions, type ReadFlags } from './options.js';
+import { fileOptions, type ReadFlags } from './options.js';
 
 /** What to call an input in messages. */
 export const inputName = (path: string): string => (path === '-' ? 'standard input' : path);
@@ -13,5 +13,7 @@ export const readInput = (path: string): Promise<Uint8Array> =>
   onFile(inputName(path), () => (path === '-' ? buffer(process.stdin) : readFile(path)));
 
 /** The movie in a file, or on standard input for `-`. */
-export const readMovie = async (path: string, flags: ReadFlags): Promise<Movie> =>
-  orFail(inputName(path), decodeMovie(await readInput(path), movieOptions(flags)));
+export const readMovie = async (path: string, flags: ReadFlags): Promise<Movie> => {
+  const file = await readInput(path);
+  return orFail(inputName(path), decodeMovie(file, fileOptions(flags, file)));
+};

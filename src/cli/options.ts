@@ -3,6 +3,7 @@ import type { Charset } from '../combinators/index.js';
 import { CHARSETS } from '../combinators/internal.js';
 import { DEFAULT_MOVIE_LIMITS, type DecodeOptions, type MovieLimits } from '../movie/model.js';
 import type { TagSet } from '../tags/tag-set.js';
+import { isScaleformFile, tagSetFor } from './scaleform.js';
 import { TAG_SET_OPTION, loadTagSet } from './tag-set.js';
 
 /** What `withReadOptions` adds to a command's options. */
@@ -58,8 +59,13 @@ export const withReadOptions = (command: Command): Command => {
     .addOption(limit('--max-depth <n>', 'nesting of sprites and action blocks', maxDepth));
 };
 
-/** The options of `decodeMovie` and `encodeMovie` that the flags stand for. */
-export const movieOptions = (flags: ReadFlags): DecodeOptions => {
-  const { charset, tagSet, maxInflatedBytes, maxRecords, maxDepth } = flags;
+/** The options of `decodeMovie` and `encodeMovie` that the flags stand for, in one movie. */
+export const movieOptions = (flags: ReadFlags, scaleform: boolean | undefined): DecodeOptions => {
+  const { charset, maxInflatedBytes, maxRecords, maxDepth } = flags;
+  const tagSet = tagSetFor(scaleform, flags.tagSet);
   return { charset, tagSet, limits: { maxInflatedBytes, maxRecords, maxDepth } };
 };
+
+/** The same for the movie in a file, by its signature. */
+export const fileOptions = (flags: ReadFlags, file: Uint8Array): DecodeOptions =>
+  movieOptions(flags, isScaleformFile(file));

@@ -3,7 +3,7 @@ import type { Tag } from '../../tags/model.js';
 import { EXIT_FOUND, explain } from '../errors.js';
 import { findMovies } from '../find-movies.js';
 import { inputName, readInput } from '../input.js';
-import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
+import { fileOptions, withReadOptions, type ReadFlags } from '../options.js';
 import { startProgress } from '../progress.js';
 import { roundTrip, type RoundTrip } from '../round-trip.js';
 import { formatCount, formatCounted, print, printJson, styled } from '../terminal.js';
@@ -62,7 +62,7 @@ const printTotals = ({ files, tags, compressed }: Totals): void => {
 
 const checkFile = (path: string, flags: Flags): Promise<RoundTrip> =>
   readInput(path).then(
-    (file) => roundTrip(file, movieOptions(flags)),
+    (file) => roundTrip(file, fileOptions(flags, file)),
     (thrown) => ({
       outcome: 'unreadable',
       reason: explain(thrown).slice(`${inputName(path)}: `.length),

@@ -30,7 +30,8 @@ const warningsFor = ({ version, wire }: Movie, compression: Compression): readon
 const convert = async (path: string, flags: Flags): Promise<void> => {
   const { compression, output } = flags;
   const movie = await readMovie(path, flags);
-  const file = orFail(inputName(path), encodeMovie({ ...movie, compression }, movieOptions(flags)));
+  const options = movieOptions(flags, movie.scaleform);
+  const file = orFail(inputName(path), encodeMovie({ ...movie, compression }, options));
   await writeOutput(output, file);
   for (const warning of warningsFor(movie, compression)) printError(`warning: ${warning}`);
 };

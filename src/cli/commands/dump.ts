@@ -8,7 +8,13 @@ import { describeRecord } from '../../movie/inspect/describe.js';
 import { CliError, messageOf, orFail } from '../errors.js';
 import { inputName, readInput, readMovie } from '../input.js';
 import { jsonText } from '../json-text/layout.js';
-import { movieOptions, wholeNumber, withReadOptions, type ReadFlags } from '../options.js';
+import {
+  fileOptions,
+  movieOptions,
+  wholeNumber,
+  withReadOptions,
+  type ReadFlags,
+} from '../options.js';
 import { writeOutput } from '../output.js';
 import { printLines } from '../terminal.js';
 import { classLines } from '../views/classes.js';
@@ -45,7 +51,8 @@ const fieldToJson = ({ path, role, start, end, leaf, value }: Field): Json => ({
 
 const dumpHex = async (path: string, flags: Flags): Promise<void> => {
   const depth = levelsOf(flags);
-  const map = orFail(inputName(path), movieByteMap(await readInput(path), movieOptions(flags)));
+  const file = await readInput(path);
+  const map = orFail(inputName(path), movieByteMap(file, fileOptions(flags, file)));
   if (flags.json) await writeOutput('-', jsonText(Array.from(fieldsOf(map, depth), fieldToJson)));
   else await printLines(hexLines(map, depth));
   if (map.error._tag === 'Some') {
@@ -56,11 +63,12 @@ const dumpHex = async (path: string, flags: Flags): Promise<void> => {
 const dumpTree = async (path: string, flags: Flags): Promise<void> => {
   const depth = levelsOf(flags);
   const movie = await readMovie(path, flags);
-  if (flags.json) return writeOutput('-', jsonText(pruned(movieToJson(movie, flags), depth)));
+  const options = movieOptions(flags, movie.scaleform);
+  if (flags.json) return writeOutput('-', jsonText(pruned(movieToJson(movie, options), depth)));
   await printLines(describeRecord(movie, { depth, wire: flags.wire }).split('\n'));
   // The classes count as the content of their tags, and the members as that of the classes.
-  const options = { ...movieOptions(flags), members: depth > 2 };
-  if (depth > 1) await printLines(classLines(movie.tags, ['tags'], options));
+  const members = depth > 2;
+  if (depth > 1) await printLines(classLines(movie.tags, ['tags'], { ...options, members }));
 };
 
 /** `swf-codec dump`. */

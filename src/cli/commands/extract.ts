@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { formatPath } from '../../combinators/index.js';
 import { extractAssets } from '../../media/extract/assets.js';
+import { externalAssets } from '../../media/extract/external.js';
 import {
   ASSET_KINDS,
   DEFAULT_ASSET_LIMITS,
@@ -13,9 +14,17 @@ import {
 } from '../../media/extract/model.js';
 import { CliError, EXIT_FOUND, EXIT_TROUBLE, explain, onFile } from '../errors.js';
 import { inputName, readMovie } from '../input.js';
-import { wholeNumber, withReadOptions, type ReadFlags } from '../options.js';
+import { movieOptions, wholeNumber, withReadOptions, type ReadFlags } from '../options.js';
 import { refuseToReplaceInput } from '../output.js';
-import { formatCount, formatCounted, print, printError, printable } from '../terminal.js';
+import {
+  formatCount,
+  formatCounted,
+  print,
+  printError,
+  printLines,
+  printable,
+} from '../terminal.js';
+import { externalLine } from '../views/external.js';
 
 interface Flags extends ReadFlags, AssetLimits {
   readonly output: string;
@@ -102,15 +111,27 @@ const extract = async (input: string, flags: Flags): Promise<void> => {
   const movie = await readMovie(input, flags);
   const save = await prepareFolder(input, flags);
   const { only: kinds, maxPixels, maxTotalBytes } = flags;
+  const { tagSet } = movieOptions(flags, movie.scaleform);
+  const limits = { maxPixels, maxTotalBytes };
   const assets: Entry[] = [];
-  for (const asset of extractAssets({ kinds, limits: { maxPixels, maxTotalBytes } })(movie)) {
+  for (const asset of extractAssets({ kinds, limits, tagSet })(movie)) {
     const entry = await saveAsset(asset, save);
     assets.push(entry);
     const subject = `${entry.kind} ${entry.id}`;
     if (entry.error !== undefined) printError(`${subject} was not written: ${entry.error}`);
     for (const warning of entry.warnings ?? []) printError(`warning: ${subject}: ${warning}`);
   }
-  await save(MANIFEST, manifestText({ source: inputName(input), assets }));
+  const external = externalAssets({ tagSet })(movie).filter(
+    ({ kind }) => kinds?.includes(kind) ?? true,
+  );
+  const listed = external.map((asset) => ({ ...asset, path: formatPath(asset.path) }));
+  const manifest = {
+    source: inputName(input),
+    assets,
+    ...(listed.length > 0 && { external: listed }),
+  };
+  await save(MANIFEST, manifestText(manifest));
+  await printLines(external.map(externalLine));
 
   const failed = assets.filter(({ error }) => error !== undefined).length;
   const written = `${formatCounted(assets.length - failed, 'asset')} written to ${flags.output}`;

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { property } from '../../combinators/internal.js';
 import { movieFromJson } from '../../json/movie.js';
 import { encodeMovie } from '../../movie/codec.js';
 import { orFail } from '../errors.js';
@@ -13,8 +14,9 @@ interface Flags extends ReadFlags {
 
 const fromJson = async (path: string, flags: Flags): Promise<void> => {
   await refuseToReplaceInput(path, flags.output);
-  const [name, options] = [inputName(path), movieOptions(flags)];
+  const name = inputName(path);
   const json = orFail(name, parseJson(await readInput(path)));
+  const options = movieOptions(flags, property(json, 'scaleform') === true);
   const movie = orFail(name, movieFromJson(json, options));
   await writeOutput(flags.output, orFail(name, encodeMovie(movie, options)));
 };

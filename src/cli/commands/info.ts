@@ -6,7 +6,7 @@ import { tagSize } from '../../movie/inspect/size.js';
 import type { Tag } from '../../tags/model.js';
 import { orFail } from '../errors.js';
 import { inputName, readInput } from '../input.js';
-import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
+import { fileOptions, withReadOptions, type ReadFlags } from '../options.js';
 import {
   formatCount,
   formatCounted,
@@ -48,7 +48,7 @@ const tally = (
 };
 
 const summarize = (name: string, file: Uint8Array, flags: Flags) => {
-  const options = movieOptions(flags);
+  const options = fileOptions(flags, file);
   const movie = orFail(name, decodeMovie(file, options));
   const { body } = orFail(name, openEnvelope(file, flags.maxInflatedBytes));
   const sizeOf = (tag: Tag): number =>

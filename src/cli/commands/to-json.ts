@@ -12,9 +12,11 @@ interface Flags extends ReadFlags {
 
 const toJson = async (path: string, flags: Flags): Promise<void> => {
   await refuseToReplaceInput(path, flags.output);
-  const json = movieToJson(await readMovie(path, flags), flags);
+  const movie = await readMovie(path, flags);
+  const options = movieOptions(flags, movie.scaleform);
+  const json = movieToJson(movie, options);
   // A payload can be too long for a string, and `movieToJson` has no way to say so.
-  orFail(`${inputName(path)} does not fit in JSON`, movieFromJson(json, movieOptions(flags)));
+  orFail(`${inputName(path)} does not fit in JSON`, movieFromJson(json, options));
   await writeOutput(flags.output, jsonText(json));
 };
 

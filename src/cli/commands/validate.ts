@@ -18,7 +18,8 @@ const lineOf = ({ severity, message, code }: Finding): Line => [
 ];
 
 const report = async (path: string, flags: Flags): Promise<void> => {
-  const all = validate(await readMovie(path, flags), movieOptions(flags));
+  const movie = await readMovie(path, flags);
+  const all = validate(movie, movieOptions(flags, movie.scaleform));
   const errors = all.filter(({ severity }) => severity === 'error');
   const findings = flags.errorsOnly ? errors : all;
   if (findings.length > 0) process.exitCode = EXIT_FOUND;

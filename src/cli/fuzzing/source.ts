@@ -1,6 +1,6 @@
 // Turns the shared options into files. This is what loads fast-check, so it is imported on demand.
 import { randomInt } from 'node:crypto';
-import type { Arbitrary } from 'fast-check';
+import { oneof, type Arbitrary } from 'fast-check';
 import type { Typed } from '../../combinators/index.js';
 import { arbitraryCase } from '../../fuzz/loop/cases.js';
 import type { Case } from '../../fuzz/loop/model.js';
@@ -11,6 +11,7 @@ import type { TagSet } from '../../tags/tag-set.js';
 import { CliError, messageOf } from '../errors.js';
 import { findMovies } from '../find-movies.js';
 import { inputName, readInput } from '../input.js';
+import { isScaleformFile, tagSetFor } from '../scaleform.js';
 import { loadTagSet } from '../tag-set.js';
 import { printError } from '../terminal.js';
 import { MAX_SEED, type CaseFlags } from './case-options.js';
@@ -29,14 +30,17 @@ export interface Source {
 
 type AnyTagSet = TagSet<Typed, Typed>;
 
+const decodeFile = (file: Uint8Array, given: TagSet | undefined) =>
+  decodeMovie(file, { tagSet: tagSetFor(isScaleformFile(file), given) });
+
 /** One file that cannot be read need not spoil a folder of them. */
 const loadMovies = async (
   given: readonly string[],
-  tagSet: AnyTagSet | undefined,
+  tagSet: TagSet | undefined,
 ): Promise<ReadonlyMap<Movie<Typed>, string>> => {
   const movies = new Map<Movie<Typed>, string>();
   for (const path of await findMovies(given)) {
-    const movie = decodeMovie(await readInput(path), { tagSet });
+    const movie = decodeFile(await readInput(path), tagSet);
     if (movie._tag === 'Right') movies.set(movie.right, path);
     else printError(`${inputName(path)} is left out: ${messageOf(movie.left)}`);
   }
@@ -44,21 +48,36 @@ const loadMovies = async (
   return movies;
 };
 
+/** Scaleform movies have a tag set of their own, so their cases are made apart from the others. */
+const bySignature = (
+  movies: readonly Movie<Typed>[],
+  casesFrom: (movies: readonly Movie<Typed>[]) => Arbitrary<Case>,
+): Arbitrary<Case> => {
+  const groups = [
+    movies.filter(({ scaleform }) => !scaleform),
+    movies.filter(({ scaleform }) => scaleform),
+  ];
+  if (groups.some((group) => group.length === 0)) return casesFrom(movies);
+  return oneof(...groups.map((group) => ({ arbitrary: casesFrom(group), weight: group.length })));
+};
+
 /** Reads what the options name. */
 export const openSource = async (flags: CaseFlags): Promise<Source> => {
   const { mode, faults: kinds, versions, tags, actions, maxTags, maxItems, compression } = flags;
   if (kinds && mode !== 'broken') throw new CliError('--faults needs --mode broken');
-  const tagSet: AnyTagSet | undefined =
-    flags.tagSet === undefined ? undefined : await loadTagSet(flags.tagSet);
+  const tagSet = flags.tagSet === undefined ? undefined : await loadTagSet(flags.tagSet);
   const origins = flags.from && (await loadMovies(flags.from, tagSet));
-  const from = origins && [...origins.keys()];
+  const setOf = (scaleform?: boolean): AnyTagSet | undefined => tagSetFor(scaleform, tagSet);
   const generated = { versions, tags, actions, maxTags, maxItems, compression };
+  const casesFrom = (from?: readonly Movie<Typed>[]): Arbitrary<Case> =>
+    arbitraryCase({ mode, from, kinds, tagSet: setOf(from?.[0]?.scaleform), ...generated });
   return {
     seed: flags.seed ?? randomInt(MAX_SEED),
-    cases: arbitraryCase({ mode, from, kinds, tagSet, ...generated }),
-    jsonOf: (movie) => `${JSON.stringify(movieToJson(movie, { tagSet }), null, 2)}\n`,
+    cases: origins ? bySignature([...origins.keys()], casesFrom) : casesFrom(),
+    jsonOf: (movie) =>
+      `${JSON.stringify(movieToJson(movie, { tagSet: setOf(movie.scaleform) }), null, 2)}\n`,
     decoded: (bytes) => {
-      const movie = decodeMovie(bytes, { tagSet });
+      const movie = decodeFile(bytes, tagSet);
       return movie._tag === 'Right' ? movie.right : undefined;
     },
     originOf: (movie) => origins?.get(movie),
