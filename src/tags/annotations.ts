@@ -12,6 +12,7 @@ export interface PixelRectangle {
 /** A font that a custom tag defines. */
 export interface CustomFont {
   readonly kind: 'font';
+  /** A text may show the glyphs below this index. */
   readonly glyphCount: number;
   /** The family, by which scripts and HTML text ask for it. */
   readonly name?: string;
@@ -21,6 +22,7 @@ export interface CustomFont {
 
 /** An image or a sound that is kept in a file beside the movie. */
 export interface ExternalMedia {
+  /** A `soundStream` plays along with the timeline that holds the tag. */
   readonly kind: 'bitmap' | 'sound' | 'soundStream';
   /** As the tag has it. Without it, that of the tag which its `usedIndex` names holds. */
   readonly fileName?: string;
