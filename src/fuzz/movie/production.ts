@@ -2,8 +2,10 @@ import type { Typed } from '../../combinators/index.js';
 import type { Description } from '../../combinators/internal.js';
 import type { Catalog } from '../../movie/walk/catalog.js';
 import { definedBy } from '../../movie/walk/ids.js';
+import { indexesIn } from '../../movie/walk/indexes.js';
 import { setListOf } from '../../movie/walk/sites.js';
 import { DEFINED_ID, EXTENDED_ID, USED_ID } from '../../records/context.js';
+import { USED_INDEX } from '../../records/indexes.js';
 import type { Tag } from '../../tags/model.js';
 import type { TagCodec } from '../../tags/tag.js';
 import { DeadEnd } from '../draws/arbitrary.js';
@@ -186,6 +188,14 @@ export class Production implements Stage {
     if (mark === DEFINED_ID) return this.cast.freshId(type, draws);
     if (mark === EXTENDED_ID) {
       return this.cast.extend(type, (fits) => this.character(roles.extendedBy(type), draws, fits));
+    }
+    if (mark.startsWith(USED_INDEX)) {
+      const table = mark.slice(USED_INDEX.length);
+      const known = this.main.tags
+        .flatMap((tag) => indexesIn(this.catalog, tag))
+        .filter(({ role, index, name }) => role === 'defines' && name === `${table} ${index}`);
+      if (known.length === 0) throw new Unavailable(`there is no ${table} for a ${type}`);
+      return draws.oneOf(known.map(({ index }) => index));
     }
     if (mark !== USED_ID) return undefined;
     if (roles.CHOOSE_THEIR_ID.has(type)) return 0;
