@@ -88,12 +88,21 @@ export const orBytesForm = (inner: Form, formOf: FormOf): Form => {
   };
 };
 
-/** Where a jump lands: the name of a label, or a raw offset. */
-export const targetForm = (offset: Form): Form => ({
-  toJson: (value, walk) => (typeof value === 'string' ? value : offset.toJson(value, walk)),
+/** A name, or a number in its own form. A number that is wrong gets that form's error. */
+export const nameOrNumberForm = (name: Form, number: Form): Form => {
+  const either = firstFitting([name, number]);
+  return {
+    toJson: either.toJson,
+    fromJson: (json, walk) =>
+      typeof json === 'number' ? number.fromJson(json, walk) : either.fromJson(json, walk),
+  };
+};
+
+/** The name of the label at which a jump lands. */
+export const labelForm: Form = {
+  toJson: (value, walk) => (typeof value === 'string' ? value : walk.misfit(value)),
   fromJson: (json, walk) => {
     if (typeof json === 'string') return json;
-    if (typeof json === 'number') return offset.fromJson(json, walk);
     throw walk.refuse('the name of a label, or an offset', json);
   },
-});
+};

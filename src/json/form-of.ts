@@ -11,7 +11,7 @@ import {
   WRAPPERS,
   type Description,
 } from '../combinators/internal.js';
-import { firstFitting, orBytesForm, targetForm } from './alternatives.js';
+import { firstFitting, labelForm, nameOrNumberForm, orBytesForm } from './alternatives.js';
 import { Walk, type Form, type FormOf } from './form.js';
 import { listForm, setForm, sparseForm } from './lists.js';
 import { mappedForm } from './mapped.js';
@@ -24,7 +24,10 @@ const formOf: FormOf = fold<Form>({
   float: ({ bits }) => scalars.floatForm(bits),
   bigint: ({ min, max }) => scalars.bigintForm(min, max),
   boolean: () => scalars.booleanForm,
-  literal: ({ values, others }) => scalars.literalForm(values, others && formOf(others)),
+  literal: ({ values, others }) =>
+    others
+      ? nameOrNumberForm(scalars.literalForm(values, ' or a number without a name'), formOf(others))
+      : scalars.literalForm(values),
   text: scalars.textForm,
   bytes: ({ length }) => scalars.bytesForm(typeof length === 'number' ? length : undefined),
   leaf: ({ leaf }) => scalars.leafForm(leaf),
@@ -35,7 +38,7 @@ const formOf: FormOf = fold<Form>({
   struct: structForm,
   union: unionForm,
   orBytes: ({ inner }) => orBytesForm(formOf(inner), formOf),
-  target: ({ offset }) => targetForm(formOf(offset)),
+  target: ({ offset }) => nameOrNumberForm(labelForm, formOf(offset)),
   // JSON is read before the encoder works out the hidden fields that a condition may rest on.
   ...each(BRANCHING, (node) => firstFitting(branchesOf(node).map(formOf))),
   mapped: mappedForm,

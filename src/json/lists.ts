@@ -55,7 +55,7 @@ export const listForm = (
 
 /** The members of a set, as an array in any order. */
 export const setForm = (members: readonly (string | number)[]): Form => {
-  const list = listForm(literalForm(members, undefined));
+  const list = listForm(literalForm(members));
   return {
     toJson: list.toJson,
     fromJson: (json, walk) => {

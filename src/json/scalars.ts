@@ -68,18 +68,14 @@ export const booleanForm: Form = {
   },
 };
 
-/** One of some values, or else a number of the form `others`. */
-export const literalForm = (values: readonly Literal[], others: Form | undefined): Form => {
+/** One of some values. `orElse` says what else would have done, in an error. */
+export const literalForm = (values: readonly Literal[], orElse?: string): Form => {
   const known = new Set<unknown>(values);
   return {
-    toJson: (value, walk) => {
-      if (known.has(value)) return value as Literal;
-      return others ? others.toJson(value, walk) : walk.misfit(value);
-    },
+    toJson: (value, walk) => (known.has(value) ? (value as Literal) : walk.misfit(value)),
     fromJson: (json, walk) => {
       if (known.has(json)) return json;
-      if (others && typeof json === 'number') return others.fromJson(json, walk);
-      throw walk.refuseName(values, json, 'a known name', others && ' or a number without a name');
+      throw walk.refuseName(values, json, 'a known name', orElse);
     },
   };
 };

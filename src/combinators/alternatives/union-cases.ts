@@ -2,7 +2,7 @@ import type { Codec } from '../model/codec.js';
 import { summarize } from '../model/errors.js';
 import { Failure } from '../model/failure.js';
 import type { Cased } from '../model/layout.js';
-import { choiceless } from '../runtime/choices.js';
+import { choiceless, refuseChoice } from '../runtime/choices.js';
 import type { Compiler, Read } from '../runtime/define.js';
 
 /** The parts of a union. */
@@ -67,7 +67,7 @@ const lateReader =
   };
 
 const stepwiseReader = ({ code, cases, other }: Union, compiler: Compiler): Read => {
-  const readCode = compiler.part(choiceless(compiler, code), 'code');
+  const readCode = compiler.part(compiler.read(code), 'code');
   const reads = new Map<unknown, Read>();
   for (const [key, codec] of cases)
     reads.set(
@@ -78,7 +78,11 @@ const stepwiseReader = ({ code, cases, other }: Union, compiler: Compiler): Read
     const { pos, bit } = reader;
     const key = readCode(reader);
     const read = Object.is(key, -0) ? undefined : reads.get(key);
-    if (read) return read(reader);
+    if (read) {
+      refuseChoice(reader);
+      return read(reader);
+    }
+    reader.choice = undefined;
     reader.pos = pos;
     reader.bit = bit;
     if (!other)

@@ -44,7 +44,8 @@ export const checksummed = <A, S>(
       );
     },
     reader: (compiler) => {
-      const [read, readSum] = [compiler.read(codec), compiler.part(compiler.read(sum), 'derived')];
+      const read = compiler.part(compiler.read(codec), 'value');
+      const readSum = compiler.part(compiler.read(sum), 'derived');
       return (reader) => {
         const start = reader.take(0);
         const value = read(reader);

@@ -123,7 +123,8 @@ const flatten = (parent: Node, parentPath: Path, entries: ByteMapEntry[]): void 
     const parts = partsOf(child);
     const scalar =
       role === 'value' && !child.failed && (typeof value !== 'object' || isBytes(value));
-    if (parts.length === 0 || role === 'value') {
+    // A value without a description is only the first part of its owner, which has the entry.
+    if (parts.length === 0 || (role === 'value' && description)) {
       const leaf = parts.length === 0 && !child.failed;
       entries.push({ path, role, start, end, value, leaf, ...mark });
     }

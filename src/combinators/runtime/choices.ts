@@ -4,6 +4,7 @@ import { unmet } from '../model/extent.js';
 import { badDescription } from '../model/failure.js';
 import { property } from '../model/values.js';
 import { asCodec, extentOf, wrap, type Compiler, type Read } from './define.js';
+import { Reader } from './reader.js';
 
 /** Joins the choices of a codec's parts into one, and takes it apart again. */
 export interface Choices<K extends string> {
@@ -72,18 +73,24 @@ export const splitUnused = (choice: unknown): readonly [unused: unknown, form: u
 export const keepUnused = (unused: number, usual: number, form: unknown): unknown =>
   unused === usual ? form : { unused, ...(form !== undefined && { form }) };
 
+/** Refuses what has just been read if it came with a choice, for which there is no place. */
+export const refuseChoice = (reader: Reader): void => {
+  if (reader.takeChoice() === undefined) return;
+  throw reader.fail(
+    'invalid',
+    'the default encoding',
+    'an unusual one, which only a field of a struct can remember',
+  );
+};
+
 /** A reader for a place that has no record to keep a choice in: it refuses what it would lose. */
 export const choiceless = <A>(compiler: Compiler, codec: Codec<A>): Read<A> => {
   const read = compiler.read(codec);
   if (codec.choice === undefined) return read;
   return (reader) => {
     const value = read(reader);
-    if (reader.takeChoice() === undefined) return value;
-    throw reader.fail(
-      'invalid',
-      'the default encoding',
-      'an unusual one, which only a field of a struct can remember',
-    );
+    refuseChoice(reader);
+    return value;
   };
 };
 

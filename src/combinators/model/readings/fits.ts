@@ -71,6 +71,7 @@ export const testOf = fold<Test>({
     ({ fields }, read) =>
     (value) =>
       isPlain(value) &&
+      !isBytes(value) &&
       fields.every(({ key, presence, description, condition, otherwise }) => {
         const mayLack = presence === 'optional' || condition !== undefined;
         if (presence === 'hidden' || (mayLack && value[key] === otherwise)) return true;
