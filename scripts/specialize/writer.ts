@@ -153,11 +153,21 @@ export const writerSource = ({ steps, constants }: Analysis): string | undefined
     (step) => step.treatment === 'open' || (step.treatment === 'call' && !isVisible(step)),
   );
   const regions = steps.filter((step) => step.treatment === 'open').map(({ index }) => `o${index}`);
+  const unfit = ['!isPlain(record)'];
+  if (joinsBits(steps)) unfit.push('cursor.lowBitFirst');
+  // A payload fails any field that must be there, so only a record without one has to look.
+  if (
+    !steps.some(
+      ({ presence, condition, treatment }) =>
+        presence === 'required' && !condition && treatment === 'value',
+    )
+  )
+    unfit.push('ArrayBuffer.isView(record)');
   return `writer(steps, writes, general) {
     ${constants.join('\n')}
     ${called.map(({ index }) => `const p${index} = writes[${index}];`).join('\n')}
     return (cursor, record) => {
-      if (!isPlain(record)${joinsBits(steps) ? ' || cursor.lowBitFirst' : ''}) ${GIVE_UP}
+      if (${unfit.join(' || ')}) ${GIVE_UP}
       ${loads(steps)}
       const wire = (cursor.ignoresWire ? undefined : given) ?? undefined;
       ${unusual.length > 0 ? `if (wire !== undefined && (${unusual.join(' || ')})) ${GIVE_UP}` : ''}

@@ -16,11 +16,16 @@ import { NAMED_FLOATS, numberToJson, type Form, type Walk } from './form.js';
 export const numberForm = (description: NumberDescription): Form => {
   const { min, max, scale } = description;
   const test = testOf(description) as (value: unknown) => value is number;
-  // Adding 0 turns -0, which such a field cannot hold, into 0.
   return {
-    toJson: (value, walk) => (test(value) ? value + 0 : walk.misfit(value)),
+    toJson: (value, walk) => {
+      if (test(value)) return value;
+      const closest = walk.misfit(value);
+      // The encoder takes -0, which such a field cannot hold, as 0.
+      return value === 0 ? 0 : closest;
+    },
     fromJson: (json, walk) => {
-      if (test(json)) return json + 0;
+      const value = json === 0 ? 0 : json;
+      if (test(value)) return value;
       throw misfit(walk, json, min, max, scale);
     },
   };

@@ -4,9 +4,11 @@ import { eitherOf, NOTHING, THE_REST } from '../model/extent.js';
 import { Failure, recoverable } from '../model/failure.js';
 import { isBytes, type Bytes } from '../model/payload.js';
 import { fits } from '../model/readings/fits.js';
+import { outlineOf } from '../model/readings/outline.js';
 import { rest } from '../regions/bytes.js';
 import { choicesOf } from '../runtime/choices.js';
 import { asCodec, define, extentOf, wrap, writerOf, type Write } from '../runtime/define.js';
+import { Reader } from '../runtime/reader.js';
 import { Writer } from '../runtime/writer.js';
 
 /** Writes a value if it can, and otherwise leaves the output as it was. */
@@ -30,8 +32,14 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
     extent: () => eitherOf(extentOf(codec), THE_REST),
     reader: (compiler) => {
       const read = compiler.read(codec);
+      const readValue = (reader: Reader): A => {
+        const value = read(reader);
+        // The encoder would take a payload for the region's own bytes.
+        if (isBytes(value)) throw reader.refuse('a value other than a payload', value);
+        return value;
+      };
       return (reader) => {
-        const value = reader.attempt(read);
+        const value = reader.attempt(readValue);
         return value instanceof Failure ? reader.copyRest() : value;
       };
     },
@@ -40,9 +48,6 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
       const { greedy } = extentOf(codec);
       return (writer, value, choice) => {
         if (!isBytes(value)) return write(writer, value, choice);
-        // The codec's own values may be payloads too.
-        if (!greedy && fits(codec.description, value) && succeeds(writer, write, value, choice))
-          return;
         writeBytes(writer, value, undefined);
         // A reader may find a value in the first of them, and then has bytes left over.
         if (!greedy) writer.mayBeMisread();
@@ -92,9 +97,15 @@ export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
     },
     writer: () => {
       const [writeFirst, writeSecond] = [writerOf(first), writerOf(second)];
+      // A record's writer passes over keys that it does not know, which the second may be there for.
+      const outline = outlineOf(first.description);
+      const mayLose = outline.includes('?') || outline !== outlineOf(second.description);
       return (writer, value, choice) => {
         const firstForm = choices.pick(choice, 'firstForm');
-        if (!choseSecond(choice) && succeeds(writer, writeFirst, value, firstForm)) return;
+        const onlySecond =
+          mayLose && !fits(first.description, value) && fits(second.description, value);
+        if (!onlySecond && !choseSecond(choice) && succeeds(writer, writeFirst, value, firstForm))
+          return;
         writeSecond(writer, value, choices.pick(choice, 'secondForm'));
         writer.mayBeMisread(true);
       };

@@ -1,8 +1,11 @@
 import { referencesOf, type Codec } from '../model/codec.js';
 import { dependency, type Context, type Dependency } from '../model/dependency.js';
 import { eitherOf } from '../model/extent.js';
+import { recursionGuard } from '../model/fold.js';
 import { slotOf } from '../model/scope.js';
+import { closed } from '../runtime/choices.js';
 import { asCodec, define, extentOf, wrap, writerOf } from '../runtime/define.js';
+import { NO_OUTER_FIELDS } from './recursion.js';
 
 /** Declares a context. Contexts are told apart by name, so give yours a prefix. */
 export const context = <A>(name: string, fallback: A): Context<A> => {
@@ -10,12 +13,23 @@ export const context = <A>(name: string, fallback: A): Context<A> => {
   return { name, fallback, slot, uses: [], get: (scope) => (scope[slot] as A) ?? fallback };
 };
 
+const checking = recursionGuard(() => undefined);
+
 /** Hands a value down to every codec inside. */
 export const provide = <C, A>(target: Context<C>, value: NoInfer<C>, codec: Codec<A>): Codec<A> => {
   codec = asCodec(codec);
   const { slot } = target;
   return wrap(codec, {
     description: { kind: 'provided', slot, value, inner: codec.description },
+    extent: () => {
+      const extent = extentOf(codec);
+      if (!extent.supplied.includes(target.name)) return extent;
+      checking(
+        value as object,
+        () => void closed((value as () => Codec<unknown>)(), NO_OUTER_FIELDS),
+      );
+      return { ...extent, supplied: extent.supplied.filter((name) => name !== target.name) };
+    },
     reader: (compiler) => {
       const read = compiler.read(codec);
       return (reader) => {

@@ -10,7 +10,8 @@ import type { Scope } from '../model/scope.js';
 import { choiceless, closed } from '../runtime/choices.js';
 import { asCodec, define, extentOf, writerOf, type Definition } from '../runtime/define.js';
 
-const NO_OUTER_FIELDS = 'a recursive codec sees contexts, but no field outside itself';
+/** @internal Why a recursive codec must be closed. */
+export const NO_OUTER_FIELDS = 'a recursive codec sees contexts, but no field outside itself';
 
 const nested = <A>(
   known: Pick<Definition<A>, 'description' | 'choice' | 'uses' | 'extent'>,
@@ -71,7 +72,11 @@ export const supplied = <A>(source: Dependency<() => Codec<A>>, like?: Codec<unk
       description: { kind: 'supplied', source },
       choice: like?.choice,
       uses: referencesOf(source),
-      extent: () => ({ ...ANY_BITS, greedy: tried(() => extentOf(like!).greedy) === true }),
+      extent: () => ({
+        ...ANY_BITS,
+        supplied: [source.name],
+        greedy: tried(() => extentOf(like!).greedy) === true,
+      }),
     },
     (scope) => source.get(scope)(),
   );

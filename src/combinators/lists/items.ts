@@ -38,7 +38,7 @@ export class Items<A> {
       throw under(length, thrown, reader.pos);
     }
     this.length = length + 1;
-    this.top = top + 1;
+    reader.stacked = this.top = top + 1;
     if (reader.choice !== undefined) (this.choices ??= {})[length] = reader.takeChoice();
     if (top + 1 - this.base === SEGMENT) (this.segments ??= []).push(this.unstack());
     return item;

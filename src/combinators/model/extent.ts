@@ -19,6 +19,8 @@ export interface Extent {
   readonly needs: readonly Need[];
   /** The `lazy` descriptions that every value passes through. */
   readonly recurs: readonly object[];
+  /** The contexts from which it takes a codec, by name. */
+  readonly supplied: readonly string[];
 }
 
 const NONE: readonly never[] = [];
@@ -31,6 +33,7 @@ export const inBits = (least: number, most: number = least): Extent => ({
   selfContained: false,
   needs: NONE,
   recurs: NONE,
+  supplied: NONE,
 });
 
 /** The extent of self-contained bytes. */
@@ -69,6 +72,7 @@ export const followedBy = (first: Extent, second: Extent): Extent => {
     selfContained: first.selfContained && second.selfContained,
     needs: joined(first.needs, second.needs),
     recurs: joined(first.recurs, second.recurs),
+    supplied: joined(first.supplied, second.supplied),
   };
 };
 
@@ -80,11 +84,13 @@ export const eitherOf = (a: Extent, b: Extent): Extent => ({
   selfContained: false,
   needs: joined(a.needs, b.needs),
   recurs: a.recurs.length === 0 ? NONE : a.recurs.filter((node) => b.recurs.includes(node)),
+  supplied: joined(a.supplied, b.supplied),
 });
 
 /** The extent of any number of a thing, or of exactly `times`. */
 export const repeats = (item: Extent, times?: number): Extent => {
-  if (!times) return { ...(times === 0 ? NOTHING : ANY_BITS), needs: item.needs };
+  if (!times)
+    return { ...(times === 0 ? NOTHING : ANY_BITS), needs: item.needs, supplied: item.supplied };
   const some = times > 1 ? followedBy(item, item) : item;
   return { ...some, least: item.least * times, most: item.most * times };
 };

@@ -56,8 +56,9 @@ const tabled = <A extends Literal>(
         const value = named(code);
         if (value === undefined && !open)
           throw reader.refuse(`the code of one of ${expected}`, code);
+        if (value === undefined) return code;
         if (aliases.includes(code)) reader.choice = code;
-        return value === undefined ? code : value;
+        return value;
       };
     },
     writer: () => {

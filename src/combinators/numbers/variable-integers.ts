@@ -7,7 +7,7 @@ import { fits } from '../model/readings/fits.js';
 import { rangeOf } from '../model/readings/range.js';
 import { property } from '../model/values.js';
 import { choiceless } from '../runtime/choices.js';
-import { asCodec, define, extentOf, writerOf } from '../runtime/define.js';
+import { asCodec, define, extentOf, PLAIN, writerOf } from '../runtime/define.js';
 import { bitsFor, stored } from '../runtime/numbers.js';
 
 const MAX_U32 = 0xffffffff;
@@ -75,8 +75,9 @@ export const escaped = (narrow: Codec<number>, wide: Codec<number>): Codec<numbe
         'put the `refine` or `imap` around the `escaped`',
       );
     },
-    reader: (compiler) => {
-      const [readNarrow, readWide] = [choiceless(compiler, narrow), choiceless(compiler, wide)];
+    reader: () => {
+      // It is one field in the byte map, whatever its parts.
+      const [readNarrow, readWide] = [choiceless(PLAIN, narrow), choiceless(PLAIN, wide)];
       const escape = greatest();
       return (reader) => {
         const first = readNarrow(reader);
@@ -91,7 +92,8 @@ export const escaped = (narrow: Codec<number>, wide: Codec<number>): Codec<numbe
     },
     writer: () => {
       const [writeNarrow, writeWide] = [writerOf(narrow), writerOf(wide)];
-      return (writer, value, choice) => {
+      return (writer, given, choice) => {
+        const value = given === 0 && wide.description.kind === 'number' ? 0 : given;
         if (choice !== true && isShort(value) && fits(wide.description, value))
           return writeNarrow(writer, value, undefined);
         writeNarrow(writer, greatest(), undefined);

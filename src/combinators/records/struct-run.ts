@@ -60,7 +60,7 @@ const notStored = (writer: Writer, { condition, otherwise }: Step, value: unknow
 const generalWriter = (steps: readonly Step[], writes: readonly WriteStep[]): Write => {
   const finishing = steps.filter(({ plan }) => plan?.finish);
   return (writer, record) => {
-    if (!isPlain(record)) throw writer.refuse('an object', record);
+    if (!isPlain(record) || ArrayBuffer.isView(record)) throw writer.refuse('an object', record);
     const { bound, scope } = writer;
     const wire = writer.ignoresWire ? undefined : (record.wire as Plain | undefined);
     let index = 0;

@@ -44,8 +44,9 @@ export const optional = <A>(codec: Codec<A>): Optional<A> => {
       return (writer, value, choice) => {
         if (value === undefined) return writer.markStop();
         if (hasEnded(writer)) throw writer.refuse('nothing, as a field before it is absent', value);
-        writer.region.owedAt = writer.bitPos;
+        const start = (writer.region.owedAt = writer.bitPos);
         write(writer, value, choice);
+        if (writer.bitPos === start) writer.mayBeMisread(true);
       };
     },
   });

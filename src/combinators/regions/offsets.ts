@@ -118,10 +118,13 @@ export const located = <A>(field: string, codec: Codec<A>): Codec<A> => {
     },
     reader: (compiler) => {
       const read = compiler.read(codec);
+      const solid = extentOf(codec).least > 0;
       return (reader) => {
         const open = offsetIn(reader);
         const start = reader.take(0);
-        const end = open.zeroIfEmpty && open.stored === 0 ? reader.enter(0) : undefined;
+        // Straight after its origin, what cannot be empty has the offset 0 too.
+        const isEmpty = open.zeroIfEmpty && open.stored === 0 && !(solid && start === open.origin);
+        const end = isEmpty ? reader.enter(0) : undefined;
         const value = read(reader);
         if (end === undefined) reader.align();
         else reader.leave(end);

@@ -105,12 +105,12 @@ const partsOf = ({ children, value, end, failed }: Node): readonly Node[] => {
     if (isBytes(value) && (child.key !== undefined || child.role !== 'length')) return [];
     if (!indexes || typeof child.key !== 'number' || property(value, child.key) === child.value)
       return [child];
-    // Labels have shifted the instructions, or the item was given up.
+    // Labels have shifted the instructions, or an `imap` has made another list.
     const key =
       typeof child.value === 'object' && !(child.value instanceof Pending)
         ? indexes.get(child.value)
         : child.key;
-    return key === undefined || child.failed ? [] : [{ ...child, key }];
+    return child.failed ? [] : [{ ...child, key: key ?? child.key }];
   });
 };
 

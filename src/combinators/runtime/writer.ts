@@ -61,7 +61,8 @@ export class Writer extends Output {
     const { verification } = this;
     verification.doubt = true;
     if (conclusion === undefined) return;
-    verification.conclusions = (Math.imul(verification.conclusions, 31) + (conclusion ? 2 : 1)) | 0;
+    const step = this.bitPos * 2 + (conclusion ? 2 : 1);
+    verification.conclusions = (Math.imul(verification.conclusions, 0x01000193) + step) | 0;
   }
 
   /** Notes that a reader will take all that is left of the region. */

@@ -18,7 +18,7 @@ export const itemsFor = (length: Length, draws: Draws, setting: Setting): readon
   const size = typeof length === 'number' ? length : dependency(length).get(setting.scope);
   const counted = typeof length === 'string' ? setting.counted.get(length) : undefined;
   // Lists that share a count lose the same item when they shrink.
-  if (counted?.length === size) return counted.map((item) => item.at(setting.key));
+  if (counted && counted.length === size) return counted.map((item) => item.at(setting.key));
   if (!(Number.isInteger(size) && size >= 0 && size <= MOST_ITEMS))
     throw new DeadEnd(`a length of ${size} is out of reach`);
   setting.spend(size);

@@ -1,7 +1,7 @@
 import { inside, pick, someOptions } from './choices.js';
 import { boolean, condition, number } from './scalars.js';
 
-const with_ = (place, key, name) => ({ ...place, [key]: [...place[key], name] });
+const adding = (place, key, name) => ({ ...place, [key]: [...place[key], name] });
 
 /** Buries a codec that refers to a hidden field, so that the record cannot see it directly. */
 const buried = (draws, place, codec) => {
@@ -42,10 +42,14 @@ const group = (draws, place, name, value) => {
 
   return pick(draws, [
     [24, () => fields(`${name}: ${final()}`)],
-    [4, () => fields(`${name}: ${stored()}`, with_(place, 'numbers', name))],
+    [4, () => fields(`${name}: ${stored()}`, adding(place, 'numbers', name))],
     [
-      4,
-      () => fields(`${name}: ${boolean(draws.at('flag'), at)}`, with_(place, 'conditions', name)),
+      6,
+      () => {
+        const after = adding(place, 'conditions', name);
+        const field = `c.when(${condition(draws.at('if'), after)}, ${final(after)})`;
+        return fields(`${name}: ${boolean(draws.at('flag'), at)}, ${name}X: ${field}`, after);
+      },
     ],
     [4, () => fields(`${name}: c.when(${condition(draws.at('if'), place)}, ${final()})`)],
     [
@@ -81,7 +85,7 @@ const group = (draws, place, name, value) => {
           : `c.array('${name}', ${own('item', inside(at))})`;
         return fields(
           `${name}: c.count(${stored()}), ${between()}${name}X: ${user(list)}`,
-          with_(place, 'counts', name),
+          adding(place, 'counts', name),
         );
       },
     ],
@@ -99,7 +103,7 @@ const group = (draws, place, name, value) => {
         const field = user(`c.${draws.oneOf(['ubN', 'sbN', 'fbN'])}('${name}')`);
         return fields(
           `${name}: c.width(${codec}${someOptions(draws, 'plus: 2')}), ${between()}${name}X: ${field}`,
-          with_(place, 'widths', name),
+          adding(place, 'widths', name),
         );
       },
     ],

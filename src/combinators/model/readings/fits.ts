@@ -1,4 +1,4 @@
-import type { Description, Literal, MappedDescription } from '../description.js';
+import type { Description, FieldDescription, Literal, MappedDescription } from '../description.js';
 import { branchesOf, BRANCHING, each, fold, WRAPPERS } from '../fold.js';
 import { isBytes } from '../payload.js';
 import { isPlain, property, sameValue } from '../values.js';
@@ -24,12 +24,16 @@ export const storedFor = (mapped: MappedDescription, value: unknown): unknown =>
     return sameValue(mapped.to(stored), value) ? stored : undefined;
   });
 
+const isKnown = (fields: readonly FieldDescription[], key: string): boolean =>
+  key === 'wire' || fields.some((field) => field.key === key && field.presence !== 'hidden');
+
 /** The test of `fits`, which may throw what a user's function does. */
 export const testOf = fold<Test>({
   number:
     ({ min, max, scale }) =>
     (value) =>
       typeof value === 'number' &&
+      !Object.is(value, -0) &&
       Number.isInteger(value * scale) &&
       value * scale >= min &&
       value * scale <= max,
@@ -72,6 +76,7 @@ export const testOf = fold<Test>({
     (value) =>
       isPlain(value) &&
       !isBytes(value) &&
+      Object.keys(value).every((key) => isKnown(fields, key) || value[key] === undefined) &&
       fields.every(({ key, presence, description, condition, otherwise }) => {
         const mayLack = presence === 'optional' || condition !== undefined;
         if (presence === 'hidden' || (mayLack && value[key] === otherwise)) return true;
@@ -111,7 +116,7 @@ export const testOf = fold<Test>({
 });
 
 /**
- * Whether a value could be one of a description. What rests on other fields or on contexts is taken
+ * Whether a value could be one of a description, with nothing lost. What rests on other fields or on contexts is taken
  * to fit, so only `false` is certain.
  */
 export const fits = (description: Description, value: unknown): boolean =>
