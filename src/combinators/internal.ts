@@ -29,6 +29,7 @@ export { memoize, once } from './model/memoize.js';
 export { sameBytes, viewOf } from './model/payload.js';
 export { membersOfUnion, typesOf } from './model/readings/cases.js';
 export { fits, storedFor, testOf, tried } from './model/readings/fits.js';
+export { outlineOf } from './model/readings/outline.js';
 export { partsOf } from './model/readings/parts.js';
 export { isNoNumber, leastFitting, rangeOf } from './model/readings/range.js';
 export { sitesOf, type Sites } from './model/readings/sites.js';

@@ -7,6 +7,7 @@ import {
   isPlain,
   membersOfUnion,
   once,
+  outlineOf,
   parts,
   quote,
   rangeOf,
@@ -52,7 +53,7 @@ const membersOf = ({ fields }: StructDescription, formOf: FormOf): readonly Memb
       const stored = narrowed(description, fields);
       // What a field means while it is not stored need not be a value that it could store.
       const options =
-        otherwise === undefined || fits(stored, otherwise)
+        otherwise === undefined || (fits(stored, otherwise) && !outlineOf(stored).includes('?'))
           ? undefined
           : [stored, { kind: 'literal', values: [otherwise] } as const];
       return {

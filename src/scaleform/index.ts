@@ -1,6 +1,13 @@
 /** The tags of Scaleform's GFX and CFX files, described with the public entries alone. */
 
 export type { FileFormat, ResourceKind } from './common.js';
+export type { CompactedCurve, CompactedEdge, CompactedLine } from './compacted-edges.js';
+export {
+  DefineCompactedFont,
+  type CompactedContour,
+  type CompactedFont,
+  type CompactedGlyph,
+} from './compacted-font.js';
 export { ExporterInfo, type ExporterFlags } from './exporter.js';
 export { FontTextureInfo, type TextureFont, type TextureGlyph } from './font-texture.js';
 export {

@@ -1,4 +1,5 @@
 import { addTags, standardTagSet, type TagSet } from '../index.js';
+import { DefineCompactedFont } from './compacted-font.js';
 import { ExporterInfo } from './exporter.js';
 import { FontTextureInfo } from './font-texture.js';
 import {
@@ -19,6 +20,7 @@ export type ScaleformTag =
   | FontTextureInfo
   | DefineExternalGradient
   | DefineGradientMap
+  | DefineCompactedFont
   | DefineExternalSound
   | DefineExternalStreamSound
   | DefineSubImage
@@ -35,6 +37,7 @@ export const scaleformTagSet: TagSet<ScaleformTag> = addTags(
   FontTextureInfo,
   DefineExternalGradient,
   DefineGradientMap,
+  DefineCompactedFont,
   DefineExternalSound,
   DefineExternalStreamSound,
   DefineSubImage,

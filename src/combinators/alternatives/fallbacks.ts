@@ -103,7 +103,9 @@ export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
       return (writer, value, choice) => {
         const firstForm = choices.pick(choice, 'firstForm');
         const onlySecond =
-          mayLose && !fits(first.description, value) && fits(second.description, value);
+          mayLose &&
+          !fits(first.description, value, writer.scope) &&
+          fits(second.description, value, writer.scope);
         if (!onlySecond && !choseSecond(choice) && succeeds(writer, writeFirst, value, firstForm))
           return;
         writeSecond(writer, value, choices.pick(choice, 'secondForm'));

@@ -1,7 +1,7 @@
 import { refine } from '../mapping/mapping.js';
 import type { Codec, TypeOf } from '../model/codec.js';
 import { eitherOf, followedBy, type Extent } from '../model/extent.js';
-import { badDescription, under } from '../model/failure.js';
+import { asFault, badDescription, under } from '../model/failure.js';
 import { once } from '../model/memoize.js';
 import { typesOf } from '../model/readings/cases.js';
 import { fits, tried } from '../model/readings/fits.js';
@@ -54,7 +54,7 @@ const extentOfUnion = ({ code, cases, other, unreadable }: Union): Extent => {
       return followedBy(head, extentOf(codec));
     } catch (thrown) {
       const [type = String(key)] = tried(() => typesOf(codec.description)) ?? [];
-      throw under(type, thrown, 0);
+      throw under(type, asFault(thrown), 0);
     }
   });
   extents.push(...rest.map(extentOf));

@@ -23,6 +23,13 @@ export class Failure {
     return this.kind === 'limit' || this.kind === 'description';
   }
 
+  /** One like it, whose path can grow by itself. */
+  copy(): Failure {
+    const copy = new Failure(this.kind, this.offset, this.expected, this.found, this.cause);
+    copy.steps.push(...this.steps);
+    return copy;
+  }
+
   /** The error as data, its offset counted from `origin`. */
   toError(origin = 0): CodecError {
     const { kind, expected, found } = this;
@@ -63,3 +70,12 @@ export const badDescription = (expected: string, found: string, advice?: string)
     found,
     advice && `expected ${expected}, found ${found}; ${advice}`,
   );
+
+/** Makes a fault of anything thrown while a description is checked, such as by the function of a `lazy`. */
+export const asFault = (thrown: unknown): Failure =>
+  thrown instanceof Failure
+    ? thrown
+    : badDescription(
+        'arguments of the types that the combinator takes',
+        asFailure(thrown, 0).found,
+      );

@@ -2,7 +2,7 @@ import type { Codec, Reference } from '../model/codec.js';
 import { dependency, type Dependency } from '../model/dependency.js';
 import type { FieldDescription, StructDescription } from '../model/description.js';
 import { eitherOf, followedBy, inBytes, inRegion, NOTHING, type Extent } from '../model/extent.js';
-import { badDescription, under } from '../model/failure.js';
+import { asFault, badDescription, under } from '../model/failure.js';
 import { isNoNumber } from '../model/readings/range.js';
 import { slotOf } from '../model/scope.js';
 import {
@@ -49,7 +49,7 @@ const at = <A>(key: string, check: () => A): A => {
   try {
     return check();
   } catch (thrown) {
-    throw under(key, thrown, 0);
+    throw under(key, asFault(thrown), 0);
   }
 };
 

@@ -80,7 +80,9 @@ const widthsOf = ({ description }: Codec<number>): Widths => {
     usual: (need) => usual[need] ?? most,
     // A width over 32 can be read as long as no field that has it is there.
     allows: (preferred, least) =>
-      Number.isInteger(preferred) && (preferred as number) > least && fits(description, preferred),
+      Number.isSafeInteger(preferred) &&
+      (preferred as number) > least &&
+      fits(description, preferred),
   };
 };
 

@@ -2,7 +2,7 @@ import type { Codec, Reference } from '../model/codec.js';
 import type { Description, Role } from '../model/description.js';
 import { summarize } from '../model/errors.js';
 import type { Extent } from '../model/extent.js';
-import { badDescription } from '../model/failure.js';
+import { asFault, badDescription, Failure } from '../model/failure.js';
 import { memoize } from '../model/memoize.js';
 import { property } from '../model/values.js';
 import { Reader } from './reader.js';
@@ -46,8 +46,23 @@ export const define = <A>(definition: Definition<A>): Codec<A> => ({
   writer: definition.writer,
 });
 
+const checked = new WeakMap<Codec<unknown>, Extent | Failure>();
+
 /** The extent of a codec. Asking for it checks the whole description, before anything is run. */
-export const extentOf = memoize((codec: Codec<unknown>): Extent => codec.extent());
+export const extentOf = (codec: Codec<unknown>): Extent => {
+  let found = checked.get(codec);
+  if (found === undefined) {
+    try {
+      found = codec.extent();
+    } catch (thrown) {
+      found = asFault(thrown);
+    }
+    // This replaces what a recursive codec concluded about itself on the way, knowing less.
+    checked.set(codec, found);
+  }
+  if (found instanceof Failure) throw found.copy();
+  return found;
+};
 
 /** The `read` of a compiler, which makes each codec's reader once. */
 export const readersOf = (compiler: () => Compiler): Compiler['read'] =>

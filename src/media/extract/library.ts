@@ -93,7 +93,7 @@ const keepFirst = <T extends { readonly id: number }>(map: Map<number, T>, tag: 
 
 /** Indexes a movie. As in the player, the first definition of an id wins. */
 export const libraryOf = (movie: Movie<Typed>, options: AssetOptions | undefined): Library => {
-  const catalog = catalogOf(options);
+  const catalog = catalogOf(options, movie);
   const nodes = tagNodes(catalog, movie);
   const names = new Map<number, Set<string>>();
   const bitmaps = new Map<number, BitmapTag>();

@@ -27,11 +27,13 @@ const converting =
     convert: (tag: T, library: Library) => Outcome<A>,
   ): FromMovie<A> =>
   (movie) =>
-    E.flatMap(lookUp(key, isExpected, expected, movie, catalogOf(options)), ({ tag, path }) =>
-      pipe(
-        attempt(expected, () => convert(tag, libraryOf(movie, options))),
-        E.mapLeft(under(path)),
-      ),
+    E.flatMap(
+      lookUp(key, isExpected, expected, movie, catalogOf(options, movie)),
+      ({ tag, path }) =>
+        pipe(
+          attempt(expected, () => convert(tag, libraryOf(movie, options))),
+          E.mapLeft(under(path)),
+        ),
     );
 
 /**
@@ -41,7 +43,7 @@ const converting =
 export const extractAsset =
   (key: IdOrName, options?: AssetOptions): FromMovie<AssetFile> =>
   (movie) =>
-    E.flatMap(idOf(key, movie, catalogOf(options)), (id) => {
+    E.flatMap(idOf(key, movie, catalogOf(options, movie)), (id) => {
       const library = libraryOf(movie, options);
       const source = namedSources(library).find((candidate) => candidate.id === id);
       if (source !== undefined) return fileOf(source, library);

@@ -31,10 +31,12 @@ const replacing =
     successor: (old: T) => Outcome<Typed>,
   ): Replacement =>
   (movie) =>
-    E.flatMap(lookUp(key, isExpected, expected, movie, catalogOf(options)), ({ tag, path }) =>
-      E.map((next: Typed) => withValueAt(movie, path, next))(
-        E.flatMap(successor(tag), inTagSet(catalogOf(options))),
-      ),
+    E.flatMap(
+      lookUp(key, isExpected, expected, movie, catalogOf(options, movie)),
+      ({ tag, path }) =>
+        E.map((next: Typed) => withValueAt(movie, path, next))(
+          E.flatMap(successor(tag), inTagSet(catalogOf(options, movie))),
+        ),
     );
 
 /**

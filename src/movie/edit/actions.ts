@@ -52,7 +52,7 @@ export const mapActions =
     options?: TagSetOption<CustomTag, CustomAction>,
   ): Accepted<CustomTag, CustomAction>['edit'] =>
   (movie) => {
-    const catalog = catalogOf(options);
+    const catalog = catalogOf(options, movie);
     const [scripts, bodies] = [scriptsOf(catalog), bodiesOf(catalog)];
     const changeOne = (action: Typed) => change(action as Action<CustomAction>);
     return rewriteTags(catalog, movie, (tag) =>

@@ -39,7 +39,7 @@ export const replaceCharacter =
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
-    const catalog = catalogOf(options);
+    const catalog = catalogOf(options, movie);
     const old = definitionOf(catalog, tagNodes(catalog, movie), id);
     if (!old) return left(noCharacter(id));
     const path = pathOf(old);
@@ -93,7 +93,7 @@ export const removeUnusedCharacters =
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
-    const catalog = catalogOf(options);
+    const catalog = catalogOf(options, movie);
     const graph = graphOf(catalog, movie);
     const hiding = graph.nodes.find(({ record }) => mayHideIds(catalog, record));
     if (hiding && !options?.ignoreUnknown) return left(hiddenIds(hiding));

@@ -103,7 +103,7 @@ export const copyCharacter =
       readonly id: number;
     }
   > => {
-    const catalog = catalogOf(options);
+    const [catalog, ofTarget] = [catalogOf(options, source), catalogOf(options, target)];
     const graph = graphOf(catalog, source);
     const needed = reach(graph, [id]);
     const units = graph.units.filter((unit) => needed.units.has(unit));
@@ -111,14 +111,14 @@ export const copyCharacter =
     const hiding = hidingNode(catalog, graph, copied, needed.ids);
     if (hiding && !options?.ignoreUnknown) return left(hiddenIds(hiding));
     if (!graph.defined.has(id)) return left(noCharacter(id));
-    const unbound = missingClass(catalog, graph, copied, tagNodes(catalog, target));
+    const unbound = missingClass(catalog, graph, copied, tagNodes(ofTarget, target));
     if (unbound) return left(unbound);
     const reindex = reindexing(catalog, copied, target);
     if (reindex._tag === 'Left') return reindex;
 
     // An id that the source never defines is renumbered too, lest it name something in the target.
     const inOrder = new Set([...graph.defined, ...needed.ids].filter((old) => needed.ids.has(old)));
-    const free = freeIds(catalog, target);
+    const free = freeIds(ofTarget, target);
     const fresh = new Map<number, number>();
     for (const old of inOrder) {
       const next = free.next().value;

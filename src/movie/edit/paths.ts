@@ -41,7 +41,7 @@ export const insertAt =
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
     const [listPath, index] = [path.slice(0, -1), path.at(-1)];
     const list = valueAt(movie, listPath);
-    if (!Array.isArray(list) || !tagListsIn(catalogOf(options), movie).has(list)) {
+    if (!Array.isArray(list) || !tagListsIn(catalogOf(options, movie), movie).has(list)) {
       return left(refusal('missing', path, 'a place in a list of tags', 'no such list'));
     }
     if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index > list.length) {

@@ -53,7 +53,7 @@ export const editTags =
     options?: TagSetOption<CustomTag, CustomAction>,
   ): Accepted<CustomTag, CustomAction>['edit'] =>
   (movie) =>
-    rewriteTags(catalogOf(options), movie, (tag) =>
+    rewriteTags(catalogOf(options, movie), movie, (tag) =>
       tag.type === type ? follow(recipe, tag) : tag,
     );
 

@@ -25,7 +25,9 @@ export const mapTags =
     options?: TagSetOption<CustomTag, CustomAction>,
   ): Accepted<CustomTag, CustomAction>['edit'] =>
   (movie) =>
-    rewriteTags(catalogOf(options), movie, (tag) => change(tag as Tag<CustomTag, CustomAction>));
+    rewriteTags(catalogOf(options, movie), movie, (tag) =>
+      change(tag as Tag<CustomTag, CustomAction>),
+    );
 
 /** Keeps only the tags that pass a test, through sprites. */
 export const filterTags = <CustomTag extends Typed = never, CustomAction extends Typed = never>(

@@ -47,7 +47,7 @@ const lookUp =
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (movie: Timeline) => {
-    const catalog = catalogOf(options);
+    const catalog = catalogOf(options, movie);
     const nodes = tagNodes(catalog, movie);
     const id = idOf(key, catalog, nodes);
     const node = definitionOf(catalog, nodes, id);
@@ -89,7 +89,7 @@ export const nextFreeId =
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (movie: Accepted<CustomTag, CustomAction>['movie']): Option<number> =>
-    fromNullable(freeIds(catalogOf(options), movie).next().value);
+    fromNullable(freeIds(catalogOf(options, movie), movie).next().value);
 
 /**
  * The ids of all the characters that one needs, however indirectly, in the order of their
@@ -101,7 +101,7 @@ export const dependenciesOf =
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   (movie: Accepted<CustomTag, CustomAction>['movie']): Option<readonly number[]> => {
-    const graph = graphOf(catalogOf(options), movie);
+    const graph = graphOf(catalogOf(options, movie), movie);
     if (!graph.defined.has(id)) return none;
     const { ids } = reach(graph, [id]);
     return some([...graph.defined].filter((other) => other !== id && ids.has(other)));

@@ -15,7 +15,7 @@ export type OfType<T extends Typed, Type extends string> = Extract<T, { readonly
 export const allTags =
   (options?: TagSetOption<Typed, Typed>) =>
   <T extends Typed>(timeline: Timeline<T>): readonly { readonly tag: T; readonly path: Path }[] =>
-    tagNodes(catalogOf(options), timeline).map((node) => ({
+    tagNodes(catalogOf(options, timeline), timeline).map((node) => ({
       tag: node.record as T,
       path: pathOf(node),
     }));
@@ -31,7 +31,7 @@ export const tagsOfType =
     options?: TagSetOption<CustomTag, CustomAction>,
   ) =>
   <T extends Typed>(timeline: Timeline<T>): readonly OfType<T, Type>[] =>
-    tagNodes(catalogOf(options), timeline)
+    tagNodes(catalogOf(options, timeline), timeline)
       .filter(({ record }) => record.type === type)
       .map(({ record }) => record as OfType<T, Type>);
 
@@ -46,7 +46,7 @@ export const allActions =
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
   ): readonly { readonly action: Action<Given<CustomAction>>; readonly path: Path }[] => {
-    const catalog = catalogOf(options);
+    const catalog = catalogOf(options, movie);
     return tagNodes(catalog, movie)
       .flatMap((tag) =>
         scriptsIn(catalog, tag.record).flatMap(({ script, path }) =>

@@ -45,6 +45,7 @@ export const gradientRule: Rule =
       description,
       record,
       (fill, _, path) => (checkStops(fill as Graded, path, report), fill),
+      catalog.contexts,
     );
   };
 

@@ -59,7 +59,7 @@ export const validate = (
   if (error?.kind === 'limit' || error?.kind === 'description') return [unencodable(error)];
   const findings: Finding[] = [];
   try {
-    const catalog = catalogOf(options);
+    const catalog = catalogOf(options, movie);
     applyRules({ movie, catalog, nodes: tagNodes(catalog, movie) }, findings);
   } catch (thrown) {
     // The rules trust the types. A value that breaks them has been refused by the encoder.

@@ -1,6 +1,7 @@
 import type { ActionCodec } from '../../actions/action.js';
 import type { Typed } from '../../combinators/index.js';
-import { memoize } from '../../combinators/internal.js';
+import { emptyScope, memoize, property, type Scope } from '../../combinators/internal.js';
+import { swfVersion } from '../../records/context.js';
 import type { Tag } from '../../tags/model.js';
 import { standardTagSet, type TagSet } from '../../tags/tag-set.js';
 import type { TagCodec } from '../../tags/tag.js';
@@ -13,6 +14,8 @@ export interface Catalog {
   readonly actions: ReadonlyMap<string, ActionCodec<Typed>>;
   /** The types of its custom tags, some of which may have the name of a standard one. */
   readonly custom: ReadonlySet<string>;
+  /** What a description sees of the movie around it, such as its version. */
+  readonly contexts?: Scope;
 }
 
 const catalogs = memoize((tagSet: TagSet<Typed, Typed>): Catalog => ({
@@ -24,9 +27,20 @@ const catalogs = memoize((tagSet: TagSet<Typed, Typed>): Catalog => ({
   ),
 }));
 
-/** The catalog of the set that some options name. */
-export const catalogOf = (options?: TagSetOption<Typed, Typed>): Catalog =>
-  catalogs(options?.tagSet ?? standardTagSet);
+const inVersions = memoize((_: Catalog) => new Map<number, Catalog>());
+
+/** The catalog of the set that some options name, for the tags of a movie if one is given. */
+export const catalogOf = (options?: TagSetOption<Typed, Typed>, movie?: object): Catalog => {
+  const catalog = catalogs(options?.tagSet ?? standardTagSet);
+  const version = property(movie, 'version');
+  if (typeof version !== 'number' || (version & 0xff) !== version) return catalog;
+  const known = inVersions(catalog);
+  if (!known.has(version)) {
+    const contexts = Object.assign(emptyScope(), { [swfVersion.slot]: version });
+    known.set(version, { ...catalog, contexts });
+  }
+  return known.get(version)!;
+};
 
 /** A tag to narrow by a standard `type`; nothing for a custom tag, whatever its name. */
 export const asStandard = ({ custom }: Catalog, tag: Typed): Tag | undefined =>

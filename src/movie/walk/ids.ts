@@ -35,14 +35,18 @@ const namesNothing = ({ type }: Typed, id: number, role: IdRole, path: Path): bo
 
 /** Changes the character ids of one tag, but not those of the tags inside it. */
 export const mapIds = <T extends Typed>(
-  { tags }: Catalog,
+  { tags, contexts }: Catalog,
   tag: T,
   change: (id: number, role: IdRole, path: Path) => number,
 ): T => {
   const description = tags.get(tag.type)?.description;
   if (!description) return tag;
-  return idSites(description, tag, (id, role, path) =>
-    typeof id !== 'number' || namesNothing(tag, id, role, path) ? id : change(id, role, path),
+  return idSites(
+    description,
+    tag,
+    (id, role, path) =>
+      typeof id !== 'number' || namesNothing(tag, id, role, path) ? id : change(id, role, path),
+    contexts,
   ) as T;
 };
 
@@ -59,10 +63,15 @@ const definitionSites = sites(
 );
 
 /** The ids that one tag defines. */
-export const definedBy = ({ tags }: Catalog, tag: Typed): readonly number[] => {
+export const definedBy = ({ tags, contexts }: Catalog, tag: Typed): readonly number[] => {
   const ids: number[] = [];
   const description = tags.get(tag.type)?.description;
   if (description)
-    definitionSites(description, tag, (id) => (typeof id === 'number' && ids.push(id), id));
+    definitionSites(
+      description,
+      tag,
+      (id) => (typeof id === 'number' && ids.push(id), id),
+      contexts,
+    );
   return ids;
 };

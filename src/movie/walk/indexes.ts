@@ -26,17 +26,21 @@ const indexSites = sites((description) => {
 
 /** Changes the indexes of one tag, but not those of the tags inside it. */
 export const mapIndexes = <T extends Typed>(
-  { tags, custom }: Catalog,
+  { tags, custom, contexts }: Catalog,
   tag: T,
   change: (mention: IndexMention) => number,
 ): T => {
   // No standard tag has one.
   const description = custom.has(tag.type) ? tags.get(tag.type)?.description : undefined;
   if (!description) return tag;
-  return indexSites(description, tag, (index, { role, table }, path) =>
-    typeof index === 'number'
-      ? change({ role, index, name: `${table} ${index}`, path: [...path] })
-      : index,
+  return indexSites(
+    description,
+    tag,
+    (index, { role, table }, path) =>
+      typeof index === 'number'
+        ? change({ role, index, name: `${table} ${index}`, path: [...path] })
+        : index,
+    contexts,
   ) as T;
 };
 

@@ -12,18 +12,23 @@ const actionLists = sites((description) => {
 });
 
 const listsBy =
-  (codecs: Catalog['tags' | 'actions']): Nesting =>
+  (codecs: Catalog['tags' | 'actions'], contexts: Catalog['contexts']): Nesting =>
   (record, visit) => {
     const description = codecs.get(record.type)?.description;
     if (!description) return record;
-    return actionLists(description, record, (list, _, path) => visit(list, path)) as Typed;
+    return actionLists(
+      description,
+      record,
+      (list, _, path) => visit(list, path),
+      contexts,
+    ) as Typed;
   };
 
 /** The scripts of one tag: a frame's, a button's, those of clip events. Each is a list, or bytes. */
-export const scriptsOf = ({ tags }: Catalog): Nesting => listsBy(tags);
+export const scriptsOf = ({ tags, contexts }: Catalog): Nesting => listsBy(tags, contexts);
 
 /** The bodies of one action. */
-export const bodiesOf = ({ actions }: Catalog): Nesting => listsBy(actions);
+export const bodiesOf = ({ actions, contexts }: Catalog): Nesting => listsBy(actions, contexts);
 
 /** The scripts of one tag, with their paths in it. */
 export const scriptsIn = (

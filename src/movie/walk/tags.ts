@@ -11,11 +11,11 @@ export interface Timeline<T extends Typed = Typed> {
 const tagLists = sites((description) => (setListOf(description) === 'tags' ? true : undefined));
 
 const nestingOf =
-  ({ tags }: Catalog): Nesting =>
+  ({ tags, contexts }: Catalog): Nesting =>
   (tag, visit) => {
     const description = tags.get(tag.type)?.description;
     return description
-      ? (tagLists(description, tag, (list, _, path) => visit(list, path)) as Typed)
+      ? (tagLists(description, tag, (list, _, path) => visit(list, path), contexts) as Typed)
       : tag;
   };
 

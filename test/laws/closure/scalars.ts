@@ -22,7 +22,7 @@ const BITS = [
 const MAPPINGS = [
   '(n) => n - 1, (n) => n + 1',
   '(n) => Math.floor(n / 2), (n) => n * 2',
-  '(n) => n ^ 3, (n) => n ^ 3',
+  '(n) => [2, 1, 0][n] ?? n, (n) => [2, 1, 0][n] ?? n',
   '(n) => Math.max(n - 1, 0), (n) => (n === 0 ? 0 : n + 1)',
 ];
 

@@ -1,10 +1,11 @@
 import type { Description, FieldDescription, Literal, MappedDescription } from '../description.js';
 import { branchesOf, BRANCHING, each, fold, WRAPPERS } from '../fold.js';
 import { isBytes } from '../payload.js';
+import type { Scope } from '../scope.js';
 import { isPlain, property, sameValue } from '../values.js';
 import { caseFor } from './cases.js';
 
-type Test = (value: unknown) => boolean;
+type Test = (value: unknown, scope?: Scope) => boolean;
 
 const ANYTHING: Test = () => true;
 
@@ -48,8 +49,8 @@ export const testOf = fold<Test>({
   boolean: () => (value) => typeof value === 'boolean',
   literal:
     ({ values, others }, read) =>
-    (value) =>
-      values.includes(value as Literal) || (others !== undefined && read(others)(value)),
+    (value, scope) =>
+      values.includes(value as Literal) || (others !== undefined && read(others)(value, scope)),
   set:
     ({ members }) =>
     (value) =>
@@ -66,58 +67,64 @@ export const testOf = fold<Test>({
       isBytes(value) && (typeof length !== 'number' || value.length === length),
   list:
     ({ item, length, count }, read) =>
-    (value) =>
+    (value, scope) =>
       Array.isArray(value) &&
       (typeof length !== 'number' || value.length === length) &&
-      (count === undefined || read(count)(value.length)) &&
-      value.every((part) => read(item)(part)),
+      (count === undefined || read(count)(value.length, scope)) &&
+      value.every((part) => read(item)(part, scope)),
   struct:
     ({ fields }, read) =>
-    (value) =>
+    (value, scope) =>
       isPlain(value) &&
       !isBytes(value) &&
       Object.keys(value).every((key) => isKnown(fields, key) || value[key] === undefined) &&
       fields.every(({ key, presence, description, condition, otherwise }) => {
         const mayLack = presence === 'optional' || condition !== undefined;
         if (presence === 'hidden' || (mayLack && value[key] === otherwise)) return true;
-        return read(description)(value[key]);
+        return read(description)(value[key], scope);
       }),
-  union: (node, read) => (value) => {
+  union: (node, read) => (value, scope) => {
     const found = caseFor(node, property(value, 'type'));
-    return found !== undefined && read(found)(value);
+    return found !== undefined && read(found)(value, scope);
   },
   orBytes:
     ({ inner }, read) =>
-    (value) =>
-      isBytes(value) || read(inner)(value),
-  mapped: (node, read) => (value) => {
+    (value, scope) =>
+      isBytes(value) || read(inner)(value, scope),
+  mapped: (node, read) => (value, scope) => {
     const stored = storedFor(node, value);
-    return stored !== undefined && read(node.inner)(stored);
+    return stored !== undefined && read(node.inner)(stored, scope);
   },
   ...each(WRAPPERS, ({ inner }, read: (part: Description) => Test) => read(inner)),
-  refined: (node, read) => (value) =>
-    read(node.inner)(value) && Boolean(tried(() => node.test(value))),
+  refined: (node, read) => (value, scope) =>
+    read(node.inner)(value, scope) && Boolean(tried(() => node.test(value))),
   ...each(
     BRANCHING,
     (node, read: (part: Description) => Test): Test =>
-      (value) =>
-        branchesOf(node).some((branch) => read(branch)(value)),
+      (value, scope) =>
+        branchesOf(node).some((branch) => read(branch)(value, scope)),
   ),
   lazy:
     ({ get }, read) =>
-    (value) =>
-      read(get())(value),
+    (value, scope) =>
+      read(get())(value, scope),
   target:
     ({ offset }, read) =>
-    (value) =>
-      typeof value === 'string' || read(offset)(value),
+    (value, scope) =>
+      typeof value === 'string' || read(offset)(value, scope),
   index: () => (value) => Number.isInteger(value) && (value as number) >= 0,
-  ...each(['supplied', 'leaf', 'sparse'], () => ANYTHING),
+  provided: (node, read) => (value, scope) =>
+    read(node.inner)(value, scope && Object.assign([...scope], { [node.slot]: node.value })),
+  supplied:
+    ({ source }, read) =>
+    (value, scope) =>
+      !scope || read(source.get(scope)().description)(value, scope),
+  ...each(['leaf', 'sparse'], () => ANYTHING),
 });
 
 /**
  * Whether a value could be one of a description, with nothing lost. What rests on other fields or on contexts is taken
- * to fit, so only `false` is certain.
+ * to fit, so only `false` is certain. With a `scope` it looks inside `supplied` too.
  */
-export const fits = (description: Description, value: unknown): boolean =>
-  tried(() => testOf(description)(value)) === true;
+export const fits = (description: Description, value: unknown, scope?: Scope): boolean =>
+  tried(() => testOf(description)(value, scope)) === true;
