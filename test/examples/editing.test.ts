@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { decode as decodePng, encode as encodePng } from 'fast-png';
 import * as swf from 'swf-codec';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
 import { functionOf, htmlField, movieOf, some } from '../movie/fixtures.js';
@@ -24,6 +25,15 @@ const run = async (name, ...args) => {
   await import(`../../examples/${name}.ts`);
   return log.mock.calls.flat();
 };
+
+it('png-chunks reads a file from another encoder, and writes one that it accepts', async () => {
+  const image = { width: 2, height: 1, data: Uint8Array.of(1, 2, 3, 255, 4, 5, 6, 255) };
+  writeFileSync(inFolder('in.png'), encodePng(image));
+  const printed = await run('png-chunks', inFolder('in.png'), inFolder('out.png'));
+  expect(printed).toEqual(['2 x 1 pixels in 3 chunks']);
+  const out = decodePng(readFileSync(inFolder('out.png')), { checkCrc: true });
+  expect([out.data, out.text]).toEqual([image.data, { Comment: 'Seen by swf-codec' }]);
+});
 
 it('custom-tag reads its tag back from a sprite', async () => {
   expect(await run('custom-tag')).toEqual(['Character 1: door, exit']);

@@ -156,5 +156,15 @@ export const byteMap =
     });
     const entries: ByteMapEntry[] = [];
     flatten(root, [], entries);
+    const start = root.children[0]?.end ?? 0;
+    if (!isLeft(result) && start < bytes.length * 8)
+      entries.push({
+        path: [],
+        role: 'padding',
+        start,
+        end: bytes.length * 8,
+        value: 0,
+        leaf: true,
+      });
     return { entries, error: isLeft(result) ? some(result.left) : none };
   };

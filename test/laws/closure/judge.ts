@@ -33,21 +33,12 @@ const options = { limits: { maxRecords: 3000 } };
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
 
-const expectMapped = (codec, bytes, bits) => {
-  const { entries } = byteMap(codec)(bytes);
-  let covered = 0;
-  for (const { start, end } of entries.filter(({ leaf }) => leaf)) {
-    // Bits that only lead to a byte boundary belong to no field; they must be zeros.
-    const isFill = start === Math.ceil(covered / 8) * 8;
-    assert(
-      start === covered || isFill,
-      `the byte map of ${hex(bytes)} goes from bit ${covered} to ${start}`,
-    );
-    covered = end;
-  }
-  assert(
-    Math.ceil(covered / 8) === Math.ceil(bits / 8),
-    `the byte map of ${hex(bytes)} ends at bit ${covered}`,
+const expectMapped = (codec, bytes) => {
+  const leaves = byteMap(codec)(bytes).entries.filter(({ leaf }) => leaf);
+  assert.deepEqual(
+    [...leaves.map(({ start }) => start), bytes.length * 8],
+    [0, ...leaves.map(({ end }) => end)],
+    `the byte map of ${hex(bytes)} does not cover each bit once`,
   );
 };
 
@@ -85,7 +76,7 @@ const expectWorkable = (source, codec, seed) => {
       `generated code writes ${hex(bytes)} differently`,
     );
     expectJson(type, read.right);
-    expectMapped(codec, bytes, bytes.length * 8);
+    expectMapped(codec, bytes);
   };
   for (const value of fc.sample(arbitraryOf(codec, { maxItems: 3 }), { seed, numRuns: RUNS })) {
     const bytes = encode(codec)(value).right;
