@@ -127,7 +127,10 @@ export const bytesForm = (length?: number): Form => ({
 export const leafForm = (leaf: Leaf<unknown>): Form => ({
   toJson: (value, walk) => {
     try {
-      return leaf.toJson(value);
+      const json = leaf.toJson(value);
+      // Only reading it back tells whether the value was one of the leaf's.
+      if (leaf.fromJson(json)._tag === 'Left') walk.misfits++;
+      return json;
     } catch {
       return walk.misfit(value);
     }

@@ -45,12 +45,14 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
     },
     writer: () => {
       const [write, writeBytes] = [writerOf(codec), writerOf(rest)];
-      const { greedy } = extentOf(codec);
+      // A reader may find a value in raw bytes, and then have some left over or a choice to keep.
+      // A supplied list, such as a script, may be given as its bytes on purpose.
+      const isSafe =
+        extentOf(codec).greedy && (!codec.choice || codec.description.kind === 'supplied');
       return (writer, value, choice) => {
         if (!isBytes(value)) return write(writer, value, choice);
         writeBytes(writer, value, undefined);
-        // A reader may find a value in the first of them, and then has bytes left over.
-        if (!greedy) writer.mayBeMisread();
+        if (!isSafe) writer.mayBeMisread();
       };
     },
   });
@@ -107,7 +109,7 @@ export const orElse = <A>(first: Codec<A>, second: Codec<A>): Codec<A> => {
           !fits(first.description, value, writer.scope) &&
           fits(second.description, value, writer.scope);
         if (!onlySecond && !choseSecond(choice) && succeeds(writer, writeFirst, value, firstForm))
-          return;
+          return writer.concludes(false);
         writeSecond(writer, value, choices.pick(choice, 'secondForm'));
         writer.mayBeMisread(true);
       };

@@ -103,7 +103,11 @@ export const position = (offset: Codec<number>): Codec<string | number> => {
     writer: () => {
       const write = writerOf(offset);
       return (writer, label, choice) => {
-        if (typeof label !== 'string') return write(writer, label, choice);
+        if (typeof label !== 'string') {
+          // `wire` may have moved an instruction to where a raw offset points.
+          writer.mayBeMisread();
+          return write(writer, label, choice);
+        }
         const { labels, origin } = codeOf<WrittenCode>(writer);
         const target = labels.get(label);
         if (!target || !origin) throw noSuchLabel(writer, label);

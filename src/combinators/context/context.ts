@@ -1,6 +1,6 @@
 import { referencesOf, type Codec } from '../model/codec.js';
 import { dependency, type Context, type Dependency } from '../model/dependency.js';
-import { eitherOf } from '../model/extent.js';
+import { eitherOf, type Need } from '../model/extent.js';
 import { recursionGuard } from '../model/fold.js';
 import { slotOf } from '../model/scope.js';
 import { closed } from '../runtime/choices.js';
@@ -13,7 +13,7 @@ export const context = <A>(name: string, fallback: A): Context<A> => {
   return { name, fallback, slot, uses: [], get: (scope) => (scope[slot] as A) ?? fallback };
 };
 
-const checking = recursionGuard(() => undefined);
+const needsOfSupply = recursionGuard((): readonly Need[] => []);
 
 /** Hands a value down to every codec inside. */
 export const provide = <C, A>(target: Context<C>, value: NoInfer<C>, codec: Codec<A>): Codec<A> => {
@@ -23,12 +23,15 @@ export const provide = <C, A>(target: Context<C>, value: NoInfer<C>, codec: Code
     description: { kind: 'provided', slot, value, inner: codec.description },
     extent: () => {
       const extent = extentOf(codec);
-      if (!extent.supplied.includes(target.name)) return extent;
-      checking(
-        value as object,
-        () => void closed((value as () => Codec<unknown>)(), NO_OUTER_FIELDS),
+      const places = extent.supplied.filter(({ name }) => name === target.name);
+      if (places.length === 0) return extent;
+      const supply = value as () => Codec<unknown>;
+      const needs = needsOfSupply(supply, () => extentOf(closed(supply(), NO_OUTER_FIELDS)).needs);
+      const unmet = needs.filter(({ scope }) =>
+        places.some(({ inside }) => !inside.includes(scope)),
       );
-      return { ...extent, supplied: extent.supplied.filter((name) => name !== target.name) };
+      const supplied = extent.supplied.filter((place) => !places.includes(place));
+      return { ...extent, needs: [...extent.needs, ...unmet], supplied };
     },
     reader: (compiler) => {
       const read = compiler.read(codec);

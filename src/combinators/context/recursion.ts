@@ -74,7 +74,7 @@ export const supplied = <A>(source: Dependency<() => Codec<A>>, like?: Codec<unk
       uses: referencesOf(source),
       extent: () => ({
         ...ANY_BITS,
-        supplied: [source.name],
+        supplied: [{ name: source.name, inside: [] }],
         greedy: tried(() => extentOf(like!).greedy) === true,
       }),
     },

@@ -19,8 +19,8 @@ export interface Extent {
   readonly needs: readonly Need[];
   /** The `lazy` descriptions that every value passes through. */
   readonly recurs: readonly object[];
-  /** The contexts from which it takes a codec, by name. */
-  readonly supplied: readonly string[];
+  /** The contexts from which it takes a codec, each with the scopes that lie around that place. */
+  readonly supplied: readonly { readonly name: string; readonly inside: readonly string[] }[];
 }
 
 const NONE: readonly never[] = [];
@@ -114,6 +114,7 @@ export const meeting = (extent: Extent, scopes: readonly string[]): Extent => ({
   ...extent,
   selfContained: false,
   needs: extent.needs.filter(({ scope }) => !scopes.includes(scope)),
+  supplied: extent.supplied.map(({ name, inside }) => ({ name, inside: [...inside, ...scopes] })),
 });
 
 /** The fault of a need that nothing meets. */

@@ -1,19 +1,12 @@
 import type { Codec } from '../model/codec.js';
 import type { RunningWidth } from '../model/dependency.js';
-import type { Description } from '../model/description.js';
 import { eitherOf } from '../model/extent.js';
 import { fits } from '../model/readings/fits.js';
+import { coversAll } from '../model/readings/range.js';
 import { choiceless } from '../runtime/choices.js';
 import { Cursor } from '../runtime/cursor.js';
 import { asCodec, define, extentOf, faulty, writerOf } from '../runtime/define.js';
 import { noteNeed } from '../runtime/width-cells.js';
-
-const isWithin = (narrow: Description, wide: Description): boolean =>
-  narrow.kind === 'number' &&
-  wide.kind === 'number' &&
-  narrow.scale === wide.scale &&
-  narrow.min >= wide.min &&
-  narrow.max <= wide.max;
 
 /**
  * A number stored by one of several codecs, narrowest first, as a running width picks:
@@ -34,7 +27,7 @@ export const byWidth = (
     return index;
   };
   return define({
-    description: options.every((option) => isWithin(option, options[widest]!))
+    description: options.every((option) => coversAll(options[widest]!, option))
       ? options[widest]!
       : { kind: 'oneOf', options: options.toReversed() },
     uses: all.flatMap(({ uses }) => uses),

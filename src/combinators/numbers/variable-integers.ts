@@ -4,7 +4,7 @@ import { followedBy, inBytes } from '../model/extent.js';
 import { badDescription } from '../model/failure.js';
 import { once } from '../model/memoize.js';
 import { fits } from '../model/readings/fits.js';
-import { rangeOf } from '../model/readings/range.js';
+import { coversAll, rangeOf } from '../model/readings/range.js';
 import { property } from '../model/values.js';
 import { choiceless } from '../runtime/choices.js';
 import { asCodec, define, extentOf, PLAIN, writerOf } from '../runtime/define.js';
@@ -62,7 +62,9 @@ export const escaped = (narrow: Codec<number>, wide: Codec<number>): Codec<numbe
   const isShort = (value: unknown): boolean =>
     (value as number) < greatest() && fits(narrow.description, value);
   return define({
-    description: wide.description,
+    description: coversAll(wide.description, narrow.description)
+      ? wide.description
+      : { kind: 'oneOf', options: [wide.description, narrow.description] },
     choice: NEEDLESS_ESCAPE,
     uses: [...narrow.uses, ...wide.uses],
     extent: () => {
@@ -86,16 +88,15 @@ export const escaped = (narrow: Codec<number>, wide: Codec<number>): Codec<numbe
           if (isShort(value)) reader.choice = true;
           return value;
         }
-        if (first < escape && fits(wide.description, first)) return first;
-        throw reader.refuse('a number that the wide form holds too', first);
+        if (first < escape) return first;
+        throw reader.refuse(`a number up to ${escape}`, first);
       };
     },
     writer: () => {
       const [writeNarrow, writeWide] = [writerOf(narrow), writerOf(wide)];
       return (writer, given, choice) => {
         const value = given === 0 && wide.description.kind === 'number' ? 0 : given;
-        if (choice !== true && isShort(value) && fits(wide.description, value))
-          return writeNarrow(writer, value, undefined);
+        if (choice !== true && isShort(value)) return writeNarrow(writer, value, undefined);
         writeNarrow(writer, greatest(), undefined);
         writeWide(writer, value, undefined);
       };

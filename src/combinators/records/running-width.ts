@@ -84,8 +84,9 @@ export const storeWidth = <R>(
     uses: [...codec.uses, ...(typeof usual === 'object' ? referencesOf(usual) : [])],
     serves: 'nothing',
     extent: () => {
+      const extent = extentOf(codec);
       checkHolds(codec, 'width');
-      return needing(extentOf(codec), needOfScope(running));
+      return needing(extent, needOfScope(running));
     },
     plan: (key) => ({
       reader: (compiler) => {

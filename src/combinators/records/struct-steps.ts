@@ -99,8 +99,8 @@ export const planSteps = (members: readonly Member[]): readonly Step[] => {
       key,
       referring.filter((other) => members.indexOf(other) > index),
     );
-    // A field that is no codec is reported as that, by its extent.
-    if (users.length > 0) at(key, () => extentOfField(source));
+    // A field that is no codec is reported as that, before anything that follows from it.
+    if (users.length > 0 || source.presence === 'hidden') at(key, () => extentOfField(source));
     for (const { references } of users)
       for (const reference of references) checkReference(member, reference);
     const plan = source.presence === 'hidden' ? source.plan?.(key, fields, users) : undefined;

@@ -113,7 +113,12 @@ const talliedWidth = (codec: Codec<number>, widths: Widths): Plan => {
     },
     writer: () => (writer, _, choice) => {
       const open = new OpenWidth(writer.guesses.next(owner), choice);
-      writerOf(codec)(writer, open.stored, undefined);
+      try {
+        writerOf(codec)(writer, open.stored, undefined);
+      } catch (thrown) {
+        // The first guess is the widest that might be stored.
+        if (open.guess.value !== undefined || !writer.isDraft) throw thrown;
+      }
       return open;
     },
     finish: (writer, open) => {

@@ -140,6 +140,24 @@ const flatten = (parent: Node, parentPath: Path, entries: ByteMapEntry[]): void 
   }
 };
 
+/** Adds an entry for the zero bits after a field that only lead to the next byte. */
+const withFill = (entries: readonly ByteMapEntry[], last?: number): readonly ByteMapEntry[] => {
+  const filled: ByteMapEntry[] = [];
+  let before: ByteMapEntry | undefined;
+  const fillUpTo = (end: number | undefined): void => {
+    if (!before || end === before.end || end !== Math.ceil(before.end / 8) * 8) return;
+    const { path, end: start } = before;
+    filled.push((before = { path, role: 'padding', start, end, value: 0, leaf: true }));
+  };
+  for (const entry of entries) {
+    fillUpTo(entry.start);
+    filled.push(entry);
+    if (entry.leaf) before = entry;
+  }
+  fillUpTo(last);
+  return filled;
+};
+
 /** Decodes bytes and tells where every field lies. Plain decoding pays nothing for this. */
 export const byteMap =
   <A>(codec: Codec<A>, options?: RunOptions) =>
@@ -156,15 +174,6 @@ export const byteMap =
     });
     const entries: ByteMapEntry[] = [];
     flatten(root, [], entries);
-    const start = root.children[0]?.end ?? 0;
-    if (!isLeft(result) && start < bytes.length * 8)
-      entries.push({
-        path: [],
-        role: 'padding',
-        start,
-        end: bytes.length * 8,
-        value: 0,
-        leaf: true,
-      });
-    return { entries, error: isLeft(result) ? some(result.left) : none };
+    if (isLeft(result)) return { entries: withFill(entries), error: some(result.left) };
+    return { entries: withFill(entries, bytes.length * 8), error: none };
   };

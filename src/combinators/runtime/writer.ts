@@ -27,7 +27,7 @@ export interface Verification {
   off: boolean;
 }
 
-/** Going back takes about as long as this many records, beside those that are thrown away. */
+/** Going back takes about as long as this many records, for each level of nesting. */
 const REWIND_COST = 12;
 
 /** The mutable state of one encoding: its output, the region being written and what is in doubt. */
@@ -58,9 +58,13 @@ export class Writer extends Output {
    * values have the same bytes, and a reader has to decide between them.
    */
   mayBeMisread(conclusion?: boolean): void {
+    this.verification.doubt = true;
+    if (conclusion !== undefined) this.concludes(conclusion);
+  }
+
+  /** Notes a decision that a reader is sure to get right, but that sets this value apart from others. */
+  concludes(conclusion: boolean): void {
     const { verification } = this;
-    verification.doubt = true;
-    if (conclusion === undefined) return;
     const step = this.bitPos * 2 + (conclusion ? 2 : 1);
     verification.conclusions = (Math.imul(verification.conclusions, 0x01000193) + step) | 0;
   }
@@ -104,7 +108,7 @@ export class Writer extends Output {
 
   rewind(checkpoint: Checkpoint): void {
     // Fallbacks inside a recursion could otherwise try without end.
-    this.wasted += checkpoint.budget - this.budget + REWIND_COST;
+    this.wasted += checkpoint.budget - this.budget + REWIND_COST * (this.depth + 1);
     if (this.wasted > Math.max(this.limits.maxRecords, DEFAULT_LIMITS.maxRecords) * 4)
       throw this.fail('limit', 'a value that one of the first layouts fits', 'too many tries');
     this.undo(checkpoint.noted);

@@ -78,7 +78,8 @@ export const framingOf = (given: Codec<ChunkHeader>): Framing => {
       const value = read(reader) as ChunkHeader & Plain;
       const { wire, ...meaning } = value;
       natural(reader, value.code, 'code');
-      natural(reader, value.length, 'length');
+      if (natural(reader, value.length, 'length') > 0xffffffff)
+        throw reader.refuse('a body under 4 GiB', value.length);
       if (Object.keys(meaning).length === 2 && (!wire || choices.length > 0)) return value;
       throw reader.fail('invalid', 'a header of only a code and a length', 'more');
     };

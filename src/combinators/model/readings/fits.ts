@@ -5,7 +5,23 @@ import type { Scope } from '../scope.js';
 import { isPlain, property, sameValue } from '../values.js';
 import { caseFor } from './cases.js';
 
-type Test = (value: unknown, scope?: Scope) => boolean;
+/** What a test knows beyond its value. */
+interface Around {
+  readonly scope: Scope | undefined;
+  /** The answers so far at each point of recursion, so that alternatives do not multiply the work. */
+  readonly answers: Map<Test, Map<unknown, boolean>>;
+}
+
+type Test = (value: unknown, around?: Around) => boolean;
+
+const recurring = (test: Test, value: unknown, given: Around | undefined): boolean => {
+  const around = given ?? { scope: undefined, answers: new Map() };
+  const answers = around.answers.get(test) ?? new Map<unknown, boolean>();
+  around.answers.set(test, answers);
+  // A value that holds itself fits nothing.
+  if (!answers.has(value)) answers.set(value, false).set(value, test(value, around));
+  return answers.get(value)!;
+};
 
 const ANYTHING: Test = () => true;
 
@@ -49,8 +65,8 @@ export const testOf = fold<Test>({
   boolean: () => (value) => typeof value === 'boolean',
   literal:
     ({ values, others }, read) =>
-    (value, scope) =>
-      values.includes(value as Literal) || (others !== undefined && read(others)(value, scope)),
+    (value, around) =>
+      values.includes(value as Literal) || (others !== undefined && read(others)(value, around)),
   set:
     ({ members }) =>
     (value) =>
@@ -67,58 +83,60 @@ export const testOf = fold<Test>({
       isBytes(value) && (typeof length !== 'number' || value.length === length),
   list:
     ({ item, length, count }, read) =>
-    (value, scope) =>
+    (value, around) =>
       Array.isArray(value) &&
       (typeof length !== 'number' || value.length === length) &&
-      (count === undefined || read(count)(value.length, scope)) &&
-      value.every((part) => read(item)(part, scope)),
+      (count === undefined || read(count)(value.length, around)) &&
+      value.every((part) => read(item)(part, around)),
   struct:
     ({ fields }, read) =>
-    (value, scope) =>
+    (value, around) =>
       isPlain(value) &&
       !isBytes(value) &&
       Object.keys(value).every((key) => isKnown(fields, key) || value[key] === undefined) &&
       fields.every(({ key, presence, description, condition, otherwise }) => {
         const mayLack = presence === 'optional' || condition !== undefined;
         if (presence === 'hidden' || (mayLack && value[key] === otherwise)) return true;
-        return read(description)(value[key], scope);
+        return read(description)(value[key], around);
       }),
-  union: (node, read) => (value, scope) => {
+  union: (node, read) => (value, around) => {
     const found = caseFor(node, property(value, 'type'));
-    return found !== undefined && read(found)(value, scope);
+    return found !== undefined && read(found)(value, around);
   },
   orBytes:
     ({ inner }, read) =>
-    (value, scope) =>
-      isBytes(value) || read(inner)(value, scope),
-  mapped: (node, read) => (value, scope) => {
+    (value, around) =>
+      isBytes(value) || read(inner)(value, around),
+  mapped: (node, read) => (value, around) => {
     const stored = storedFor(node, value);
-    return stored !== undefined && read(node.inner)(stored, scope);
+    return stored !== undefined && read(node.inner)(stored, around);
   },
   ...each(WRAPPERS, ({ inner }, read: (part: Description) => Test) => read(inner)),
-  refined: (node, read) => (value, scope) =>
-    read(node.inner)(value, scope) && Boolean(tried(() => node.test(value))),
+  refined: (node, read) => (value, around) =>
+    read(node.inner)(value, around) && Boolean(tried(() => node.test(value))),
   ...each(
     BRANCHING,
     (node, read: (part: Description) => Test): Test =>
-      (value, scope) =>
-        branchesOf(node).some((branch) => read(branch)(value, scope)),
+      (value, around) =>
+        branchesOf(node).some((branch) => read(branch)(value, around)),
   ),
   lazy:
     ({ get }, read) =>
-    (value, scope) =>
-      read(get())(value, scope),
+    (value, around) =>
+      recurring(read(get()), value, around),
   target:
     ({ offset }, read) =>
-    (value, scope) =>
-      typeof value === 'string' || read(offset)(value, scope),
+    (value, around) =>
+      typeof value === 'string' || read(offset)(value, around),
   index: () => (value) => Number.isInteger(value) && (value as number) >= 0,
-  provided: (node, read) => (value, scope) =>
-    read(node.inner)(value, scope && Object.assign([...scope], { [node.slot]: node.value })),
+  provided: (node, read) => (value, around) => {
+    const scope = around?.scope && Object.assign([...around.scope], { [node.slot]: node.value });
+    return read(node.inner)(value, around && { ...around, scope });
+  },
   supplied:
     ({ source }, read) =>
-    (value, scope) =>
-      !scope || read(source.get(scope)().description)(value, scope),
+    (value, around) =>
+      !around?.scope || recurring(read(source.get(around.scope)().description), value, around),
   ...each(['leaf', 'sparse'], () => ANYTHING),
 });
 
@@ -127,4 +145,4 @@ export const testOf = fold<Test>({
  * to fit, so only `false` is certain. With a `scope` it looks inside `supplied` too.
  */
 export const fits = (description: Description, value: unknown, scope?: Scope): boolean =>
-  tried(() => testOf(description)(value, scope)) === true;
+  tried(() => testOf(description)(value, scope && { scope, answers: new Map() })) === true;

@@ -84,3 +84,12 @@ export const leastFitting = (
   }
   return rangeOf(description).find((end) => end >= least && end <= most && fits(description, end));
 };
+
+/** Whether one description is known to hold every number that another does. */
+export const coversAll = (wide: Description, narrow: Description): boolean =>
+  narrow.kind === 'number' &&
+  wide.kind === 'number' &&
+  wide.width === undefined &&
+  narrow.scale === wide.scale &&
+  narrow.min >= wide.min &&
+  narrow.max <= wide.max;
