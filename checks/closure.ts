@@ -12,32 +12,40 @@ if (!(count >= 1) || !Number.isInteger(seed)) throw new Error('COUNT and SEED ar
 const LEAST_WORKABLE = 0.9;
 const MOST_SHOWN = Number(process.env.SHOWN ?? 10);
 const SHRINKING_MS = 4000;
+/** Far above the usual, so that only a generator which runs away fails it. */
+const LONGEST_MS = 30_000;
 
 const unseen = new Set(COMBINATORS);
 const tally = { workable: 0, refused: 0, failed: 0 };
+let slowest = { ms: 0, source: '' };
+
+const report = (own) => {
+  const holds = fc.property(arbitraryDescription, (source) => void judge(source, own));
+  const run = { seed: own, numRuns: 1 };
+  const small = fc.check(holds, { ...run, interruptAfterTimeLimit: SHRINKING_MS });
+  const found = small.counterexample ? small : fc.check(holds, { ...run, endOnFailure: true });
+  console.log(`${found.counterexample[0]}\n  seed ${own}: ${found.errorInstance.message}\n`);
+};
 
 for (let own = seed * 1e6; own < seed * 1e6 + count; own++) {
-  let verdict;
-  const holds = fc.property(arbitraryDescription, (source) => {
-    verdict ??= 'failed';
-    const found = judge(source, own);
-    if (verdict !== 'failed' || shrinking) return;
-    verdict = found;
-    for (const name of combinatorsIn(source)) unseen.delete(name);
-  });
-  let shrinking = false;
-  const first = fc.check(holds, { seed: own, numRuns: 1, endOnFailure: true });
-  tally[verdict]++;
-  if (!first.failed || tally.failed > MOST_SHOWN) continue;
-  shrinking = true;
-  const small = fc.check(holds, { seed: own, numRuns: 1, interruptAfterTimeLimit: SHRINKING_MS });
-  const { counterexample, errorInstance } = small.counterexample ? small : first;
-  console.log(`${counterexample[0]}\n  seed ${own}: ${errorInstance.message}\n`);
+  const [source] = fc.sample(arbitraryDescription, { seed: own, numRuns: 1 });
+  const start = performance.now();
+  try {
+    tally[judge(source, own)]++;
+  } catch {
+    if (++tally.failed <= MOST_SHOWN) report(own);
+    continue;
+  }
+  const ms = performance.now() - start;
+  if (ms > slowest.ms) slowest = { ms, source };
+  for (const name of combinatorsIn(source)) unseen.delete(name);
 }
 
-console.log(
-  `${count} descriptions: ${tally.workable} workable, ${tally.refused} refused, ${tally.failed} failed.`,
-);
+const { workable, refused, failed } = tally;
+console.log(`${count} descriptions: ${workable} workable, ${refused} refused, ${failed} failed.`);
+console.log(`The slowest took ${Math.round(slowest.ms)} ms to judge: ${slowest.source}`);
 if (unseen.size > 0) console.log(`Never used: ${[...unseen].join(', ')}.`);
-const passed = tally.failed === 0 && unseen.size === 0 && tally.workable >= count * LEAST_WORKABLE;
-process.exit(passed ? 0 : 1);
+const isPrompt = slowest.ms <= LONGEST_MS;
+process.exit(
+  failed === 0 && isPrompt && unseen.size === 0 && workable >= count * LEAST_WORKABLE ? 0 : 1,
+);

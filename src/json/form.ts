@@ -37,6 +37,8 @@ const MOST_LISTED = 16;
 export class Walk extends Cursor {
   /** How many values have not fitted their descriptions on the way to JSON. */
   misfits = 0;
+  /** Whether the record around the present value keeps a choice for it in `wire`. */
+  hasChoice = false;
   private readonly ancestors = new Map<object, Set<unknown>>();
 
   constructor(limits?: Partial<Limits>, scope: Scope = emptyScope()) {

@@ -1,12 +1,14 @@
 import {
   fits,
   rangeOf,
+  sameValue,
   storedFor,
   tried,
   type MappedDescription,
 } from '../combinators/internal.js';
 import { firstFitting } from './alternatives.js';
-import { NAMED_FLOATS, numberToJson, type Form, type FormOf } from './form.js';
+import { NAMED_FLOATS, looseJson, numberToJson, type Form, type FormOf } from './form.js';
+import { isObject } from './records.js';
 
 const asStored = (description: MappedDescription, inner: Form): Form => ({
   toJson: (value, walk) => {
@@ -31,6 +33,24 @@ const asNumber = (description: MappedDescription): Form => ({
   },
 });
 
+const VALUE_KEY = '$value';
+
+/**
+ * `from` may leave the range of its codec, as `BigInt` does for a `u64` that `Number` rounded up. Such
+ * a value is written from what `wire` keeps, so JSON shows the value itself.
+ */
+const orAsItIs = (description: MappedDescription, form: Form): Form => ({
+  toJson: (value, walk) => {
+    if (!walk.hasChoice || fits(description, value)) return form.toJson(value, walk);
+    const json = looseJson(value);
+    return sameValue(json, value) ? { [VALUE_KEY]: json } : form.toJson(value, walk);
+  },
+  fromJson: (json, walk) =>
+    isObject(json) && Object.hasOwn(json, VALUE_KEY)
+      ? looseJson(json[VALUE_KEY])
+      : form.fromJson(json, walk),
+});
+
 /**
  * A value seen through a pair of functions. It could be anything, so JSON shows what is stored,
  * unless the description says how to show it. A number that is mapped to a number, as by a change of
@@ -42,7 +62,7 @@ export const mappedForm = (description: MappedDescription, formOf: FormOf): Form
     inner.kind === 'number' &&
     rangeOf(inner).every((end) => typeof tried(() => description.to(end)) === 'number');
   const usual = numeric ? asNumber(description) : asStored(description, formOf(inner));
-  if (!shown) return usual;
+  if (!shown) return orAsItIs(description, usual);
   const test = (value: unknown): boolean => fits(description, value);
   const meaning = formOf({
     kind: 'refined',
@@ -51,5 +71,5 @@ export const mappedForm = (description: MappedDescription, formOf: FormOf): Form
     expected: 'a value that can be stored',
   });
   // Documents written before the meaning was given still open.
-  return firstFitting([meaning, usual]);
+  return orAsItIs(description, firstFitting([meaning, usual]));
 };

@@ -9,6 +9,7 @@ import {
   once,
   outlineOf,
   parts,
+  property,
   quote,
   rangeOf,
   summarize,
@@ -88,11 +89,14 @@ export const structForm = (description: StructDescription, formOf: FormOf): Form
       if (!isObject(value)) return walk.misfit(value);
       const { members, keys } = layout();
       const json: Record<string, Json> = {};
+      const { hasChoice } = walk;
       for (const { key, required, form } of members) {
         const part = own(value, key);
+        walk.hasChoice = hasChoice || key === 'wire' || property(value.wire, key) !== undefined;
         if (part !== undefined) json[key] = form.toJson(part, walk);
         else if (required) walk.misfits++;
       }
+      walk.hasChoice = hasChoice;
       // The encoder ignores other keys, so they are left out here too.
       for (const key in value) if (!keys.has(key) && value[key] !== undefined) walk.misfits++;
       return json;

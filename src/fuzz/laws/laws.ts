@@ -34,6 +34,8 @@ export interface LawOptions extends ArbitraryOptions {
 
 type Written = Either<CodecError, Uint8Array>;
 
+const FEW_RECORDS = 20_000;
+
 const hex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' ') || 'no bytes';
 
@@ -80,7 +82,9 @@ export const lawsOf = <A>(codec: Codec<A>, options?: ArbitraryOptions): Laws => 
     throw new Error(`${fc.stringify(value)} reads back as ${fc.stringify(found)}`);
   };
   const expectBytesBack = (bytes: Uint8Array): Uint8Array => {
-    const decoded = read(bytes);
+    // A damaged count may ask for millions of empty items, which is no fault but takes long.
+    const limits = { maxRecords: bytes.length * 64 + FEW_RECORDS };
+    const decoded = decode(codec, { limits })(bytes);
     if (decoded._tag === 'Left') return bytes;
     const written = expectRight(write(decoded.right), `Encoding what ${hex(bytes)} decodes to`);
     if (sameBytes(written, bytes)) return bytes;

@@ -35,6 +35,7 @@ const PAIR = 'c.imap(c.array(2, c.u8), ([a, b]) => a * 256 + b, (n) => [n >> 8, 
 describe('descriptions that are easy to get wrong', () => {
   it.each([
     'c.checksummed(c.u8, c.u8, h.sumOf)',
+    'c.struct({ x: c.array(9, c.imap(c.u64, Number, BigInt)) })',
     "c.union(c.encodedU32, { 0: c.variant('A', {}) }, { otherwise: (code) => c.variant('B', { code }) })",
     'c.orBytes(c.struct({ k: c.constant(c.u8, 2) }))',
     'c.orBytes(c.lengthPrefixed(c.u8, c.bytes(0)))',
