@@ -7,7 +7,6 @@ import { decodeMovie, encodeMovie } from '../movie/codec.js';
 import type { EncodeOptions, Movie } from '../movie/model.js';
 import { DeadEnd, drawn } from './draws/arbitrary.js';
 import type { Draws } from './draws/draws.js';
-import { casesOf } from './values/analysis.js';
 import { legalWire } from './values/choices.js';
 import { settled } from './values/encodable.js';
 

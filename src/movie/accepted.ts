@@ -12,7 +12,6 @@ type ActionAdvice = 'custom actions need the tagSet option';
 // The compiler prints an alias with its arguments, used or not. So each of these puts advice in the
 // first line of an error and is still the very type that it stands for. They are not exported, so
 // that a user's declaration files spell them out instead of importing them from outside the entries.
-/* eslint-disable @typescript-eslint/no-unused-vars */
 type MovieOfSet<_Advice, T extends Typed, A extends Typed> = Movie<Tag<T, A>>;
 type EditOfSet<_Advice, T extends Typed, A extends Typed> = Edit<T, A>;
 // The same names as `Tag<T>['type']`, which as a bare look-up would lose its alias.
@@ -21,7 +20,6 @@ type TypeInSet<_Advice, T extends Typed> = Tag['type'] | T['type'];
 type TagOfSet<_Advice, T extends Typed, A extends Typed> = Tag<T, A> | Extract<T, never>;
 type ActionOfSet<_Advice, A extends Typed> = Action<A> | Extract<A, never>;
 type ScriptOfSet<Advice, A extends Typed> = readonly ActionOfSet<Advice, A>[] | Bytes;
-/* eslint-enable @typescript-eslint/no-unused-vars */
 
 /**
  * What a function takes under a tag set, named so that a forgotten `tagSet` explains itself. It is

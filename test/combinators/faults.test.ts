@@ -93,7 +93,7 @@ describe('a description that cannot work', () => {
     [struct({ k: c.constant(u8, 256) }), /^k: .*that its codec can store, found 256/],
     [c.bigEndian(struct({ a: c.u16 })), /apply it to each number/],
     [c.labelled(c.branch(c.encodedU32)), /use a number such as `s16`/],
-    [c.array(0, c.branch(c.s8)), /a `labelled` around/],
+    [c.array(0, c.instructions(u8)), /a `labelled` around/],
     [struct({ w: c.storeWidth(bits, u8) }), /a widthScope around faults.bits/],
     [c.union(c.ubN(1), { 2: c.variant('A', {}) }), /use a wider code/],
     [c.union(u8, { 0: c.variant('A', {}), 1: c.variant('B', { x: c.ubN(33) }) }), /^B.x: /],

@@ -5,7 +5,7 @@ import { rangeOf } from '../model/readings/range.js';
 import { blanksOf } from '../runtime/blanks.js';
 import { asCodec, extentOf, wrap, writerOf } from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
-import { codeOf, LABELLED } from './labelled.js';
+import { codeAround, LABELLED } from './labelled.js';
 import { Target, type ReadCode } from './reading.js';
 import { noSuchLabel, type Jump, type WrittenCode } from './writing.js';
 
@@ -45,7 +45,8 @@ export const branch = (
     reader: (compiler) => {
       const read = compiler.read(offset);
       return (reader) => {
-        const code = codeOf<ReadCode>(reader);
+        const code = codeAround<ReadCode>(reader);
+        if (!code) return read(reader);
         const stored = read(reader);
         const pos = landing(from === 'end' ? reader.pos : code.instruction, stored);
         reader.spend(TARGET_COST);
@@ -59,7 +60,8 @@ export const branch = (
         if (typeof label === 'number') return write(writer, label, choice);
         if (typeof label !== 'string')
           throw writer.refuse('the name of a label, or an offset', label);
-        const code = codeOf<WrittenCode>(writer);
+        const code = codeAround<WrittenCode>(writer);
+        if (!code) throw noSuchLabel(writer, label);
         const blank = kind.blanks.leave(writer, choice);
         const pos = blank.start;
         const origin = (from === 'end' ? blank.end : code.instructionPos) - pos;
@@ -92,7 +94,8 @@ export const position = (offset: Codec<number>): Codec<string | number> => {
     reader: (compiler) => {
       const read = compiler.read(offset);
       return (reader) => {
-        const code = codeOf<ReadCode>(reader);
+        const code = codeAround<ReadCode>(reader);
+        if (!code) return read(reader);
         const own = reader.pos;
         const stored = read(reader);
         const pos = landing(code.listings[0]?.starts[0] ?? NaN, stored);
@@ -108,8 +111,8 @@ export const position = (offset: Codec<number>): Codec<string | number> => {
           writer.mayBeMisread();
           return write(writer, label, choice);
         }
-        const { labels, origin } = codeOf<WrittenCode>(writer);
-        const target = labels.get(label);
+        const { labels, origin } = codeAround<WrittenCode>(writer) ?? {};
+        const target = labels?.get(label);
         if (!target || !origin) throw noSuchLabel(writer, label);
         write(writer, target.pos - origin.pos, choice);
       };

@@ -11,11 +11,15 @@ const CODE = slotOf('#code');
 /** @internal The scope that instructions and jumps need. */
 export const LABELLED = '#labelled';
 
-/** @internal The state of the `labelled` around a cursor. */
+/** @internal The state of the `labelled` around a cursor, if there is one. */
+export const codeAround = <C extends ReadCode | WrittenCode>(cursor: Cursor): C | undefined =>
+  cursor.scope[CODE] as C | undefined;
+
+/** @internal The same, where there must be one. */
 export const codeOf = <C extends ReadCode | WrittenCode>(cursor: Cursor): C => {
-  const code = cursor.scope[CODE];
-  if (!code) throw unmet({ scope: LABELLED, by: 'branch' });
-  return code as C;
+  const code = codeAround<C>(cursor);
+  if (!code) throw unmet({ scope: LABELLED, by: 'instructions' });
+  return code;
 };
 
 /**

@@ -112,7 +112,8 @@ export const closed = <A>(given: Codec<A>, where?: string): Codec<A> => {
 /** Checks a codec that has nothing around it. */
 export const standalone = <A>(given: Codec<A>, where?: string): Codec<A> => {
   const codec = closed(given, where);
-  const [need] = extentOf(codec).needs;
+  // Outside a `labelled`, a jump is its raw offset.
+  const need = extentOf(codec).needs.find(({ by }) => by !== 'branch' && by !== 'position');
   if (need) throw unmet(need);
   return codec;
 };

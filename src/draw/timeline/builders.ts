@@ -15,12 +15,10 @@ import type {
 } from './model.js';
 
 // As in movie/accepted.ts, these put advice in the error for a part that is used without its set.
-/* eslint-disable @typescript-eslint/no-unused-vars */
 type LayerOfSet<_Advice, T extends Typed, A extends Typed> = Layer<T, A>;
 type ClipOfSet<_Advice, T extends Typed, A extends Typed> = MovieClip<T, A>;
 type ButtonOfSet<_Advice, T extends Typed, A extends Typed> = Button<T, A>;
 type CharacterOfSet<_Advice, T extends Typed, A extends Typed> = CustomCharacter<T, A>;
-/* eslint-enable @typescript-eslint/no-unused-vars */
 
 // In each pair the plain overload is last, as that is the one which `pipe` and `ReturnType` see.
 

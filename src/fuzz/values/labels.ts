@@ -46,7 +46,8 @@ export const drawTarget = (
   const far = rangeOf(offset).filter((end) => Math.abs(end) >= FAR && fits(offset, end));
   if (draws.chance(far.length > 0 && !policy.conventional ? 0.1 : 0)) return draws.oneOf(far);
   // With no instructions before it, or with a number that reaches few, a raw offset may be all there is.
-  const isRaw = backward ? !listings?.length : !listing && draws.at('raw').chance(0.5);
+  const isRaw =
+    !listings || (backward ? listings.length === 0 : !listing && draws.at('raw').chance(0.5));
   if (!isRaw && (reachesNear(offset) || draws.at('label').chance(0.5)))
     return new OpenTarget(draws, listing);
   setting.hasRawParts = true;

@@ -14,7 +14,6 @@ import { DEFAULT_VERSION } from './movie.js';
 
 // A list that is not standard may be custom, so it is refused only where its tag is put. As in
 // accepted.ts, the unused argument is there to be printed in that error.
-/* eslint-disable @typescript-eslint/no-unused-vars */
 type SpriteWith<_Misfit, T> = {
   readonly type: 'DefineSprite';
   readonly id: number;
@@ -26,7 +25,6 @@ type DoInitActionWith<_Misfit, A> = {
   readonly id: number;
   readonly actions: readonly A[];
 };
-/* eslint-enable @typescript-eslint/no-unused-vars */
 
 /** Adds nothing to a result, but has `Place` inferred from where the result is put. */
 type Probe<Place> = [Place] extends [unknown] ? unknown : Place;

@@ -57,6 +57,7 @@ const code = (draws, place) => {
 const mistake = (draws, place) =>
   draws.oneOf([
     "c.bytes('absent')",
+    "c.instructions(c.variant('A', { x: c.u8 }))",
     'c.branch(c.s16)',
     'c.struct({ a: c.rest, b: c.u8 })',
     'c.repeated(c.implied(1))',
