@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
-import { decode, type Codec } from '../combinators/index.js';
-import { guarded, sameMeaning, standalone } from '../combinators/internal.js';
+import { decode, encode, withoutWire, type Codec } from '../combinators/index.js';
+import { flatMap, guarded, sameMeaning, standalone } from '../combinators/internal.js';
 import { DeadEnd, drawn } from './draws/arbitrary.js';
 import { encodeOrTrim, settled } from './values/encodable.js';
 import { generate } from './values/generate.js';
@@ -26,16 +26,18 @@ export const arbitraryOf = <A>(
   { wire = true, maxItems = 5, maxDepth = 3 }: ArbitraryOptions = {},
 ): Arbitrary<A> => {
   const policy: Policy = { wire: wire ? 'any' : 'none', conventional: false, maxItems, maxDepth };
+  const readsAsAnother = (value: A): boolean => {
+    const read = flatMap(encode(codec)(value), decode(codec));
+    return read._tag === 'Right' && !sameMeaning(read.right, value);
+  };
   return drawn((draws) => {
     const sound = guarded(() => standalone(codec));
     if (sound._tag === 'Left') throw new Error(`The codec cannot work: ${sound.left.message}`);
     const setting = new Setting(policy);
     const value = generate(codec.description, draws, setting) as A;
     const bytes = encodeOrTrim(codec, value, setting.loose);
-    if (!wire && !setting.hasRawParts) return value;
-    const readBack = decode(codec)(bytes);
-    if (setting.hasRawParts && readBack._tag === 'Right' && !sameMeaning(readBack.right, value))
+    if (setting.hasRawParts && [value, withoutWire(value)].some(readsAsAnother))
       throw new DeadEnd('raw bytes or offsets read back as the values that they stand for');
-    return wire ? settled(value, readBack) : value;
+    return wire ? settled(value, decode(codec)(bytes)) : value;
   });
 };

@@ -41,23 +41,33 @@ const misread = (forms: readonly Form[], json: Json, value: unknown, walk: Walk)
   return read !== undefined && !sameValue(read[0], value);
 };
 
+const writeFirst = (forms: readonly Form[], value: unknown, walk: Walk): Json => {
+  const before = walk.misfits;
+  let closest: { json: Json; misfits: number } = { json: null, misfits: Infinity };
+  for (let index = 0; index < forms.length; index++) {
+    walk.misfits = before;
+    const json = forms[index]!.toJson(value, walk);
+    if (walk.misfits === before) {
+      const needsName =
+        isNamed(json) || (index > 0 && misread(forms.slice(0, index), json, value, walk));
+      return needsName ? { [FORM_KEY]: index, value: json } : json;
+    }
+    if (walk.misfits < closest.misfits) closest = { json, misfits: walk.misfits };
+  }
+  walk.misfits = closest.misfits;
+  return closest.json;
+};
+
 /** The first of some forms that fits. If none does, the error is that of the one that got furthest. */
 export const firstFitting = (forms: readonly Form[]): Form => ({
   toJson: (value, walk) => {
+    if (!walk.hasChoice) return writeFirst(forms, value, walk);
+    // A form that the value fits by itself comes before one that needs its `wire`.
     const before = walk.misfits;
-    let closest: { json: Json; misfits: number } = { json: null, misfits: Infinity };
-    for (let index = 0; index < forms.length; index++) {
-      walk.misfits = before;
-      const json = forms[index]!.toJson(value, walk);
-      if (walk.misfits === before) {
-        const needsName =
-          isNamed(json) || (index > 0 && misread(forms.slice(0, index), json, value, walk));
-        return needsName ? { [FORM_KEY]: index, value: json } : json;
-      }
-      if (walk.misfits < closest.misfits) closest = { json, misfits: walk.misfits };
-    }
-    walk.misfits = closest.misfits;
-    return closest.json;
+    const json = walk.withoutChoice(() => writeFirst(forms, value, walk));
+    if (walk.misfits === before) return json;
+    walk.misfits = before;
+    return writeFirst(forms, value, walk);
   },
   fromJson: (json, walk) => {
     if (!isNamed(json)) return readFirst(forms, json, walk);

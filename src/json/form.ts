@@ -67,6 +67,15 @@ export class Walk extends Cursor {
     return null;
   }
 
+  /** Converts a value as if `wire` kept nothing for it. */
+  withoutChoice(convert: () => Json): Json {
+    const { hasChoice } = this;
+    this.hasChoice = false;
+    const json = convert();
+    this.hasChoice = hasChoice;
+    return json;
+  }
+
   /** The closest JSON to a value that does not fit its description. */
   misfit(value: unknown): Json {
     this.misfits++;

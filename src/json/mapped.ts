@@ -41,9 +41,10 @@ const VALUE_KEY = '$value';
  */
 const orAsItIs = (description: MappedDescription, form: Form): Form => ({
   toJson: (value, walk) => {
-    if (!walk.hasChoice || fits(description, value)) return form.toJson(value, walk);
-    const json = looseJson(value);
-    return sameValue(json, value) ? { [VALUE_KEY]: json } : form.toJson(value, walk);
+    if (!walk.hasChoice) return form.toJson(value, walk);
+    const json = fits(description, value) ? undefined : looseJson(value);
+    if (json !== undefined && sameValue(json, value)) return { [VALUE_KEY]: json };
+    return walk.withoutChoice(() => form.toJson(value, walk));
   },
   fromJson: (json, walk) =>
     isObject(json) && Object.hasOwn(json, VALUE_KEY)

@@ -80,6 +80,7 @@ const unknownKey = (walk: Walk, key: string, keys: readonly string[], json: Plai
 
 /** A record, as an object with the same keys and no others. */
 export const structForm = (description: StructDescription, formOf: FormOf): Form => {
+  const isChoice = description.hiddenValue === undefined;
   const layout = once(() => {
     const members = membersOf(description, formOf);
     return { members, keys: new Set(members.map(({ key }) => key)) };
@@ -92,7 +93,8 @@ export const structForm = (description: StructDescription, formOf: FormOf): Form
       const { hasChoice } = walk;
       for (const { key, required, form } of members) {
         const part = own(value, key);
-        walk.hasChoice = hasChoice || key === 'wire' || property(value.wire, key) !== undefined;
+        walk.hasChoice =
+          (hasChoice && isChoice) || key === 'wire' || property(value.wire, key) !== undefined;
         if (part !== undefined) json[key] = form.toJson(part, walk);
         else if (required) walk.misfits++;
       }
