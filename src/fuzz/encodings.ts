@@ -16,7 +16,7 @@ const records = sitesOf({
   skips: ({ kind }) => kind === 'mapped',
 });
 
-/** A copy of a value with legal `wire` choices added throughout. */
+/** @internal A copy of a value with legal `wire` choices added throughout. */
 export const rewired = (description: Description, value: unknown, draws: Draws): unknown =>
   records(description, value, (given, { fields }, path, enter) => {
     if (!isPlain(given)) return given;

@@ -2,7 +2,7 @@ import { left, right, type Either } from 'fp-ts/lib/Either.js';
 import { isBytes, type Bytes, type CodecError, type ErrorKind } from '../../combinators/index.js';
 import { Failure, summarize, viewOf } from '../../combinators/internal.js';
 
-/** A failure to throw inside `attempt`. `offset` is a place in the file being imported. */
+/** @internal A failure to throw inside `attempt`. `offset` is a place in the file being imported. */
 export const refusal = (kind: ErrorKind, expected: string, found: string, offset = 0): Failure =>
   new Failure(kind, offset, expected, found);
 
@@ -107,7 +107,7 @@ const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^$/, 'an empty file'],
 ];
 
-/** Refuses a file of another kind, by name if it is a common one. */
+/** @internal Refuses a file of another kind, by name if it is a common one. */
 export const wrongKind = (expected: string, source: Source): Failure => {
   const head = source.text(0, 12);
   const kind = OTHER_KINDS.find(([signature]) => signature.test(head))?.[1];

@@ -14,7 +14,7 @@ export interface Catalog {
   readonly actions: ReadonlyMap<string, ActionCodec<Typed>>;
   /** The types of its custom tags, some of which may have the name of a standard one. */
   readonly custom: ReadonlySet<string>;
-  /** What a description sees of the movie around it, such as its version. */
+  /** @internal What a description sees of the movie around it, such as its version. */
   readonly contexts?: Scope;
 }
 
