@@ -24,6 +24,8 @@ import { countedItems, itemsFor } from './lengths.js';
 import { drawRecord } from './records.js';
 import type { Generate, Setting } from './setting.js';
 
+/** Random bytes may count millions of empty items. */
+const FEW_RECORDS = 20_000;
 const DEEPEST = 40;
 const MOST_TRIES = 20;
 const FURTHEST_SEARCH = 256;
@@ -94,8 +96,8 @@ const unreadableBytes = (codec: Described, draws: Draws, setting: Setting): unkn
     (inner: Codec<unknown>, { slot, value }) => provide({ slot } as Context<unknown>, value, inner),
     struct({ value: codec as Codec<unknown> }),
   );
-  const read = decodePrefix(inScope)(bytes);
-  if (read._tag === 'Right' || read.left.kind === 'description') return undefined;
+  const read = decodePrefix(inScope, { limits: { maxRecords: FEW_RECORDS } })(bytes);
+  if (read._tag === 'Right' || ['description', 'limit'].includes(read.left.kind)) return undefined;
   setting.hasRawParts = true;
   return bytes;
 };
