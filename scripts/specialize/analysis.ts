@@ -111,6 +111,7 @@ const hiddenTreatment = (steps: readonly Analysed[], step: Analysed): Treatment 
   const simple = {
     pad: () => true,
     surplus: () => true,
+    end: () => true,
     close: () =>
       steps.some((open) => open.hidden?.kind === 'open' && hiddenTreatment(steps, open) === 'open'),
     open: () => layout?.kind === 'integer' && isUnsigned(step),

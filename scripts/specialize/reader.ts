@@ -44,7 +44,7 @@ const readStored = (steps: readonly Analysed[], step: Analysed): string => {
   if (treatment === 'call') return call;
   if (treatment === 'pad')
     return `if (cursor.bit !== 0 && (${name} = cursor.bits(8 - cursor.bit)) !== 0) ${remember(step, name)}`;
-  if (treatment === 'surplus') return `if (${leftOver}) { ${call} }`;
+  if (treatment === 'surplus' || treatment === 'end') return `if (${leftOver}) { ${call} }`;
   if (treatment === 'open') return `${name} = cursor.enter(${storedValue(step)});`;
   if (treatment === 'close') {
     const open = steps.find((other) => other.treatment === 'open')!;
@@ -132,7 +132,9 @@ const settle = (steps: readonly Analysed[], step: Analysed): string => {
 /** The source of the function that makes a record's reader. */
 export const readerSource = ({ steps, constants }: Analysis): string => {
   const binds = steps.some((step) => step.binds);
-  const called = steps.filter(({ treatment }) => ['call', 'surplus', 'close'].includes(treatment));
+  const called = steps.filter(({ treatment }) =>
+    ['call', 'surplus', 'end', 'close'].includes(treatment),
+  );
   const masks = steps
     .filter((step) => step.treatment === 'width')
     .map(({ index }) => `m${index} = 0`);

@@ -77,6 +77,7 @@ const writeStored = (steps: readonly Analysed[], step: Analysed): string => {
       : `${at} ${name} = p${index}(cursor, record, ${choice});`;
   }
   if (treatment === 'pad') return 'cursor.align();';
+  if (treatment === 'end') return `${at} cursor.leave();`;
   if (treatment === 'surplus') return `${at} cursor.leave(); cursor.markEnd();`;
   if (treatment === 'close') {
     const open = steps.find((other) => other.treatment === 'open')!;

@@ -1,10 +1,17 @@
 import { actionListsOf, provideActions } from '../actions/action-set.js';
 import type { ActionCodec } from '../actions/action.js';
 import { chunkList, chunks, type Codec, type Typed } from '../combinators/index.js';
-import { badDescription, extentOf, memoize, wrap, type Extent } from '../combinators/internal.js';
+import {
+  ANY_BITS,
+  badDescription,
+  extentOf,
+  memoize,
+  wrap,
+  type Extent,
+} from '../combinators/internal.js';
 import type { Tag } from '../tags/model.js';
 import { provideTags } from '../tags/standard-tags.js';
-import type { TagSet } from '../tags/tag-set.js';
+import { standardTagSet, type TagSet } from '../tags/tag-set.js';
 
 const RESERVED_ACTION_NAMES = ['Label', 'UnknownAction', 'MalformedAction'];
 
@@ -22,12 +29,18 @@ const checkActions = (actions: readonly ActionCodec<Typed>[]): void => {
   });
 };
 
+const STANDARD = new Set<unknown>([...standardTagSet.tags, ...standardTagSet.actions]);
+
+/** Checking every standard member would slow the first call down, and their tests have done it. */
+const checkedIfCustom = <M extends Codec<Typed>>(member: M): M =>
+  STANDARD.has(member) ? { ...member, ...wrap(member, { extent: () => ANY_BITS }) } : member;
+
 const partsOf = memoize(({ tags, actions }: TagSet<Typed, Typed>) => {
-  const one = chunks(tags);
+  const one = chunks(tags.map(checkedIfCustom));
   return {
     one,
     list: chunkList(one),
-    actions: actionListsOf(actions),
+    actions: actionListsOf(actions.map(checkedIfCustom)),
   };
 });
 

@@ -29,7 +29,6 @@ export class Items<A> {
   /** Reads one more item. */
   add(read: Read<A>): A {
     const { reader, length, top } = this;
-    reader.stacked = top;
     reader.index = length;
     let item: A;
     try {

@@ -25,7 +25,7 @@ export type Layout<C = unknown> =
 
 /** The same for hidden fields. `stored` is the layout of the field's own bits. */
 export type HiddenLayout =
-  | { readonly kind: 'pad' | 'surplus' | 'close' }
+  | { readonly kind: 'pad' | 'surplus' | 'end' | 'close' }
   | { readonly kind: 'flag' | 'open'; readonly stored: Layout | undefined }
   | { readonly kind: 'width'; readonly stored: Layout | undefined; readonly plus: number }
   | { readonly kind: 'reserved'; readonly stored: Layout | undefined; readonly usual: unknown }

@@ -4,12 +4,12 @@ import { BOOLEAN } from '../model/description.js';
 import { summarize } from '../model/errors.js';
 import { inBits } from '../model/extent.js';
 import { slotOf } from '../model/scope.js';
-import { property } from '../model/values.js';
 import { Cursor } from '../runtime/cursor.js';
-import { define, faulty } from '../runtime/define.js';
+import { define, faulty, type Definition } from '../runtime/define.js';
 import { bitRange, bitsFor, misfit, stored } from '../runtime/numbers.js';
 import { Tally } from '../runtime/tally.js';
 import { noteNeed } from '../runtime/width-cells.js';
+import { Writer } from '../runtime/writer.js';
 
 /** A width in bits: a number from 0 to 32, the name of an earlier `width` field, or a running width. */
 export type Width = number | string | RunningWidth;
@@ -27,61 +27,92 @@ const fixedWidth = (width: number, signed: boolean, scale: number): Codec<number
   });
 };
 
-const storedWidth = (
-  source: string | RunningWidth,
+const checkedWidth = (cursor: Cursor, width: unknown): number => {
+  if (typeof width === 'number' && (width & 63) === width && width <= 32) return width;
+  throw cursor.fail('invalid', 'a width of at most 32 bits', summarize(width));
+};
+
+/** The integer that stores a value, if some bits hold it. */
+const fitting = (
+  value: unknown,
+  width: number,
   signed: boolean,
   scale: number,
-): Codec<number> => {
-  const running = typeof source === 'string' ? undefined : source;
-  const slot = typeof source === 'string' ? slotOf(source) : source.slot;
-  const [min, max] = bitRange(Math.min(running?.max ?? 32, 32), signed);
-  const fallback = running?.fallback ?? 0;
-  const widthFrom = (cursor: Cursor, found: unknown): number => {
-    const width =
-      typeof found === 'object' && found instanceof Tally ? found.stored : (found ?? fallback);
-    if (typeof width === 'number' && (width & 63) === width && width <= 32) return width;
-    throw cursor.fail('invalid', 'a width of at most 32 bits', summarize(width));
-  };
-  return define({
-    description: { kind: 'number', min, max, scale, width: source },
-    layout: { kind: 'bits', width: source, signed, scale },
-    uses: referencesOf(source, 'width'),
+): number | undefined => {
+  const integer = typeof value === 'number' ? value * scale : NaN;
+  const isWord = integer === (signed ? integer | 0 : integer >>> 0);
+  return isWord && bitsFor(integer, signed) <= width ? integer : undefined;
+};
+
+const variableWidth = (
+  width: string | RunningWidth,
+  most: number,
+  signed: boolean,
+  scale: number,
+): Omit<Definition<number>, 'reader' | 'writer'> => {
+  const [min, max] = bitRange(most, signed);
+  return {
+    description: { kind: 'number', min, max, scale, width },
+    layout: { kind: 'bits', width, signed, scale },
+    uses: referencesOf(width, 'width'),
     extent: () => inBits(0, 32),
+  };
+};
+
+const namedWidth = (name: string, signed: boolean, scale: number): Codec<number> => {
+  const slot = slotOf(name);
+  return define({
+    ...variableWidth(name, 32, signed, scale),
     reader: () => (reader) => {
-      const found = reader.scope[slot];
-      const width = widthFrom(reader, found);
+      const found = reader.scope[slot] ?? 0;
+      const tally = typeof found === 'object' && found instanceof Tally ? found : undefined;
+      const width = checkedWidth(reader, tally ? tally.stored : found);
       const integer = signed ? reader.signedBits(width) : reader.bits(width);
-      if (running) noteNeed(reader, running, bitsFor(integer, signed));
-      else if (found instanceof Tally) found.needs(reader, bitsFor(integer, signed));
+      tally?.needs(reader, bitsFor(integer, signed));
       return integer / scale;
     },
     writer: () => (writer, value) => {
-      const found = writer.scope[slot];
-      const width = widthFrom(writer, found);
-      const integer = typeof value === 'number' ? value * scale : NaN;
-      const isWord = integer === (signed ? integer | 0 : integer >>> 0);
-      if (!running && found instanceof Tally) {
-        found.needs(
-          writer,
-          bitsFor(stored(writer, value, ...bitRange(found.most, signed), scale), signed),
-        );
-      } else if (!isWord || bitsFor(integer, signed) > width) {
-        if (
-          !running ||
-          !noteNeed(writer, running, bitsFor(stored(writer, value, min, max, scale), signed))
-        ) {
-          throw misfit(writer, value, ...bitRange(width, signed), scale);
-        }
-      }
+      const found = writer.scope[slot] ?? 0;
+      const tally = typeof found === 'object' && found instanceof Tally ? found : undefined;
+      const width = checkedWidth(writer, tally ? tally.stored : found);
+      const room = tally ? tally.most : width;
+      const integer = fitting(value, room, signed, scale);
+      if (integer === undefined) throw misfit(writer, value, ...bitRange(room, signed), scale);
+      tally?.needs(writer, bitsFor(integer, signed));
       writer.bits(width, integer);
     },
   });
 };
 
-const bitField = (width: Width, signed: boolean, scale: number): Codec<number> =>
-  typeof width === 'string' || property(width, 'cellSlot') !== undefined
-    ? storedWidth(width as string | RunningWidth, signed, scale)
+const followingWidth = (running: RunningWidth, signed: boolean, scale: number): Codec<number> => {
+  const { slot, fallback } = running;
+  const most = Math.min(running.max, 32);
+  const widened = (writer: Writer, value: unknown, width: number): number => {
+    const integer = stored(writer, value, ...bitRange(most, signed), scale);
+    if (noteNeed(writer, running, bitsFor(integer, signed))) return integer;
+    throw misfit(writer, value, ...bitRange(width, signed), scale);
+  };
+  return define({
+    ...variableWidth(running, most, signed, scale),
+    reader: () => (reader) => {
+      const width = checkedWidth(reader, reader.scope[slot] ?? fallback);
+      const integer = signed ? reader.signedBits(width) : reader.bits(width);
+      noteNeed(reader, running, bitsFor(integer, signed));
+      return integer / scale;
+    },
+    writer: () => (writer, value) => {
+      const width = checkedWidth(writer, writer.scope[slot] ?? fallback);
+      writer.bits(width, fitting(value, width, signed, scale) ?? widened(writer, value, width));
+    },
+  });
+};
+
+const bitField = (width: Width, signed: boolean, scale: number): Codec<number> => {
+  if (typeof width === 'string') return namedWidth(width, signed, scale);
+  return typeof width === 'object' && width?.cellSlot !== undefined
+    ? followingWidth(width, signed, scale)
     : fixedWidth(width as number, signed, scale);
+};
 
 /** An unsigned bit field, most significant bit first. It may straddle bytes. */
 export const ubN = (width: Width): Codec<number> => bitField(width, false, 1);

@@ -69,13 +69,13 @@ export const bigEndian = <A>(codec: Codec<A>): Codec<A> => {
 const fromLowBit = <A>(cursor: Reader | Writer, run: () => A): A => {
   const { lowBitFirst } = cursor;
   cursor.align();
-  cursor.lowBitFirst = true;
+  cursor.fillFrom(true);
   try {
     const result = run();
     cursor.align();
     return result;
   } finally {
-    cursor.lowBitFirst = lowBitFirst;
+    cursor.fillFrom(lowBitFirst);
   }
 };
 

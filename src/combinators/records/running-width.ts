@@ -9,7 +9,7 @@ import { Cursor } from '../runtime/cursor.js';
 import { asCodec, extentOf, wrap, writerOf } from '../runtime/define.js';
 import { hidden, type Hidden } from '../runtime/fields.js';
 import { checkHolds, natural } from '../runtime/numbers.js';
-import { storable, type Cell } from '../runtime/width-cells.js';
+import { storable, type Cell, type Cells } from '../runtime/width-cells.js';
 
 /**
  * Declares a width that `storeWidth` sets and that `ubN`, `sbN` and `byWidth` follow, at any depth,
@@ -21,12 +21,6 @@ export const runningWidth = (name: string, max: number): RunningWidth => ({
   cellSlot: slotOf(`#cell ${name}`),
   scopeSlot: slotOf(`#cells ${name}`),
 });
-
-interface Cells {
-  readonly all: Cell[];
-  /** Those of the writer's last try. */
-  readonly previous: readonly Cell[];
-}
 
 const needOfScope = ({ name }: RunningWidth): Need => ({ scope: name, by: 'storeWidth' });
 
@@ -45,13 +39,15 @@ const open = (
 ): Cell => {
   const { scope } = cursor;
   const { slot, cellSlot } = running;
-  const { all } = cellsOf(cursor, running);
-  const cell: Cell = { width, key, codec, need: 0, usual: 0, record: undefined };
+  const owner = cellsOf(cursor, running);
+  const cell: Cell = { owner, width, key, codec, need: 0, usual: 0, record: undefined };
   const [widthBefore, cellBefore] = [scope[slot], scope[cellSlot]];
-  all.push(cell);
+  owner.all.push(cell);
+  owner.notes++;
   scope[slot] = width;
   scope[cellSlot] = cell;
   cursor.undoing.push(() => {
+    owner.notes--;
     // Once its scope has ended, the slots belong to another.
     if (scope[cellSlot] !== cell) return;
     scope[slot] = widthBefore;
@@ -118,15 +114,19 @@ export const storeWidth = <R>(
 /** The extent of some running widths: they are stored and followed inside `codec`. */
 export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>): Codec<A> => {
   codec = asCodec(codec);
-  const begin = (cursor: Cursor, previous: readonly Cell[]): Cell[] => {
-    const all: Cell[] = [];
-    const cells: Cells = { all, previous };
+  const begin = (cursor: Cursor, previous: readonly Cell[]): Cells => {
+    const cells: Cells = { all: [], previous, notes: 0 };
     for (const { slot, cellSlot, scopeSlot } of widths) {
       cursor.bind(scopeSlot, cells);
       cursor.bind(slot, cursor.scope[slot]);
       cursor.bind(cellSlot, undefined);
     }
-    return all;
+    return cells;
+  };
+  // A font has a scope for each glyph, whose notes would pile up.
+  const end = (cursor: Cursor, bound: number, noted: number, { notes }: Cells): void => {
+    if (cursor.undoing.length === noted + notes) cursor.forget(noted);
+    cursor.unbind(bound);
   };
   const tooNarrow = ({ need, width }: Cell): boolean => need > width;
   const none: readonly Cell[] = [];
@@ -140,10 +140,11 @@ export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>):
       const read = compiler.read(codec);
       return (reader) => {
         const { bound } = reader;
+        const noted = reader.undoing.length;
         const cells = begin(reader, none);
         const value = read(reader);
-        reader.unbind(bound);
-        for (const { record, key, width, need, usual, codec: stored } of cells) {
+        end(reader, bound, noted, cells);
+        for (const { record, key, width, need, usual, codec: stored } of cells.all) {
           const least = Math.max(need, usual);
           if (record && width !== least && width !== storable(stored, least))
             remember(record, key, width);
@@ -155,17 +156,17 @@ export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>):
       const write = writerOf(codec);
       return (writer, value, choice) => {
         const start = writer.checkpoint();
-        for (let cells = none; ;) {
-          cells = begin(writer, cells);
+        for (let previous = none; ;) {
+          const cells = begin(writer, previous);
           try {
             write(writer, value, choice);
           } catch (thrown) {
             // What went wrong may be owed to the narrow width; if not, the next try meets it again.
-            if (!cells.some(tooNarrow)) throw thrown;
+            if (!cells.all.some(tooNarrow)) throw thrown;
           }
-          if (!cells.some(tooNarrow)) return writer.unbind(start.bound);
+          if (!cells.all.some(tooNarrow)) return end(writer, start.bound, start.noted, cells);
           // Going back undoes the needs too.
-          cells = cells.map((cell) => ({ ...cell }));
+          previous = cells.all.map((cell) => ({ ...cell }));
           writer.rewind(start);
         }
       };

@@ -60,6 +60,16 @@ export const surplus: Hidden = hidden({
   }),
 });
 
+/** @internal The same where nothing can follow, which spares each chunk a check. */
+export const finalSurplus: Hidden = {
+  ...surplus,
+  layout: { kind: 'end' },
+  plan: () => ({
+    reader: () => readSurplus,
+    writer: () => (writer, _, choice) => writeSurplus(writer, choice),
+  }),
+};
+
 /** How a length in front of some fields is counted. */
 export interface WithinOptions {
   /** The length counts its own bytes too. */

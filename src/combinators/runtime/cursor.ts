@@ -14,7 +14,7 @@ export class Cursor {
   readonly limits: Limits;
   /** How many entries of `shadowed` are in use; a mark for `unbind`. */
   bound = 0;
-  /** Bits fill each byte from its lowest. */
+  /** Bits fill each byte from its lowest. Only `fillFrom` changes it. */
   lowBitFirst = false;
   /** How to take back what was noted outside the value, should an attempt be given up. */
   readonly undoing: (() => void)[] = [];
@@ -64,7 +64,8 @@ export class Cursor {
 
   /** Drops the notes since a mark, once nothing that they changed is in scope. */
   forget(mark: number): void {
-    if (this.undoing.length > mark) this.undoing.length = mark;
+    // Popping keeps the room that the list has, which setting its length gives up.
+    while (this.undoing.length > mark) this.undoing.pop();
   }
 
   spend(records: number): void {

@@ -13,6 +13,8 @@ export class Output extends Cursor {
   bytes: Uint8Array<ArrayBuffer>;
   view: DataView;
   private capacity: number;
+  /** The last byte at which bits can be put four bytes at a time. */
+  private lastWord: number;
   /** The `bit` bits that do not yet fill a byte, in its low end. */
   pending = 0;
   /** Whether a large output may be measured instead of written. */
@@ -29,6 +31,13 @@ export class Output extends Cursor {
     this.capacity = capacity;
     this.bytes = new Uint8Array(capacity);
     this.view = new DataView(this.bytes.buffer);
+    this.lastWord = capacity - 4;
+  }
+
+  /** Sets the end of each byte at which its bits start. */
+  fillFrom(lowBitFirst: boolean): void {
+    this.lowBitFirst = lowBitFirst;
+    this.lastWord = lowBitFirst ? -1 : this.capacity - 4;
   }
 
   /**
@@ -37,8 +46,7 @@ export class Output extends Cursor {
    */
   bits(width: number, value: number): void {
     const { pos } = this;
-    if (width > 24 || pos + 4 > this.capacity || this.lowBitFirst)
-      return this.bitsOneByOne(width, value);
+    if (width > 24 || pos > this.lastWord) return this.bitsOneByOne(width, value);
     const total = this.bit + width;
     const pending = (this.pending << width) | (value & ((1 << width) - 1));
     this.view.setInt32(pos, pending << (32 - total));
@@ -81,8 +89,11 @@ export class Output extends Cursor {
   /** Whether the bits written from a position on are all zeros, or begin with `width` zeros. */
   startsWithZeros(pos: number, bit: number, width: number): boolean {
     // Nearly always, a bit is set in the first byte.
-    const first = pos < this.pos && !this.lowBitFirst ? (this.bytes[pos]! << bit) & 0xff : 0;
-    if (first >> (width < 8 ? 8 - width : 0) !== 0) return false;
+    const first = pos < this.pos && pos <= this.lastWord ? (this.bytes[pos]! << bit) & 0xff : 0;
+    return first >> (width < 8 ? 8 - width : 0) === 0 && this.allZeros(pos, bit, width);
+  }
+
+  private allZeros(pos: number, bit: number, width: number): boolean {
     let left = Math.min(width, (this.pos - pos) * 8 + this.bit - bit);
     for (; left > 0; pos++, bit = 0) {
       const taken = Math.min(left, 8 - bit);
@@ -121,5 +132,6 @@ export class Output extends Cursor {
     this.bytes = bytes;
     this.capacity = bytes.length;
     this.view = new DataView(bytes.buffer);
+    this.fillFrom(this.lowBitFirst);
   }
 }

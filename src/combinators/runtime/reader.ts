@@ -23,6 +23,8 @@ export class Reader extends Cursor {
   /** The items of the lists that are being read, of which `stacked` are in use. */
   readonly stack: unknown[] = [undefined];
   stacked = 0;
+  /** The last byte from which bits can be taken four bytes at a time. */
+  private lastWord: number;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -32,6 +34,13 @@ export class Reader extends Cursor {
     super(limits, scope);
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.end = bytes.length;
+    this.lastWord = bytes.length - 4;
+  }
+
+  /** Sets the end of each byte at which its bits start. */
+  fillFrom(lowBitFirst: boolean): void {
+    this.lowBitFirst = lowBitFirst;
+    this.lastWord = lowBitFirst ? -1 : this.bytes.length - 4;
   }
 
   get bitsLeft(): number {
@@ -53,10 +62,11 @@ export class Reader extends Cursor {
   /** Reads 0 to 32 bits, most significant first unless `lowBitFirst`. */
   bits(width: number): number {
     const { pos, bit } = this;
-    if (pos + 4 > this.end || width > 25 || width === 0 || this.lowBitFirst)
+    const after = bit + width;
+    if (pos > this.lastWord || pos + ((after + 7) >> 3) > this.end || width > 25 || width === 0)
       return this.bitsOneByOne(width);
-    this.pos = pos + ((bit + width) >> 3);
-    this.bit = (bit + width) & 7;
+    this.pos = pos + (after >> 3);
+    this.bit = after & 7;
     return (this.view.getInt32(pos) << bit) >>> (32 - width);
   }
 
@@ -67,7 +77,7 @@ export class Reader extends Cursor {
   /** The next 1 to 32 bits, without moving on; -1 if the region ends before them. */
   peek(width: number): number {
     const { pos, bit } = this;
-    if (pos + 4 <= this.end && width <= 25 && !this.lowBitFirst)
+    if (pos <= this.lastWord && pos + ((bit + width + 7) >> 3) <= this.end && width <= 25)
       return (this.view.getInt32(pos) << bit) >>> (32 - width);
     return this.peekOneByOne(width);
   }

@@ -42,7 +42,7 @@ const writePlainly = (outer: Writer, codec: Codec<unknown>, value: unknown): Wri
     (guesses) => new Writer(outer.limits, undefined, [...outer.scope], guesses),
     (writer) => {
       writer.ignoresWire = writer.verification.off = true;
-      writer.lowBitFirst = outer.lowBitFirst;
+      writer.fillFrom(outer.lowBitFirst);
       writerOf(codec)(writer, value, undefined);
       writer.leave();
     },
@@ -56,7 +56,7 @@ const readsBack = (
 ): boolean => {
   const written = writer.bytes.subarray(start, writer.pos);
   const reader = new Reader(written, writer.limits, [...writer.scope]);
-  reader.lowBitFirst = writer.lowBitFirst;
+  reader.fillFrom(writer.lowBitFirst);
   const decoded = reader.attempt(() => {
     const read = choiceless(PLAIN, codec)(reader);
     reader.leave(0);

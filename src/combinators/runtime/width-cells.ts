@@ -10,8 +10,18 @@ import { Cursor } from './cursor.js';
  * compares the two at the end of the scope; the writer starts the scope again if one was too narrow.
  */
 
+/** The cells of one `widthScope`. */
+export interface Cells {
+  readonly all: Cell[];
+  /** Those of the writer's last try. */
+  readonly previous: readonly Cell[];
+  /** How many of the cursor's notes are about them. */
+  notes: number;
+}
+
 /** The bookkeeping for one stored width. */
 export interface Cell {
+  readonly owner: Cells;
   readonly width: number;
   readonly key: string;
   readonly codec: Codec<number>;
@@ -20,10 +30,20 @@ export interface Cell {
   record: Plain | undefined;
 }
 
+const raise = (cursor: Cursor, cell: Cell, need: number): void => {
+  const before = cell.need;
+  cell.need = need;
+  cell.owner.notes++;
+  cursor.undoing.push(() => {
+    cell.need = before;
+    cell.owner.notes--;
+  });
+};
+
 /** Notes what a field needs of a running width; false if the width is fixed, and cannot grow. */
 export const noteNeed = (cursor: Cursor, { cellSlot }: RunningWidth, need: number): boolean => {
   const cell = cursor.scope[cellSlot] as Cell | undefined;
-  if (cell !== undefined && need > cell.need) cursor.note(cell, 'need', need);
+  if (cell !== undefined && need > cell.need) raise(cursor, cell, need);
   return cell !== undefined;
 };
 

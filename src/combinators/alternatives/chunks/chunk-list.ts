@@ -35,7 +35,8 @@ const isDebris = (
   bytes: Bytes,
   { limits, scope, lowBitFirst }: Writer,
 ): boolean => {
-  const reader = Object.assign(new Reader(viewOf(bytes), limits, [...scope]), { lowBitFirst });
+  const reader = new Reader(viewOf(bytes), limits, [...scope]);
+  reader.fillFrom(lowBitFirst);
   return !framing.startsChunk(reader) && readEnd(framing, reader).unterminated === true;
 };
 
@@ -70,8 +71,8 @@ export const chunkList = <A>(item: Codec<A>, options: ChunksOptions = {}): Codec
         const items = new Items<A>(reader);
         for (let pos = reader.take(0); framing.startsChunk(reader); pos = reader.pos) {
           items.add(read);
-          if (reader.take(0) === pos)
-            throw reader.fail('invalid', 'a chunk', 'an item of no bytes');
+          reader.align();
+          if (reader.pos === pos) throw reader.fail('invalid', 'a chunk', 'an item of no bytes');
         }
         end(reader);
         const choice = reader.takeChoice() as Plain;

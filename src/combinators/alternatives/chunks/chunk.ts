@@ -5,7 +5,7 @@ import type { Bytes } from '../../model/payload.js';
 import { property, remember, type Plain } from '../../model/values.js';
 import { pad } from '../../records/derived.js';
 import { variant, type VariantOf, type Wire } from '../../records/struct.js';
-import { surplus } from '../../regions/within.js';
+import { finalSurplus } from '../../regions/within.js';
 import { misdeclared } from '../../runtime/choices.js';
 import { asCodec, wrap, writerOf } from '../../runtime/define.js';
 import { freeKey, hidden, prepend, type Fields } from '../../runtime/fields.js';
@@ -90,7 +90,7 @@ export const chunk = <const T extends string, F extends Fields>(
         variant(type, {
           ...prepend(choices, fields),
           [freeKey(fields, 'endPadding')]: pad,
-          [freeKey(fields, 'surplus')]: surplus,
+          [freeKey(fields, 'surplus')]: finalSurplus,
         }),
       ),
     );

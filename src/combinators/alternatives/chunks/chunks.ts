@@ -31,7 +31,7 @@ import {
   type Malformed,
   type Unknown,
 } from './chunk.js';
-import { DEFAULT_FRAMING, framingIn } from './default-header.js';
+import { DEFAULT_FRAMING, framingIn, MAX_CODE } from './default-header.js';
 import type { ChunksOptions, Framing, Head } from './framing.js';
 
 /** Provide `true` to make a chunk that cannot be read an error, instead of a `Malformed`. */
@@ -41,12 +41,12 @@ type Kind = Chunk<Typed>;
 
 interface Index {
   /** Those that recognise their bodies come first. */
-  readonly byCode: ReadonlyMap<number, readonly Kind[]>;
+  readonly byCode: readonly (readonly Kind[] | undefined)[];
   readonly byType: ReadonlyMap<unknown, Kind>;
 }
 
 const indexKinds = (kinds: readonly Kind[], { codes }: Framing): Index => {
-  const byCode = new Map<number, Kind[]>();
+  const byCode = new Array<Kind[] | undefined>(MAX_CODE + 1).fill(undefined);
   const byType = new Map<unknown, Kind>();
   for (const kind of kinds) {
     const { code, type } = kind;
@@ -61,11 +61,11 @@ const indexKinds = (kinds: readonly Kind[], { codes }: Framing): Index => {
     if (byType.has(type) || type === 'Unknown' || type === 'Malformed') {
       throw badDescription('one description for each name', `two for ${quote(type)}`);
     }
-    const sharing = byCode.get(code) ?? [];
+    const sharing = byCode[code] ?? [];
     const rival = sharing.find(({ recognizes }) => !recognizes === !kind.recognizes);
     if (rival)
       throw badDescription(`one description for code ${code}`, `${rival.type} and ${type}`);
-    byCode.set(code, kind.recognizes ? [kind, ...sharing] : [...sharing, kind]);
+    byCode[code] = kind.recognizes ? [kind, ...sharing] : [...sharing, kind];
     byType.set(type, kind);
   }
   return { byCode, byType };
@@ -85,12 +85,13 @@ const chunkReader = ({ byCode }: Index, framing: Framing, compiler: Compiler): R
   const readHead = framing.reader(compiler);
   const head: Head = { code: 0, length: 0, form: undefined };
   const data = compiler.part(compiler.read(rest), 'value', 'data', rest.description);
-  const reads = new Map<Kind, Read>();
+  const reads = new Array<Read | undefined>(MAX_CODE + 1).fill(undefined);
 
   const readBody = (reader: Reader, code: number, kind: Kind): Plain => {
     const { pos, end, bound, depth } = reader;
     const noted = reader.undoing.length;
-    const read = reads.get(kind) ?? reads.set(kind, compiler.read(kind)).get(kind)!;
+    const read =
+      byCode[code]!.length > 1 ? compiler.read(kind) : (reads[code] ??= compiler.read(kind));
     try {
       const record = read(reader) as Plain;
       reader.forget(noted);
@@ -105,12 +106,12 @@ const chunkReader = ({ byCode }: Index, framing: Framing, compiler: Compiler): R
   return (reader) => {
     readHead(reader, head);
     const { code, length: declared, form } = head;
-    const length = Math.min(declared, reader.end - reader.take(0));
+    const length = Math.min(declared, reader.end - reader.pos);
     if (length < declared && strict.get(reader.scope)) {
       throw reader.fail('truncated', `a body of ${counted(declared, 'byte')}`, `only ${length}`);
     }
     const end = reader.enter(length);
-    const kind = kindFor(byCode.get(code), reader.bytes, reader.pos, reader.end);
+    const kind = kindFor(byCode[code], reader.bytes, reader.pos, reader.end);
     const record: Plain = kind
       ? readBody(reader, code, kind)
       : { type: 'Unknown', code, data: data(reader) };
@@ -150,7 +151,7 @@ const chunkWriter = ({ byCode, byType }: Index, framing: Framing): Write => {
     if (type === 'Unknown' || type === 'Malformed') return undefined;
     const kind = byType.get(type);
     if (!kind) throw under('type', writer.refuse('a known type', type), writer.pos);
-    const sharing = byCode.get(kind.code)!;
+    const sharing = byCode[kind.code]!;
     return writers.set(type, { kind, sharing, write: verifiedWriter(kind) }).get(type);
   };
 
@@ -161,7 +162,7 @@ const chunkWriter = ({ byCode, byType }: Index, framing: Framing): Write => {
     const found = writers.get(type) ?? find(writer, type);
     const wire = writer.ignoresWire ? undefined : (record.wire as Plain | undefined);
     const room = framing.leave(writer, wire, found !== undefined && found.kind.longHeader);
-    const body = writer.take(0);
+    const body = writer.pos;
     let code: number;
     if (found) {
       const { kind, sharing, write } = found;

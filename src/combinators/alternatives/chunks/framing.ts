@@ -50,10 +50,11 @@ export interface Framing {
   /** The choices that it keeps in a chunk's `wire`, beside those that every chunk has. */
   readonly choices: readonly FieldDescription[];
   extent(): Extent;
+  /** Reads a header, and moves to the byte at which its body starts. */
   reader(compiler: Compiler): (reader: Reader, head: Head) => void;
   /** Keeps the form of a header in its record. `long` is the usual form for that kind of chunk. */
   keep(record: Plain, length: number, form: unknown, long: boolean): void;
-  /** Leaves room for a header, and gives what `fill` needs. */
+  /** Leaves whole bytes for a header, and gives what `fill` needs. */
   leave(writer: Writer, wire: Plain | undefined, long: boolean): unknown;
   /** Writes the header of a body that starts at `body`, which may then move. */
   fill(writer: Writer, room: unknown, body: number, code: number, length: number): void;
@@ -117,12 +118,15 @@ export const framingOf = (given: Codec<ChunkHeader>): Framing => {
       return (reader, head) => {
         reader.align();
         ({ code: head.code, length: head.length, wire: head.form } = read(reader));
+        reader.align();
       };
     },
     keep: (record, _, form) => form !== undefined && remember(record, 'header', form),
     leave: (writer, wire) => {
       writer.align();
-      return [blanks().leave(writer), wire?.header];
+      const blank = blanks().leave(writer);
+      writer.align();
+      return [blank, wire?.header];
     },
     fill: (writer, room, _, code, length) => {
       const [blank, wire] = room as readonly [Blank, unknown];
