@@ -72,8 +72,10 @@ export const unionWriter = (union: Union): Write => {
     if (!isPlain(value)) throw writer.refuse('an object', value);
     const found = writer.lowBitFirst ? unjoined().get(value.type) : find(value.type);
     if (found === undefined) throw under('type', writer.refuse(expected, value.type), writer.pos);
-    if (found.aligned) writer.align();
-    writer.bits(found.width, found.prefix);
+    if (found.aligned) {
+      const pos = writer.take(1);
+      writer.bytes[pos] = found.prefix;
+    } else writer.bits(found.width, found.prefix);
     found.write(writer, value, undefined);
   };
 };

@@ -79,21 +79,25 @@ const readListing = (reader: Reader, read: Read, terminator: number | undefined)
   return listing.items;
 };
 
-const placeLabel = (writer: Writer, { labels, anchors }: WrittenCode, { name }: Plain): void => {
+const placeLabel = (
+  writer: Writer,
+  { labels, anchors, dropAnchor }: WrittenCode,
+  { name }: Plain,
+): void => {
   if (typeof name !== 'string') throw under('name', writer.refuse('a string', name), writer.pos);
   if (labels.has(name)) {
     const cause = `there is already a label ${quote(name)}`;
     throw under('name', writer.fail('invalid', 'a new name', quote(name), cause), writer.pos);
   }
-  const anchor = { pos: writer.pos };
+  const anchor = { pos: writer.pos, name };
   labels.set(name, anchor);
   anchors.push(anchor);
-  writer.undoing.push(() => (labels.delete(name), anchors.pop()));
+  writer.undoing.push(dropAnchor);
 };
 
 const placeOrigin = (writer: Writer, code: WrittenCode): void => {
-  code.anchors.push((code.origin = { pos: writer.pos }));
-  writer.undoing.push(() => (code.anchors.pop(), (code.origin = undefined)));
+  code.anchors.push((code.origin = { pos: writer.pos, name: undefined }));
+  writer.undoing.push(code.dropAnchor);
 };
 
 /**

@@ -76,7 +76,7 @@ export const branch = (
         };
         code.jumps.push(jump);
         code.anchors.push(jump);
-        writer.undoing.push(code.dropJump);
+        writer.undoing.push(code.dropAnchor);
       };
     },
   });

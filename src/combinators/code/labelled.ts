@@ -4,7 +4,7 @@ import { slotOf } from '../model/scope.js';
 import { Cursor } from '../runtime/cursor.js';
 import { asCodec, extentOf, wrap, writerOf } from '../runtime/define.js';
 import { resolveTargets, Target, type ReadCode } from './reading.js';
-import { fillJumps, moveAnchors, type WrittenCode } from './writing.js';
+import { fillJumps, moveAnchors, noWrittenCode, type WrittenCode } from './writing.js';
 
 const CODE = slotOf('#code');
 
@@ -57,15 +57,7 @@ export const labelled = <A>(codec: Codec<A>): Codec<A> => {
       const write = writerOf(codec);
       return (writer, value, choice) => {
         const { bound, onMove } = writer;
-        const code: WrittenCode = {
-          labels: new Map(),
-          jumps: [],
-          anchors: [],
-          origin: undefined,
-          instruction: undefined,
-          instructionPos: 0,
-          dropJump: () => (code.jumps.pop(), code.anchors.pop()),
-        };
+        const code = noWrittenCode();
         writer.bind(CODE, code);
         writer.onMove = (from, by) => {
           moveAnchors(code, from, by);

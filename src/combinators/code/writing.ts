@@ -8,6 +8,8 @@ import { Writer } from '../runtime/writer.js';
 /** A position in the output that follows the bytes there if they move. */
 export interface Anchor {
   pos: number;
+  /** For a label. */
+  readonly name?: string | undefined;
 }
 
 /** A jump whose offset is filled in once every label is placed. */
@@ -32,9 +34,28 @@ export interface WrittenCode {
   /** The instruction being written, and where it starts. */
   instruction: unknown;
   instructionPos: number;
-  /** Takes back the latest jump. */
-  readonly dropJump: () => void;
+  /** Takes back the latest anchor. One function serves them all, as there are many. */
+  readonly dropAnchor: () => void;
 }
+
+/** The state of a `labelled` in which nothing has been written. */
+export const noWrittenCode = (): WrittenCode => {
+  const code: WrittenCode = {
+    labels: new Map(),
+    jumps: [],
+    anchors: [],
+    origin: undefined,
+    instruction: undefined,
+    instructionPos: 0,
+    dropAnchor: () => {
+      const anchor = code.anchors.pop();
+      if (anchor === code.origin) code.origin = undefined;
+      else if (anchor?.name === undefined) code.jumps.pop();
+      else code.labels.delete(anchor.name);
+    },
+  };
+  return code;
+};
 
 /** Keeps the anchors on their bytes. */
 export const moveAnchors = ({ anchors }: WrittenCode, from: number, by: number): void => {

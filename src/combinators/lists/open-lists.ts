@@ -7,7 +7,6 @@ import { choicesOf } from '../runtime/choices.js';
 import { Cursor } from '../runtime/cursor.js';
 import { asCodec, define, extentOf, type Compiler, type Read } from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
-import { LIST_END } from '../runtime/region.js';
 import { sizeFrom } from '../runtime/tally.js';
 import { Writer } from '../runtime/writer.js';
 import { itemChoices, itemReader, Items, itemWriter, listIn, openExtent } from './items.js';
@@ -69,15 +68,18 @@ export const repeated = <A>(
       const readRemainder = remainderReader(compiler, keepRemainder);
       const { least } = extentOf(item);
       return (reader) => {
-        const { bound } = reader;
+        const { listEnd } = reader;
         const items = new Items<A>(reader);
         let remainder: Bytes | undefined;
-        reader.bind(LIST_END, reader.end);
-        while (reader.pos < reader.end) {
-          if (reader.bit !== 0 && reader.bitsLeft < least && reader.onlyPaddingLeft) break;
-          remainder = addOrKeep(reader, items, read, readRemainder);
+        reader.listEnd = reader.end;
+        try {
+          while (reader.pos < reader.end) {
+            if (reader.bit !== 0 && reader.bitsLeft < least && reader.onlyPaddingLeft) break;
+            remainder = addOrKeep(reader, items, read, readRemainder);
+          }
+        } finally {
+          reader.listEnd = listEnd;
         }
-        reader.unbind(bound);
         if (remainder ?? items.choices)
           reader.choice = choices.join({ items: items.choices, remainder });
         return items.finish();
@@ -87,8 +89,8 @@ export const repeated = <A>(
       const write = itemWriter(item);
       return (writer, value, choice) => {
         const items = listIn(writer, value);
-        const chosen = choices.pick(choice, 'items');
-        const remainder = choices.pick(choice, 'remainder');
+        const chosen = choice === undefined ? undefined : choices.pick(choice, 'items');
+        const remainder = choice === undefined ? undefined : choices.pick(choice, 'remainder');
         const { region } = writer;
         for (let index = 0; index < items.length; index++) {
           const { pos, bit } = writer;
@@ -104,7 +106,7 @@ export const repeated = <A>(
         if (writer.bit !== 0 && 8 - writer.bit >= extentOf(item).least && !writer.isDraft)
           throw writer.refuse('items that fill whole bytes', items);
         if (isBytes(remainder)) writeRemainder(writer, remainder);
-        else if (items.length > 0)
+        else if (region.zeroIfLast.length > 0 && items.length > 0)
           for (const { end, zero } of region.zeroIfLast) if (end === writer.pos) zero();
         writer.markEnd();
       };
@@ -182,8 +184,8 @@ export const terminated = <A>(
       return (writer, value, choice) => {
         const width = widthIn(writer);
         const items = listIn(writer, value);
-        const chosen = choices.pick(choice, 'items');
-        const remainder = choices.pick(choice, 'remainder');
+        const chosen = choice === undefined ? undefined : choices.pick(choice, 'items');
+        const remainder = choice === undefined ? undefined : choices.pick(choice, 'remainder');
         const closes = !isBytes(remainder) && choices.pick(choice, 'unterminated') !== true;
         for (let index = 0; index < items.length; index++) {
           const { pos, bit } = writer;

@@ -18,9 +18,10 @@ export type Bytes = ReadonlyBytes | (ReadonlyBytes & WeakSet<never>);
 
 /** Tells a payload from any other value, such as a list of actions. */
 export const isBytes = (value: unknown): value is Bytes =>
-  value instanceof Uint8Array ||
-  // An array from another realm fails `instanceof`.
-  (ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]');
+  typeof value === 'object' &&
+  (value instanceof Uint8Array ||
+    // An array from another realm fails `instanceof`.
+    (ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]'));
 
 /** A plain view of a payload, for reading without a copy. Its `slice` copies, unlike a Buffer's. */
 export const viewOf = (bytes: Bytes): Uint8Array => {

@@ -38,7 +38,10 @@ export const flagOf = (codec: Codec<boolean>): Hidden => {
         throw badDescription(`a later field under when('${key}', ...)`, 'none');
       const mayRestate = announced.every(({ presence, tail }) => presence === 'required' || tail);
       return ruledBy(codec, {
-        usual: (record) => announced.some((field) => record[field.key] !== field.otherwise),
+        usual: (record) => {
+          for (const field of announced) if (record[field.key] !== field.otherwise) return true;
+          return false;
+        },
         allows: (preferred) => mayRestate && preferred === true,
       });
     },

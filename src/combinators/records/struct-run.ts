@@ -58,7 +58,7 @@ const notStored = (writer: Writer, { condition, otherwise }: Step, value: unknow
   writer.refuse(`${summarize(otherwise)} unless ${condition!.name}`, value);
 
 const generalWriter = (steps: readonly Step[], writes: readonly WriteStep[]): Write => {
-  const finishing = steps.filter(({ plan }) => plan?.finish);
+  const finishing = steps.flatMap(({ plan }, index) => (plan?.finish ? index : []));
   return (writer, record) => {
     if (!isPlain(record) || ArrayBuffer.isView(record)) throw writer.refuse('an object', record);
     const { bound, scope } = writer;
@@ -79,9 +79,9 @@ const generalWriter = (steps: readonly Step[], writes: readonly WriteStep[]): Wr
         }
         if (step.slot >= 0) writer.bind(step.slot, value);
       }
-      for (const step of finishing) {
-        index = steps.indexOf(step);
-        if (scope[step.slot] !== undefined) step.plan!.finish!(writer, scope[step.slot]);
+      for (let next = 0; next < finishing.length; next++) {
+        const { slot, plan } = steps[(index = finishing[next]!)]!;
+        if (scope[slot] !== undefined) plan!.finish!(writer, scope[slot]);
       }
     } catch (thrown) {
       const { key, plan } = steps[index]!;

@@ -23,7 +23,7 @@ import {
 } from '../runtime/fields.js';
 import { checkHoldsBytes, natural } from '../runtime/numbers.js';
 import { Reader } from '../runtime/reader.js';
-import { LIST_END, type Promises } from '../runtime/region.js';
+import type { Promises } from '../runtime/region.js';
 import { encode } from '../runtime/run.js';
 import { Writer } from '../runtime/writer.js';
 
@@ -105,7 +105,7 @@ const lengthReader = (length: Codec<number>, options: WithinOptions, compiler: C
     const stored = natural(reader, read(reader), 'length');
     const own = reader.take(0) - start;
     if (options.zeroIfLast && stored === 0) {
-      const isLast = reader.scope[LIST_END] === reader.end;
+      const isLast = reader.listEnd === reader.end;
       if (!isLast && (options.includesItself || reader.pos < reader.end)) reader.choice = false;
       return reader.enter(reader.end - reader.pos);
     }
@@ -113,8 +113,7 @@ const lengthReader = (length: Codec<number>, options: WithinOptions, compiler: C
     if (size < 0) throw reader.refuse('a length that covers itself', stored);
     if (options.includesItself) checkShortest(reader, length, size, own);
     const end = reader.enter(size);
-    if (options.zeroIfLast && end === reader.end && reader.scope[LIST_END] === end)
-      reader.choice = true;
+    if (options.zeroIfLast && end === reader.end && reader.listEnd === end) reader.choice = true;
     return end;
   };
 };

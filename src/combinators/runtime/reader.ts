@@ -18,6 +18,8 @@ export class Reader extends Cursor {
   choice: unknown = undefined;
   /** The bit at which an optional field was last found absent; those after it are absent too. */
   stoppedAt = -1;
+  /** The end of the innermost `repeated` list. */
+  listEnd = -1;
   /** The index of the list item about to be read, for the byte map. */
   index = 0;
   /** The items of the lists that are being read, of which `stacked` are in use. */

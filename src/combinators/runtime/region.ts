@@ -1,5 +1,3 @@
-import { slotOf } from '../model/scope.js';
-
 /** What has been promised about the end of the region being written. Each position is a bit, or -1. */
 export interface Promises {
   /** After this, nothing more may come: a field took the rest. */
@@ -38,6 +36,3 @@ export class Region implements Promises {
     this.owedAt = saved?.owedAt ?? -1;
   }
 }
-
-/** Where a reader finds the end of the innermost `repeated` list. */
-export const LIST_END = slotOf('#listEnd');
