@@ -117,6 +117,34 @@ const writeRun = (steps: readonly Analysed[], run: readonly Analysed[]): string 
   return `cursor.bits(${total}, ${fields.join(' | ')}); ${binds.join(' ')}`;
 };
 
+/** The width that a field in line shares with others, if nothing else looks at the field. */
+const sharedWidth = ({ treatment, layout, binds }: Analysed): unknown =>
+  treatment === 'value' && !binds && layout?.kind === 'bits' && typeof layout.width === 'string'
+    ? layout.width
+    : undefined;
+
+/** Writes every step. Two neighbours of one width, such as an x and a y, go in one move. */
+const writeAll = (steps: readonly Analysed[]): string => {
+  const runs = runsOf(steps);
+  const lines: string[] = [];
+  for (let run = runs.shift(); run; run = runs.shift()) {
+    const [first, second] = [run[0]!, runs[0]?.[0]];
+    const key = sharedWidth(first);
+    if (!second || key === undefined || key !== sharedWidth(second)) {
+      lines.push(writeRun(steps, run));
+      continue;
+    }
+    const width = steps.find((step) => step.key === key)!.name;
+    const together = `pair(cursor, ${width}, ${bitsOf(first)}, ${bitsOf(second)});`;
+    const tests = [first, second].flatMap(({ test, index }) => (test ? `t${index}` : []));
+    const apart = writeRun(steps, run) + writeRun(steps, runs.shift()!);
+    lines.push(
+      tests.length > 0 ? `if (${tests.join(' && ')}) ${together} else { ${apart} }` : together,
+    );
+  }
+  return lines.join('\n');
+};
+
 /** Takes the fields out of a record, and its `wire` as `given`. */
 const loads = (steps: readonly Analysed[]): string => {
   const wanted = [...steps.filter(isVisible), { key: 'wire', name: 'given' }];
@@ -180,9 +208,7 @@ export const writerSource = ({ steps, constants }: Analysis): string | undefined
       ${binds ? 'const { bound } = cursor;' : ''}
       let ${['step = 0', 'at', ...results.map(({ name }) => name), ...regions].join(', ')};
       try {
-        ${runsOf(steps)
-          .map((run) => writeRun(steps, run))
-          .join('\n')}
+        ${writeAll(steps)}
       } catch (thrown) {
         throw under(steps[step].plan?.blame ?? steps[step].key, thrown, cursor.pos);
       }
@@ -194,4 +220,9 @@ export const writerSource = ({ steps, constants }: Analysis): string | undefined
 
 /** What the generated writers share. */
 export const WRITER_HELPERS = `const wider = (least, preferred, most) =>
-  Number.isInteger(preferred) && preferred > least && preferred <= most ? preferred : least;`;
+  Number.isInteger(preferred) && preferred > least && preferred <= most ? preferred : least;
+const pair = (cursor, width, a, b) => {
+  if (width <= 12 && !cursor.lowBitFirst) return cursor.bits(width * 2, (a << width) | (b & ((1 << width) - 1)));
+  cursor.bits(width, a);
+  cursor.bits(width, b);
+};`;

@@ -87,8 +87,9 @@ const namedWidth = (name: string, signed: boolean, scale: number): Codec<number>
 const followingWidth = (running: RunningWidth, signed: boolean, scale: number): Codec<number> => {
   const { slot, fallback } = running;
   const most = Math.min(running.max, 32);
+  const [min, max] = bitRange(most, signed);
   const widened = (writer: Writer, value: unknown, width: number): number => {
-    const integer = stored(writer, value, ...bitRange(most, signed), scale);
+    const integer = stored(writer, value, min, max, scale);
     if (noteNeed(writer, running, bitsFor(integer, signed))) return integer;
     throw misfit(writer, value, ...bitRange(width, signed), scale);
   };

@@ -87,9 +87,11 @@ export class Writer extends Output {
   /** Starts a region inside the present one, and gives what `leave` needs to go back to that. */
   enter(): Promises | undefined {
     this.align();
-    this.region.last = undefined;
-    const outer = this.region.saved();
-    if (outer) this.region.restore(undefined);
+    const { region } = this;
+    region.last = undefined;
+    if (!region.promised) return undefined;
+    const outer = region.saved();
+    region.restore(undefined);
     return outer;
   }
 
@@ -122,7 +124,8 @@ export class Writer extends Output {
   private checkEnd(): void {
     const { region, bitPos } = this;
     const { endedAt, stoppedAt, owedAt } = region;
-    region.restore(undefined);
+    region.endedAt = region.stoppedAt = region.owedAt = -1;
+    if (endedAt === bitPos && stoppedAt < 0 && owedAt < 0) return;
     if (this.guesses.wrong) return;
     if (endedAt >= 0 && Math.ceil(endedAt / 8) !== Math.ceil(bitPos / 8))
       throw this.fail('invalid', 'nothing after a field that ends its region', 'more fields');
