@@ -75,6 +75,7 @@ const movies = async ({ ruffle, equal }: Bench): Promise<void> => {
   });
   const loaded = async (request: Action[]) => {
     const { trace, picture, requests } = await ruffle.play(requesting(request), {
+      networking: true,
       files: { 'second.swf': second },
       until: (lines) => lines.length > 0,
     });
@@ -109,6 +110,7 @@ const variables = async ({ ruffle, equal }: Bench): Promise<void> => {
   const loaded = async (method: GetUrl2['method']) => {
     const request = getUrl2('answer.txt', '_level0', { load: 'variables', method });
     const { trace, requests } = await ruffle.play(requesting(request, traceVariable('answer')), {
+      networking: true,
       files: { 'answer.txt': 'answer=because' },
       until: (lines) => lines.some((line) => line !== 'undefined'),
     });

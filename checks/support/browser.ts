@@ -46,9 +46,18 @@ const findChromium = (): string => {
 export const launchBrowser = (): Promise<Browser> =>
   chromium.launch({ executablePath: findChromium(), args: FLAGS, timeout: 180_000 });
 
-/** Opens a page in which `page.evaluate` works with functions compiled by tsx. */
+/**
+ * Opens a page in which `page.evaluate` works with functions compiled by tsx. The browser refuses
+ * every request of it that is not to the origin of `url`.
+ */
 export const openPage = async (browser: Browser, url = 'about:blank'): Promise<Page> => {
-  const page = await browser.newPage();
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  const own = new URL(url).origin;
+  await page.context().route(
+    ({ origin }) => origin !== own,
+    (route) => route.abort('blockedbyclient'),
+  );
+  await page.context().routeWebSocket(/./, (socket) => socket.close());
   page.setDefaultTimeout(180_000);
   await page.addInitScript('globalThis.__name = (named) => named');
   await page.goto(url);

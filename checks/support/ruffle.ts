@@ -21,6 +21,8 @@ export interface PlayOptions {
   readonly frames?: number;
   /** Then goes on, frame by frame, until this holds: for movies that wait on the server. */
   readonly until?: (trace: readonly string[], requests: readonly Request[]) => boolean;
+  /** Turns the player's networking on. Only for a movie that a check has made itself. */
+  readonly networking?: boolean;
   /** Files beside the movie, by relative name. */
   readonly files?: Files;
   /** The player's size in pixels, to which the stage is scaled: the stage's own by default. */
@@ -72,13 +74,14 @@ const run = async (
   page: Page,
   folder: string,
   requests: () => Request[],
-  { frames = 1, until = () => true, size, renderer = 'canvas', interact }: PlayOptions,
+  { frames = 1, until = () => true, size, renderer = 'canvas', networking, interact }: PlayOptions,
 ): Promise<Playback> => {
   const call = <A>(name: string, ...values: unknown[]) =>
     page.evaluate<A>(`harness.${name}(...${JSON.stringify(values)})`);
   const step = (count: number) => call<string[]>('step', count);
   await call('load', `${folder}movie.swf`, size, {
     ...CONFIG,
+    allowNetworking: networking ? 'all' : 'none',
     base: folder,
     preferredRenderer: renderer,
   });
