@@ -7,7 +7,7 @@ export { movieByteMap, type MovieByteMap } from './movie/byte-map.js';
 export type { Compression } from './movie/envelope/index.js';
 export * from './movie/model.js';
 export * from './movie/index.js';
-export { formatPath, isBytes, withoutWire } from './combinators/index.js';
+export { formatPath, isBytes } from './combinators/index.js';
 export type {
   Bytes,
   Charset,

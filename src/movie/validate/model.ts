@@ -31,12 +31,21 @@ const SEVERITIES = {
   'malformed-action': 'error',
 } as const satisfies Record<string, Severity>;
 
-/** The rule behind a finding. */
+/** The kind of a finding. The set is closed, so a `switch` over it stays whole; see `Finding.rule`. */
 export type FindingCode = keyof typeof SEVERITIES;
+
+/** A finding that differs from the rest of its code, in its severity or in its rule. */
+export interface FindingKind {
+  readonly code: FindingCode;
+  readonly rule?: string;
+  readonly severity?: Severity;
+}
 
 /** Something in a movie that will not play as meant. */
 export interface Finding {
   readonly code: FindingCode;
+  /** Names the exact cause, where a code has several. Later releases may add names. */
+  readonly rule?: string;
   readonly severity: Severity;
   /** From the movie to the tag or field at fault. */
   readonly path: Path;
@@ -45,12 +54,16 @@ export interface Finding {
 }
 
 /** Builds a finding. */
-export const finding = (code: FindingCode, path: Path, cause: string): Finding => ({
-  code,
-  severity: SEVERITIES[code],
-  path,
-  message: path.length === 0 ? cause : `${formatPath(path)}: ${cause}`,
-});
+export const finding = (kind: FindingCode | FindingKind, path: Path, cause: string): Finding => {
+  const { code, rule, severity }: FindingKind = typeof kind === 'string' ? { code: kind } : kind;
+  return {
+    code,
+    ...(rule !== undefined && { rule }),
+    severity: severity ?? SEVERITIES[code],
+    path,
+    message: path.length === 0 ? cause : `${formatPath(path)}: ${cause}`,
+  };
+};
 
 /** What the rules look at. */
 export interface Subject {
@@ -61,7 +74,7 @@ export interface Subject {
 }
 
 /** Reports a finding at a path inside the tag that is being checked. */
-export type Report = (code: FindingCode, path: Path, cause: string) => void;
+export type Report = (kind: FindingCode | FindingKind, path: Path, cause: string) => void;
 
 /** Makes the check that is run on each tag of one movie, in file order. */
 export type Rule = (subject: Subject) => (node: Node, report: Report) => void;

@@ -6,7 +6,8 @@ import { catalogOf } from '../walk/catalog.js';
 import { tagNodes } from '../walk/tags.js';
 import { pathOf } from '../walk/tree.js';
 import { characterRule } from './characters.js';
-import { glyphRule, gradientRule, styleRule } from './graphics.js';
+import { glyphRule } from './fonts.js';
+import { gradientRule, styleRule } from './graphics.js';
 import { indexRule } from './indexes.js';
 import { finding, type Finding, type Report, type Rule, type Subject } from './model.js';
 import { scriptRule } from './scripts.js';
@@ -28,8 +29,8 @@ const RULES: readonly Rule[] = [
 const applyRules = (subject: Subject, findings: Finding[]): void => {
   const checks = RULES.map((rule) => rule(subject));
   for (const node of subject.nodes) {
-    const report: Report = (code, path, cause) => {
-      findings.push(finding(code, pathOf(node, path), cause));
+    const report: Report = (kind, path, cause) => {
+      findings.push(finding(kind, pathOf(node, path), cause));
     };
     for (const check of checks) check(node, report);
   }

@@ -1,0 +1,1 @@
+export { withoutWire } from '../combinators/index.js';
