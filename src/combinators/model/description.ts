@@ -112,6 +112,8 @@ export interface NumberDescription {
   readonly scale: number;
   /** For a bit field whose width is stored elsewhere, which then narrows the range. */
   readonly width?: string | RunningWidth;
+  /** The value that it has when left out, which a generator must not miss. */
+  readonly fallback?: unknown;
 }
 
 /** A string in the charset in scope. */
@@ -120,6 +122,8 @@ export interface TextDescription {
   /** Where it may not hold U+0000. */
   readonly nul: 'allowed' | 'never' | 'notLast';
   readonly maxBytes?: number;
+  /** As for a number. */
+  readonly fallback?: unknown;
 }
 
 /** An array. */

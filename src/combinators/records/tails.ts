@@ -60,10 +60,13 @@ export const defaultAtEnd = <A>(codec: Codec<A>, fallback: NoInfer<A>): Codec<A>
   const stored = codec.description;
   // A number such as -1 may stand for a field that is left out, though it could not be stored.
   const isSentinel = stored.kind === 'number' && !fits(stored, fallback);
+  const isScalar = stored.kind === 'number' || stored.kind === 'text';
   return wrap(codec, {
     description: isSentinel
       ? { kind: 'oneOf', options: [stored, { kind: 'literal', values: [fallback as number] }] }
-      : stored,
+      : isScalar
+        ? { ...stored, fallback }
+        : stored,
     choice: choices.description,
     extent: () => eitherOf(extentOf(codec), NOTHING),
     reader: (compiler) => {

@@ -102,6 +102,16 @@ const unreadableBytes = (codec: Described, draws: Draws, setting: Setting): unkn
   return bytes;
 };
 
+/** A field that can be left out may have to be, and is then its fallback. */
+const orFallback =
+  <D extends OfKind<'number' | 'text'>>(
+    draw: (node: D, draws: Draws, setting: Setting) => unknown,
+  ) =>
+  (node: D, draws: Draws, setting: Setting): unknown =>
+    node.fallback !== undefined && draws.at('fallback').chance(0.2)
+      ? node.fallback
+      : draw(node, draws, setting);
+
 const descend = (description: Description, draws: Draws, setting: Setting): unknown => {
   if (++setting.depth > DEEPEST) throw new DeadEnd('the recursion does not end');
   const value = generate(description, draws, setting);
@@ -166,7 +176,7 @@ const by =
     draw(node, draws, setting);
 
 const drawOf = fold<Draw>({
-  number: by(drawNumber),
+  number: by(orFallback(drawNumber)),
   float: by(({ bits }, draws) => drawFloat(bits, draws)),
   bigint: by(({ min, max }, draws) => drawBigInt(min, max, draws)),
   boolean: by((_, draws) => draws.chance(0.5)),
@@ -176,7 +186,7 @@ const drawOf = fold<Draw>({
       draws.at(member).chance(typeof member === 'string' ? 0.35 : policy.conventional ? 0 : 0.05),
     ),
   ),
-  text: by(drawText),
+  text: by(orFallback(drawText)),
   bytes: by(({ length }, draws, setting) =>
     length === undefined ? drawBytes(draws) : bytesFrom(itemsFor(length, draws, setting)),
   ),

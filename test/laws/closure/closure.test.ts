@@ -30,11 +30,14 @@ it('the judge fails a description that breaks a law', () => {
   expect(() => judge(lossy)).toThrow();
 });
 
+const FRAMED = '{ header: c.struct({ code: c.u8, length: c.u8 }) }';
 const PAIR = 'c.imap(c.array(2, c.u8), ([a, b]) => a * 256 + b, (n) => [n >> 8, n & 255])';
 
 describe('descriptions that are easy to get wrong', () => {
   it.each([
     'c.checksummed(c.u8, c.u8, h.sumOf)',
+    "c.struct({ a: c.rest, b: c.defaultAtEnd(c.string, 'x'), c: c.defaultAtEnd(c.u32, 12345) })",
+    `c.struct({ a: c.lengthPrefixed(c.u8, c.chunkList(c.chunks([], ${FRAMED}), ${FRAMED})), b: c.u32 })`,
     'c.struct({ x: c.array(9, c.imap(c.u64, Number, BigInt)) })',
     "c.union(c.encodedU32, { 0: c.variant('A', {}) }, { otherwise: (code) => c.variant('B', { code }) })",
     'c.orBytes(c.struct({ k: c.constant(c.u8, 2) }))',
