@@ -1,9 +1,11 @@
 import {
   computed,
+  constant,
   context,
   instructions,
   labelled,
   lengthPrefixed,
+  lookahead,
   orBytes,
   provide,
   rest,
@@ -25,6 +27,7 @@ import { Push } from './push.js';
 import { simpleActions } from './simple-actions.js';
 
 const END = 0x00;
+const BLOCK_CODES = [0x8e, 0x8f, 0x94, 0x9b];
 
 const hasPayload = computed(
   'the code is 0x80 or more',
@@ -32,10 +35,21 @@ const hasPayload = computed(
   (code: number) => code >= FIRST_WITH_PAYLOAD,
 );
 
-const raw =
-  <const T extends string>(type: T) =>
-  (code: Codec<number>) =>
-    variant(type, { code, data: when(hasPayload, lengthPrefixed(u16, rest)) });
+const data = when(hasPayload, lengthPrefixed(u16, rest));
+
+const hasBodies = computed('the action has bodies', ['code'], (code: number) =>
+  BLOCK_CODES.includes(code),
+);
+
+// A block whose body passes the end of the script would swallow actions that are added after it.
+// The look-ahead has the encoder read the script back, and refuse it then.
+const stillMalformed = when(
+  hasBodies,
+  constant(
+    lookahead(() => false),
+    false,
+  ),
+);
 
 /** The two kinds of list of one set of actions. */
 export interface ActionLists {
@@ -51,8 +65,8 @@ const scriptOf = (item: Codec<Typed>): Codec<readonly Typed[]> =>
 /** Describes the lists of a set of actions whose codes are distinct. */
 export const actionListsOf = (kinds: readonly ActionCodec<Typed>[]): ActionLists => {
   const item = union(u8, Object.fromEntries(kinds.map((kind) => [kind.code, kind])), {
-    otherwise: raw('UnknownAction'),
-    unreadable: raw('MalformedAction'),
+    otherwise: (code) => variant('UnknownAction', { code, data }),
+    unreadable: (code) => variant('MalformedAction', { code, data, stillMalformed }),
   });
   return { script: scriptOf(item), block: instructions(item) };
 };

@@ -1,6 +1,7 @@
 /** What the layers above may use beyond the public names. None of it is promised to users. */
 
 export { LONG, LONG_SIZE, MAX_CODE, SHORT_SIZE } from './alternatives/chunks/default-header.js';
+export { stepsTo } from './code/writing.js';
 export { dependency } from './model/dependency.js';
 export {
   BOOLEAN,
@@ -40,8 +41,8 @@ export type { SpecializedTable } from './records/specialized.js';
 export type { RunnableStruct } from './records/struct-steps.js';
 export { recordsWith } from './records/struct.js';
 export { misdeclared, standalone } from './runtime/choices.js';
-export { Cursor } from './runtime/cursor.js';
-export { asCodec, extentOf, wrap } from './runtime/define.js';
+export { Cursor, type LooseRegion } from './runtime/cursor.js';
+export { asCodec, extentOf, wrap, writerOf } from './runtime/define.js';
 export { bitRange, misfit } from './runtime/numbers.js';
 export { guarded } from './runtime/run.js';
 export { CHARSETS, textCoder } from './text/charset/index.js';

@@ -7,6 +7,7 @@ import { fits } from '../model/readings/fits.js';
 import { outlineOf } from '../model/readings/outline.js';
 import { rest } from '../regions/bytes.js';
 import { choicesOf } from '../runtime/choices.js';
+import type { Cursor } from '../runtime/cursor.js';
 import { asCodec, define, extentOf, wrap, writerOf, type Write } from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
 import { Writer } from '../runtime/writer.js';
@@ -27,6 +28,12 @@ const succeeds = (writer: Writer, write: Write, value: unknown, choice: unknown)
 /** A value that fills its region, or the region's bytes if they cannot be read as one. */
 export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
   codec = asCodec(codec);
+  const { description } = codec;
+  const noteIfLoose = (cursor: Cursor, value: unknown, start: number, before: number): void => {
+    const rawJumps = isBytes(value) ? 0 : cursor.rawJumps - before;
+    if (rawJumps === 0 && !isBytes(value)) return;
+    cursor.looseRegions?.push({ description, value, start, length: cursor.pos - start, rawJumps });
+  };
   return wrap<A, A | Bytes>(codec, {
     description: { kind: 'orBytes', inner: codec.description, codec },
     extent: () => eitherOf(extentOf(codec), THE_REST),
@@ -39,8 +46,11 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
         return value;
       };
       return (reader) => {
-        const value = reader.attempt(readValue);
-        return value instanceof Failure ? reader.copyRest() : value;
+        const { pos, rawJumps } = reader;
+        const found = reader.attempt(readValue);
+        const value = found instanceof Failure ? reader.copyRest() : found;
+        noteIfLoose(reader, value, pos, rawJumps);
+        return value;
       };
     },
     writer: () => {
@@ -50,9 +60,10 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
       const isSafe =
         extentOf(codec).greedy && (!codec.choice || codec.description.kind === 'supplied');
       return (writer, value, choice) => {
-        if (!isBytes(value)) return write(writer, value, choice);
-        writeBytes(writer, value, undefined);
-        if (!isSafe) writer.mayBeMisread();
+        const { pos, rawJumps } = writer;
+        (isBytes(value) ? writeBytes : write)(writer, value, choice);
+        if (!isSafe && isBytes(value)) writer.mayBeMisread();
+        noteIfLoose(writer, value, pos, rawJumps);
       };
     },
   });

@@ -3,8 +3,9 @@ import { needing } from '../model/extent.js';
 import { badDescription } from '../model/failure.js';
 import { rangeOf } from '../model/readings/range.js';
 import { blanksOf } from '../runtime/blanks.js';
-import { asCodec, extentOf, wrap, writerOf } from '../runtime/define.js';
+import { asCodec, extentOf, wrap, writerOf, type Write } from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
+import type { Writer } from '../runtime/writer.js';
 import { codeAround, LABELLED } from './labelled.js';
 import { Target, type ReadCode } from './reading.js';
 import { noSuchLabel, type Jump, type WrittenCode } from './writing.js';
@@ -16,6 +17,14 @@ const addTarget = (reader: Reader, code: ReadCode, target: Target): never => {
   code.targets.push(target);
   reader.undoing.push(code.dropTarget);
   return target as never;
+};
+
+const writeRaw = (writer: Writer, write: Write, offset: unknown, choice: unknown): void => {
+  write(writer, offset, choice);
+  const offsets = codeAround<WrittenCode>(writer)?.rawOffsets;
+  if (!offsets) return;
+  offsets.push(offset as number);
+  writer.undoing.push(() => offsets.pop());
 };
 
 /** The byte that an offset leads to. Only a whole number can come back as it was from a label. */
@@ -57,7 +66,7 @@ export const branch = (
       const write = writerOf(offset);
       const kind = { blanks: blanksOf(offset, 'jump'), range: rangeOf(offset.description) };
       return (writer, label, choice) => {
-        if (typeof label === 'number') return write(writer, label, choice);
+        if (typeof label === 'number') return writeRaw(writer, write, label, choice);
         if (typeof label !== 'string')
           throw writer.refuse('the name of a label, or an offset', label);
         const code = codeAround<WrittenCode>(writer);
@@ -109,7 +118,7 @@ export const position = (offset: Codec<number>): Codec<string | number> => {
         if (typeof label !== 'string') {
           // `wire` may have moved an instruction to where a raw offset points.
           writer.mayBeMisread();
-          return write(writer, label, choice);
+          return writeRaw(writer, write, label, choice);
         }
         const { labels, origin } = codeAround<WrittenCode>(writer) ?? {};
         const target = labels?.get(label);

@@ -22,6 +22,11 @@ export const codeOf = <C extends ReadCode | WrittenCode>(cursor: Cursor): C => {
   return code;
 };
 
+/** Adds a whole number above 0, so that no two jumps cancel out and no sum is rounded. */
+const countIfRaw = (cursor: Cursor, target: unknown): void => {
+  if (typeof target === 'number') cursor.rawJumps += (Math.imul(target, 0x9e3779b1) >>> 12) + 1;
+};
+
 /**
  * The scope of the labels in some `instructions`, nested lists included. Decoding names them `L1`,
  * `L2` and so on, in order of first use; encoding takes any distinct names.
@@ -49,6 +54,7 @@ export const labelled = <A>(codec: Codec<A>): Codec<A> => {
         if (code.targets.length > 0) {
           code.holders.push(value);
           resolveTargets(code);
+          for (const { resolved } of code.targets) countIfRaw(reader, resolved);
         }
         return value instanceof Target ? (value.resolved as A) : value;
       };
@@ -66,6 +72,7 @@ export const labelled = <A>(codec: Codec<A>): Codec<A> => {
         write(writer, value, choice);
         writer.onMove = onMove;
         fillJumps(writer, code, value);
+        for (const offset of code.rawOffsets) countIfRaw(writer, offset);
         writer.unbind(bound);
       };
     },

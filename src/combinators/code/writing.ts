@@ -27,6 +27,8 @@ export interface Jump extends Anchor {
 export interface WrittenCode {
   readonly labels: Map<string, Anchor>;
   readonly jumps: Jump[];
+  /** The offsets of the jumps that are numbers. */
+  readonly rawOffsets: number[];
   /** Every anchor, in the order of the output. */
   readonly anchors: Anchor[];
   /** Where the outermost list starts. */
@@ -43,6 +45,7 @@ export const noWrittenCode = (): WrittenCode => {
   const code: WrittenCode = {
     labels: new Map(),
     jumps: [],
+    rawOffsets: [],
     anchors: [],
     origin: undefined,
     instruction: undefined,
@@ -68,7 +71,7 @@ export const noSuchLabel = (writer: Writer, label: string): Failure =>
   writer.fail('invalid', 'the name of a label', quote(label), `there is no label ${quote(label)}`);
 
 /** The steps from a value to the first part of it that passes a test, innermost first. */
-const stepsTo = (
+export const stepsTo = (
   value: unknown,
   test: (part: unknown) => boolean,
 ): (string | number)[] | undefined => {

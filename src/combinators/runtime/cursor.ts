@@ -1,7 +1,19 @@
+import type { Description } from '../model/description.js';
 import { summarize, type ErrorKind } from '../model/errors.js';
 import { Failure } from '../model/failure.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
 import type { Scope } from '../model/scope.js';
+
+/** A region of `orBytes` that may depend on where it lies: it has raw jumps, or is kept as bytes. */
+export interface LooseRegion {
+  /** What the region holds when it is not bytes. */
+  readonly description: Description;
+  readonly value: unknown;
+  start: number;
+  readonly length: number;
+  /** Its share of `Cursor.rawJumps`: 0 for bytes. */
+  readonly rawJumps: number;
+}
 
 /** What reading and writing share: a position, a scope and the limits. It lives for one call. */
 export class Cursor {
@@ -18,6 +30,10 @@ export class Cursor {
   lowBitFirst = false;
   /** How to take back what was noted outside the value, should an attempt be given up. */
   readonly undoing: (() => void)[] = [];
+  /** A sum that each jump kept as a number adds to, by its offset. */
+  rawJumps = 0;
+  /** Collects the loose regions in the order of their bytes, if a caller has set it. */
+  looseRegions: LooseRegion[] | undefined = undefined;
   private readonly shadowed: unknown[] = [undefined];
 
   constructor(

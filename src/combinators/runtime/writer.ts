@@ -116,6 +116,7 @@ export class Writer extends Output {
     this.undo(checkpoint.noted);
     this.unbind(checkpoint.bound);
     this.region.restore(checkpoint.promises);
+    while ((this.looseRegions?.at(-1)?.start ?? -1) >= checkpoint.pos) this.looseRegions?.pop();
     ({ pos: this.pos, bit: this.bit, pending: this.pending } = checkpoint);
     ({ depth: this.depth, budget: this.budget, onMove: this.onMove } = checkpoint);
   }
