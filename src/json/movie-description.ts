@@ -50,6 +50,7 @@ const HEADER: readonly FieldDescription[] = [
   field('compression', 'required', { kind: 'literal', values: COMPRESSIONS }),
   field('scaleform', 'optional', BOOLEAN),
   field('charset', 'optional', { kind: 'literal', values: CHARSETS }),
+  field('jumpDigests', 'optional', { kind: 'list', item: U32 }),
   ...Object.entries(ENVELOPE_CHOICES).map(([key, description]) =>
     field(key, 'hidden', description),
   ),

@@ -15,10 +15,11 @@ import { timelineFields } from '../tags/standard-tags.js';
 import { standardTagSet, type TagSet } from '../tags/tag-set.js';
 import { HEADER_LENGTH } from './envelope/index.js';
 import type { Movie } from './model.js';
+import { guardingJumps } from './scripts/guard.js';
 import { withTagSet } from './tag-set-codecs.js';
 
 /** What follows a file's first 8 bytes, once inflated. */
-export type Body = Pick<Movie<Typed>, 'frameSize' | 'frameRate' | 'tags' | 'wire'>;
+export type Body = Pick<Movie<Typed>, 'frameSize' | 'frameRate' | 'tags' | 'jumpDigests' | 'wire'>;
 
 /** The stage and the rate, with which a body starts. */
 export const stageFields = { frameSize: Rect, frameRate: ufixed8 };
@@ -32,8 +33,8 @@ const bodyAfterRoom: Codec<Body> = struct({
 });
 
 const codecsOf = memoize((tagSet: TagSet<Typed, Typed>) => ({
-  body: withTagSet(tagSet, body),
-  bodyAfterRoom: withTagSet(tagSet, bodyAfterRoom),
+  body: guardingJumps(withTagSet(tagSet, body), 0),
+  bodyAfterRoom: guardingJumps(withTagSet(tagSet, bodyAfterRoom), HEADER_LENGTH),
 }));
 
 /** The codec of a movie's body. */

@@ -24,6 +24,11 @@ export interface Movie<T extends Typed = Tag> {
   readonly frameRate: number;
   /** Without the End tag that closes them. */
   readonly tags: readonly T[];
+  /**
+   * Set by decoding if scripts depend on byte positions, as obfuscated ones do: digests of where
+   * their jumps land. Encoding refuses a script whose jumps have come to land elsewhere.
+   */
+  readonly jumpDigests?: readonly number[];
   readonly wire?: Wire;
 }
 

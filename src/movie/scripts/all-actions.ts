@@ -4,13 +4,14 @@ import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
-import { bodiesOf, listed, scriptsIn } from '../walk/scripts.js';
+import { bodiesOf, scriptsIn } from '../walk/scripts.js';
 import { tagNodes } from '../walk/tags.js';
 import { nodesOf, pathOf } from '../walk/tree.js';
+import { scriptLister } from './loose.js';
 
 /**
  * Every action with its path, in file order: in frames, buttons, clip events and the bodies of
- * functions. A script given as bytes is decoded, and passed over if it cannot be.
+ * functions. A script that is bytes or obfuscated is seen as a plain list, and paths lead into that.
  */
 export const allActions =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
@@ -19,11 +20,11 @@ export const allActions =
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
   ): readonly { readonly action: Action<Given<CustomAction>>; readonly path: Path }[] => {
-    const catalog = catalogOf(options, movie);
+    const [catalog, list] = [catalogOf(options, movie), scriptLister(movie, options)];
     return tagNodes(catalog, movie)
       .flatMap((tag) =>
         scriptsIn(catalog, tag.record).flatMap(({ script, path }) =>
-          nodesOf(bodiesOf(catalog), listed(catalog, movie, script), pathOf(tag, path)),
+          nodesOf(bodiesOf(catalog), list(script), pathOf(tag, path)),
         ),
       )
       .map((node) => ({ action: node.record as Action<CustomAction>, path: pathOf(node) }));
