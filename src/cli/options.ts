@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Charset } from '../combinators/index.js';
-import { CHARSETS } from '../combinators/internal.js';
+import type { Charset, CodePage } from '../combinators/index.js';
+import { CHARSETS, CODE_PAGES } from '../combinators/internal.js';
+import { encodingField } from '../movie/body.js';
 import { DEFAULT_MOVIE_LIMITS, type DecodeOptions, type MovieLimits } from '../movie/model.js';
 import type { TagSet } from '../tags/tag-set.js';
 import { isScaleformFile, tagSetFor } from './scaleform.js';
@@ -8,7 +9,7 @@ import { TAG_SET_OPTION, loadTagSet } from './tag-set.js';
 
 /** What `withReadOptions` adds to a command's options. */
 export interface ReadFlags extends MovieLimits {
-  readonly charset?: Charset;
+  readonly charset?: Charset | CodePage;
   readonly tagSet?: TagSet;
 }
 
@@ -21,9 +22,12 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Expected a whole number ${range}.`);
   };
 
-const CHARSET_ALIASES = new Map<string, Charset>([
-  ...CHARSETS.map((name) => [name.replaceAll('-', ''), name] as const),
-  ['cp1252', 'windows-1252'],
+const ENCODINGS = [...CHARSETS, ...CODE_PAGES];
+
+const CHARSET_ALIASES = new Map<string, Charset | CodePage>([
+  ...ENCODINGS.map((name) => [name.replaceAll('-', ''), name] as const),
+  ...ENCODINGS.map((name) => [name.replace('windows-', 'cp'), name] as const),
+  ['macroman', 'macintosh'],
   ['cp932', 'shift-jis'],
   ['sjis', 'shift-jis'],
   ['cp936', 'gbk'],
@@ -32,9 +36,9 @@ const CHARSET_ALIASES = new Map<string, Charset>([
   ['cp950', 'big5'],
 ]);
 
-const parseCharset = (name: string): Charset => {
+const parseCharset = (name: string): Charset | CodePage => {
   const charset = CHARSET_ALIASES.get(name.toLowerCase().replace(/[-_]/g, ''));
-  if (charset === undefined) throw new InvalidArgumentError(`Use one of ${CHARSETS.join(', ')}.`);
+  if (charset === undefined) throw new InvalidArgumentError(`Use one of ${ENCODINGS.join(', ')}.`);
   return charset;
 };
 
@@ -51,7 +55,7 @@ const resolveTagSet = async (command: Command): Promise<void> => {
 export const withReadOptions = (command: Command): Command => {
   const { maxInflatedBytes, maxRecords, maxDepth } = DEFAULT_MOVIE_LIMITS;
   return command
-    .option('--charset <name>', `of text before SWF 6: ${CHARSETS.join(', ')}`, parseCharset)
+    .option('--charset <name>', `of text before SWF 6: ${ENCODINGS.join(', ')}`, parseCharset)
     .option(...TAG_SET_OPTION)
     .hook('preAction', resolveTagSet)
     .addOption(limit('--max-inflated-bytes <n>', 'size of an inflated movie', maxInflatedBytes))
@@ -63,7 +67,7 @@ export const withReadOptions = (command: Command): Command => {
 export const movieOptions = (flags: ReadFlags, scaleform: boolean | undefined): DecodeOptions => {
   const { charset, maxInflatedBytes, maxRecords, maxDepth } = flags;
   const tagSet = tagSetFor(scaleform, flags.tagSet);
-  return { charset, tagSet, limits: { maxInflatedBytes, maxRecords, maxDepth } };
+  return { ...encodingField(charset), tagSet, limits: { maxInflatedBytes, maxRecords, maxDepth } };
 };
 
 /** The same for the movie in a file, by its signature. */

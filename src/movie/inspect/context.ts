@@ -25,6 +25,7 @@ export const inContext = <A>(
   {
     version = swfVersion.fallback,
     charset,
+    codePage,
     tagSet = standardTagSet,
   }: RecordOptions<Typed, Typed> = {},
-): Codec<A> => inMovie({ version, charset }, underSet(tagSet)(codec) as Codec<A>);
+): Codec<A> => inMovie({ version, charset, codePage }, underSet(tagSet)(codec) as Codec<A>);

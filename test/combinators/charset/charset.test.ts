@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { CHARSETS, textCoder } from '../../../src/combinators/text/charset/index.js';
+import { CHARSETS, CODE_PAGES, textCoder } from '../../../src/combinators/text/charset/index.js';
 
 const decode = (charset, bytes) => textCoder(charset).decode(bytes, 0, bytes.length);
 const decodeHex = (charset, hex) => decode(charset, Buffer.from(hex, 'hex'));
@@ -140,6 +140,27 @@ describe('beside independent coders', () => {
     // These have two codes each. We write the later, as the Encoding Standard says to.
     const twice = charset === 'big5' ? '═╞╡╪十卅' : '';
     expect(new Set(differing)).toEqual(new Set(twice));
+  });
+});
+
+describe.each(CODE_PAGES)('%s', (name) => {
+  const bytes = Array.from({ length: 256 }, (_, byte) => Buffer.of(byte));
+  // iconv-lite has the Mac's table from before the euro. These are the Encoding Standard's.
+  const newer = name === 'macintosh' ? { 0xbd: '\u03a9', 0xdb: '€', 0xf0: '\uf8ff' } : {};
+
+  it('reads each byte as iconv-lite does, and an unassigned one as a control or an escape', () => {
+    const expected = bytes.map((one, byte) => {
+      const character = newer[byte] ?? iconv.decode(one, name);
+      if (character !== '\ufffd') return character;
+      return String.fromCharCode(byte < 0xa0 ? byte : 0xdc00 + byte);
+    });
+    expect(bytes.map((one) => decode(name, one))).toEqual(expected);
+  });
+
+  it('gives back all 256 bytes, and names a character that it lacks', () => {
+    const all = Buffer.concat(bytes);
+    expect(encodeHex(name, decode(name, all))).toBe(all.toString('hex'));
+    expect(encodeHex(name, 'a日')).toEqual({ unencodable: '日' });
   });
 });
 
