@@ -2,6 +2,7 @@
 
 // Movies
 export { decodeMovie, encodeMovie } from './movie/codec.js';
+export { CodecException, orThrow } from './movie/or-throw.js';
 export { inMovie } from './movie/body.js';
 export { movieByteMap, type MovieByteMap } from './movie/byte-map.js';
 export type { Compression } from './movie/envelope/index.js';
@@ -11,6 +12,7 @@ export { formatPath, isBytes } from './combinators/index.js';
 export type {
   Bytes,
   Charset,
+  CodePage,
   CodecError,
   DecodeError,
   EncodeError,
@@ -32,7 +34,7 @@ export type {
   PixelRectangle,
   TagAnnotations,
 } from './tags/annotations.js';
-export { DefineSprite, tagList, type TagFamily } from './tags/standard-tags.js';
+export { DefineSprite, tagList, type TagFamily, type TypeInFamily } from './tags/standard-tags.js';
 export * from './tags/tag-set.js';
 export { tagCodecOf, withTagSet } from './movie/tag-set-codecs.js';
 export * from './tags/tag.js';

@@ -12,11 +12,12 @@ export {
   sprite,
   type NamedCharacters,
 } from './build/tags.js';
+export { textField, type TextFieldOptions } from './build/text-field.js';
 
 // Querying
 export { framesOf, type Frame } from './query/frames.js';
-export { allTags, tagsOfType, type OfType } from './query/tags.js';
-export type { Timeline } from './walk/tags.js';
+export { allTags, familyTypes, tagsOfType, type OfType } from './query/tags.js';
+export type { Timeline, WalkOptions } from './walk/tags.js';
 
 // Editing
 export { insertAt } from './edit/paths.js';

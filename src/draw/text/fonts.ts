@@ -63,7 +63,7 @@ export function fontsOf(
   movie: Movie<Typed>,
   options?: TagSetOption<Typed, Typed>,
 ): readonly Font[] {
-  const catalog = catalogOf(options);
+  const catalog = catalogOf(options, movie);
   const tags = movie.tags.flatMap((tag) => asStandard(catalog, tag) ?? []);
   return tags
     .flatMap((tag): Font[] => {

@@ -3,6 +3,7 @@ import type { Tag } from '../../tags/model.js';
 import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie } from '../model.js';
+import { requireUnwrapped } from '../unwrapped.js';
 import { rect } from './records.js';
 
 /** The version of a movie that is built without one. */
@@ -25,4 +26,7 @@ export const createMovie = <CustomTag extends Typed = never, CustomAction extend
   ...others
 }: Partial<Movie<Accepted<CustomTag, CustomAction, Advice>['tag']>> = {}): Movie<
   Tag<Given<CustomTag>, Given<CustomAction>>
-> => ({ version, compression, frameSize, frameRate, tags, ...others });
+> => {
+  requireUnwrapped(others);
+  return { version, compression, frameSize, frameRate, tags, ...others };
+};

@@ -5,9 +5,14 @@ import type { Tag } from '../../tags/model.js';
 import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
+import { onMovie } from '../unwrapped.js';
 import { catalogOf } from '../walk/catalog.js';
 import { tagListsIn } from '../walk/tags.js';
 import { refusal } from './errors.js';
+
+/** The error for a path that is no list. */
+export const notAPath = (path: unknown): CodecError =>
+  refusal('invalid', [], "a path, such as ['tags', 0]", summarize(path));
 
 /** The value at a path, or nothing. */
 export const valueAt = (root: unknown, path: Path): unknown => path.reduce(property, root);
@@ -38,16 +43,25 @@ export const insertAt =
   ) =>
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
-  ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> => {
-    const [listPath, index] = [path.slice(0, -1), path.at(-1)];
-    const list = valueAt(movie, listPath);
-    if (!Array.isArray(list) || !tagListsIn(catalogOf(options, movie), movie).has(list)) {
-      return left(refusal('missing', path, 'a place in a list of tags', 'no such list'));
-    }
-    if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index > list.length) {
-      return left(refusal('range', path, `an index in 0..${list.length}`, summarize(index)));
-    }
-    return right(
-      withValueAt(movie, listPath, [...list.slice(0, index), ...tags, ...list.slice(index)]),
-    );
-  };
+  ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> =>
+    onMovie(movie, () => {
+      if (!Array.isArray(path)) return left(notAPath(path));
+      if (!Array.isArray(tags))
+        return left(refusal('invalid', path, 'a list of tags', summarize(tags)));
+      const [listPath, index] = [path.slice(0, -1), path.at(-1)];
+      const list = valueAt(movie, listPath);
+      if (!Array.isArray(list) || !tagListsIn(catalogOf(options, movie), movie).has(list)) {
+        return left(refusal('missing', path, 'a place in a list of tags', 'no such list'));
+      }
+      if (
+        typeof index !== 'number' ||
+        !Number.isInteger(index) ||
+        index < 0 ||
+        index > list.length
+      ) {
+        return left(refusal('range', path, `an index in 0..${list.length}`, summarize(index)));
+      }
+      return right(
+        withValueAt(movie, listPath, [...list.slice(0, index), ...tags, ...list.slice(index)]),
+      );
+    });

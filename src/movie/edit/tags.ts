@@ -2,9 +2,9 @@ import type { Typed } from '../../combinators/index.js';
 import type { Tag } from '../../tags/model.js';
 import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
-import type { Movie, TagSetOption } from '../model.js';
+import type { Movie } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
-import { rewriteTags } from '../walk/tags.js';
+import { rewriteTags, type WalkOptions } from '../walk/tags.js';
 
 /** A function from a movie to an edited one, for `pipe`. What it leaves alone is shared. */
 export type Edit<CustomTag extends Typed = never, CustomAction extends Typed = never> = (
@@ -22,17 +22,20 @@ export const mapTags =
     ) =>
       | Tag<Given<CustomTag>, Given<CustomAction>>
       | readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
-    options?: TagSetOption<CustomTag, CustomAction>,
+    options?: WalkOptions<CustomTag, CustomAction>,
   ): Accepted<CustomTag, CustomAction>['edit'] =>
   (movie) =>
-    rewriteTags(catalogOf(options, movie), movie, (tag) =>
-      change(tag as Tag<CustomTag, CustomAction>),
+    rewriteTags(
+      catalogOf(options, movie),
+      movie,
+      (tag) => change(tag as Tag<CustomTag, CustomAction>),
+      options,
     );
 
 /** Keeps only the tags that pass a test, through sprites. */
 export const filterTags = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   keep: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
-  options?: TagSetOption<CustomTag, CustomAction>,
+  options?: WalkOptions<CustomTag, CustomAction>,
 ): Accepted<CustomTag, CustomAction>['edit'] =>
   mapTags<CustomTag, CustomAction>((tag) => (keep(tag) ? tag : []), options);
 
@@ -40,7 +43,7 @@ export const filterTags = <CustomTag extends Typed = never, CustomAction extends
 export const insertBefore = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   test: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
   tags: readonly Accepted<CustomTag, CustomAction>['tag'][],
-  options?: TagSetOption<CustomTag, CustomAction>,
+  options?: WalkOptions<CustomTag, CustomAction>,
 ): Accepted<CustomTag, CustomAction>['edit'] =>
   mapTags<CustomTag, CustomAction>((tag) => (test(tag) ? [...tags, tag] : tag), options);
 
@@ -48,6 +51,6 @@ export const insertBefore = <CustomTag extends Typed = never, CustomAction exten
 export const insertAfter = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   test: (tag: Tag<Given<CustomTag>, Given<CustomAction>>) => boolean,
   tags: readonly Accepted<CustomTag, CustomAction>['tag'][],
-  options?: TagSetOption<CustomTag, CustomAction>,
+  options?: WalkOptions<CustomTag, CustomAction>,
 ): Accepted<CustomTag, CustomAction>['edit'] =>
   mapTags<CustomTag, CustomAction>((tag) => (test(tag) ? [tag, ...tags] : tag), options);

@@ -6,6 +6,7 @@ import { tagCodecOf } from '../tag-set-codecs.js';
 import type { Accepted } from '../accepted.js';
 import { encodeMovie } from '../codec.js';
 import type { EncodeOptions, Movie } from '../model.js';
+import { requireUnwrapped } from '../unwrapped.js';
 import { catalogOf } from '../walk/catalog.js';
 import { inContext, type RecordOptions } from './context.js';
 
@@ -31,4 +32,7 @@ export const tagEq = <CustomTag extends Typed = never, CustomAction extends Type
 export const movieEq = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   options?: EncodeOptions<CustomTag, CustomAction>,
 ): Eq<Accepted<CustomTag, CustomAction>['movie']> =>
-  byEncoding((movie: Movie<Typed>) => encodeMovie<Typed, Typed>(movie, options));
+  byEncoding((movie: Movie<Typed>) => {
+    requireUnwrapped(movie);
+    return encodeMovie<Typed, Typed>(movie, options);
+  });

@@ -2,6 +2,7 @@ import { map, type Either } from 'fp-ts/lib/Either.js';
 import { sizeInBits, type Codec, type EncodeError, type Typed } from '../../combinators/index.js';
 import { tagCodecOf } from '../tag-set-codecs.js';
 import type { Accepted } from '../accepted.js';
+import { onMovie } from '../unwrapped.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, jumpTargets } from '../walk/scripts.js';
 import { rewrite } from '../walk/tree.js';
@@ -12,8 +13,11 @@ import { inContext, type RecordOptions } from './context.js';
 export const encodedSize =
   <A>(codec: Codec<A>, options?: RecordOptions<Typed, Typed>) =>
   (value: A): Either<EncodeError, number> =>
-    map((bits: number) => Math.ceil(bits / 8))(
-      sizeInBits(inContext(codec, options), options)(value),
+    // A movie will do for the options, so it may have been left in its Either.
+    onMovie(options, () =>
+      map((bits: number) => Math.ceil(bits / 8))(
+        sizeInBits(inContext(codec, options), options)(value),
+      ),
     );
 
 /** How many bytes a tag takes before compression, with its header. */
@@ -38,6 +42,6 @@ export const actionSize = <CustomTag extends Typed = never, CustomAction extends
     return description ? (jumpTargets(description, held, detach) as Typed) : held;
   });
   return map(({ length }: Uint8Array) => length - END_SIZE)(
-    encodeActions<Typed, Typed>(script, options),
+    onMovie(options, () => encodeActions<Typed, Typed>(script, options)),
   );
 };

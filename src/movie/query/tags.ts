@@ -1,33 +1,71 @@
 import type { Path, Typed } from '../../combinators/index.js';
+import { summarize } from '../../combinators/internal.js';
+import { tagFamilies, type TagFamily, type TypeInFamily } from '../../tags/standard-tags.js';
 import type { Accepted } from '../accepted.js';
-import type { TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
-import { tagNodes, type Timeline } from '../walk/tags.js';
+import { tagNodes, type Timeline, type WalkOptions } from '../walk/tags.js';
 import { pathOf } from '../walk/tree.js';
 
 /** The members of a union of tags or actions that have a `type`. */
 export type OfType<T extends Typed, Type extends string> = Extract<T, { readonly type: Type }>;
 
+/** Whether a tag has a type, or one of a list. */
+export const hasType = (tag: Typed, type: string | readonly string[]): boolean =>
+  Array.isArray(type) ? type.includes(tag.type) : tag.type === type;
+
+/** The types of the standard tags in some families, for `tagsOfType` and `editTags`. */
+export const familyTypes = <Family extends TagFamily>(
+  ...families: readonly Family[]
+): readonly TypeInFamily<Family>[] =>
+  families.flatMap((family) => {
+    if (!Object.hasOwn(tagFamilies, family)) {
+      const known = Object.keys(tagFamilies).join(', ');
+      throw new TypeError(`expected a family of tags (${known}), found ${summarize(family)}`);
+    }
+    return tagFamilies[family].map(({ type }) => type as TypeInFamily<Family>);
+  });
+
 /** Every tag of a movie or sprite with its path, in file order, through sprites. */
 export const allTags =
-  (options?: TagSetOption<Typed, Typed>) =>
+  (options?: WalkOptions<Typed, Typed>) =>
   <T extends Typed>(timeline: Timeline<T>): readonly { readonly tag: T; readonly path: Path }[] =>
-    tagNodes(catalogOf(options, timeline), timeline).map((node) => ({
+    tagNodes(catalogOf(options, timeline), timeline, options).map((node) => ({
       tag: node.record as T,
       path: pathOf(node),
     }));
 
+/**
+ * The arguments that follow a list of types. After a single type there are too many, so the compiler
+ * passes over that overload, and its error is the advice of the other and not "No overload matches".
+ */
+export type AfterList<Types, Rest extends unknown[]> = Types extends string
+  ? [never, never, never]
+  : Rest;
+
+/** The tags of several types in a movie or sprite, in file order, through sprites. */
+export function tagsOfType<
+  const Types extends string | readonly Accepted<CustomTag, CustomAction>['type'][],
+  CustomTag extends Typed = never,
+  CustomAction extends Typed = never,
+>(
+  types: Types,
+  ...rest: AfterList<Types, [options?: WalkOptions<CustomTag, CustomAction>]>
+): <T extends Typed>(timeline: Timeline<T>) => readonly OfType<T, Types[number]>[];
 /** The tags of one type in a movie or sprite, in file order, through sprites. */
-export const tagsOfType =
-  <
-    Type extends Accepted<CustomTag, CustomAction>['type'],
-    CustomTag extends Typed = never,
-    CustomAction extends Typed = never,
-  >(
-    type: Type,
-    options?: TagSetOption<CustomTag, CustomAction>,
-  ) =>
-  <T extends Typed>(timeline: Timeline<T>): readonly OfType<T, Type>[] =>
-    tagNodes(catalogOf(options, timeline), timeline)
-      .filter(({ record }) => record.type === type)
-      .map(({ record }) => record as OfType<T, Type>);
+export function tagsOfType<
+  Type extends Accepted<CustomTag, CustomAction>['type'],
+  CustomTag extends Typed = never,
+  CustomAction extends Typed = never,
+>(
+  type: Type,
+  options?: WalkOptions<CustomTag, CustomAction>,
+): <T extends Typed>(timeline: Timeline<T>) => readonly OfType<T, Type>[];
+export function tagsOfType(
+  type: string | readonly string[],
+  ...[options]: readonly (WalkOptions<Typed, Typed> | undefined)[]
+): (timeline: Timeline) => readonly Typed[] {
+  return (timeline) =>
+    tagNodes(catalogOf(options, timeline), timeline, options)
+      .map(({ record }) => record)
+      .filter((tag) => hasType(tag, type));
+}

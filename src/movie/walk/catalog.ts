@@ -6,6 +6,7 @@ import type { Tag } from '../../tags/model.js';
 import { standardTagSet, type TagSet } from '../../tags/tag-set.js';
 import type { TagCodec } from '../../tags/tag.js';
 import type { TagSetOption } from '../model.js';
+import { requireUnwrapped } from '../unwrapped.js';
 
 /** The descriptions of a tag set, by `type`. */
 export interface Catalog {
@@ -29,8 +30,12 @@ const catalogs = memoize((tagSet: TagSet<Typed, Typed>): Catalog => ({
 
 const inVersions = memoize((_: Catalog) => new Map<number, Catalog>());
 
-/** The catalog of the set that some options name, for the tags of a movie if one is given. */
+/**
+ * The catalog of the set that some options name, for the tags of a movie if one is given. It throws
+ * a `TypeError` if that movie is still in its `Either`.
+ */
 export const catalogOf = (options?: TagSetOption<Typed, Typed>, movie?: object): Catalog => {
+  requireUnwrapped(movie);
   const catalog = catalogs(options?.tagSet ?? standardTagSet);
   const version = property(movie, 'version');
   if (typeof version !== 'number' || (version & 0xff) !== version) return catalog;

@@ -171,3 +171,18 @@ export const exported = {
   spriteOf,
   scriptOf: <A extends Typed>(actions: readonly A[]) => swf.doAction(actions),
 };
+
+const LANGUAGES: Record<swf.Charset, string> = {
+  'utf-8': 'any',
+  'windows-1252': 'Western',
+  'shift-jis': 'Japanese',
+  gbk: 'Chinese',
+  big5: 'Chinese',
+  'euc-kr': 'Korean',
+};
+export const languageOf = ({ charset }: Movie, options: swf.DecodeOptions): string =>
+  LANGUAGES[options.charset ?? charset ?? 'utf-8'];
+export const ofType = <Type extends Tag['type']>(
+  type: Type,
+  from: Movie,
+): readonly swf.OfType<Tag, Type>[] => swf.tagsOfType(type)(from);

@@ -163,3 +163,20 @@ draw.composeMovie(
 );
 export const framed = <T extends swf.Typed>(tag: T, set: swf.TagSet<T>) =>
   draw.composeMovie({ layers: [draw.customCharacter(tag, { tagSet: set })] }, { tagSet: set });
+
+// Several types, a family, and a value taken out of its Either.
+const opened = swf.orThrow(swf.decodeMovie(Uint8Array.of()));
+is<swf.Movie>()(opened);
+is<readonly (swf.DoAction | swf.DoABC)[]>()(swf.tagsOfType(['DoAction', 'DoABC'])(opened));
+is<readonly (swf.DefineVideoStream | swf.VideoFrame)[]>()(
+  pipe(opened, swf.tagsOfType(swf.familyTypes('video'), { mainTimeline: true })),
+);
+swf.editTags(swf.familyTypes('placement'), (draft) => draft.depth++);
+swf.editTags(swf.familyTypes('sprites'), (draft) => draft.tags.pop());
+swf.editTags(['Note', 'FrameLabel'], (draft) => is<'Note' | 'FrameLabel'>()(draft.type), options);
+// @ts-expect-error Only one of the two has a name.
+swf.editTags(['PlaceObject2', 'RemoveObject2'], (draft) => draft.name);
+// @ts-expect-error There is no such type.
+swf.tagsOfType(['DoAction', 'DoActions']);
+export const ofTypes = <Type extends swf.Tag['type']>(types: readonly Type[]) =>
+  swf.tagsOfType(types)(opened);
