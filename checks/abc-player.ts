@@ -1,43 +1,47 @@
-/** Patched ActionScript 3 movies must behave in Ruffle as the patch says. */
+/**
+ * Patched ActionScript 3 movies must behave in Ruffle as the patch says. It takes the corpus, and
+ * optionally the folder of production files.
+ */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { flatMap, isLeft, right, type Either } from 'fp-ts/lib/Either.js';
+import { isDeepStrictEqual } from 'node:util';
+import { flatMap, isRight, right, type Either } from 'fp-ts/lib/Either.js';
 import {
   decodeAbc,
+  disassemble,
   editMethod,
   encodeAbc,
   replaceString,
   type Abc,
   type DisassembledBody,
   type Instruction,
+  type MethodBody,
 } from '../src/abc/index.js';
 import type { CodecError } from '../src/combinators/index.js';
-import { decodeMovie, encodeMovie } from '../src/index.js';
+import { decodeMovie, encodeMovie, orThrow } from '../src/index.js';
+import { demanding, obfuscated, overlapped, withTrace, type Sizes } from './abc/patches.js';
 import { corpusFolder } from './support/corpus.js';
 import { withRuffle } from './support/ruffle.js';
 
 type Patch = (abc: Abc) => Either<CodecError, Abc>;
 
 const WITH_BRANCHES = ['control_flow_bool', 'op_lookupswitch', 'try_catch'];
+/** A production file that is unpacked by a method full of junk. */
+const PACKED = 'others/video-plyer/ckplayer/ckplayer.swf';
 const [OLD, NEW] = ['if (true)', `patched: é€😀 ${'long '.repeat(30)}end`];
-
-const valueOf = <A>(result: Either<CodecError, A>): A => {
-  if (isLeft(result)) throw new Error(result.left.message);
-  return result.right;
-};
 
 const movieNamed = (name: string): Uint8Array =>
   readFileSync(join(corpusFolder(), 'ruffle', 'avm2', `${name}.swf`));
 
 const patched = (file: Uint8Array, patch: Patch): Uint8Array => {
-  const movie = valueOf(decodeMovie(file));
+  const movie = orThrow(decodeMovie(file));
   const tags = movie.tags.map((tag) =>
     'abc' in tag
-      ? { ...tag, abc: valueOf(flatMap(encodeAbc)(flatMap(patch)(decodeAbc(tag.abc)))) }
+      ? { ...tag, abc: orThrow(flatMap(encodeAbc)(flatMap(patch)(decodeAbc(tag.abc)))) }
       : tag,
   );
-  return valueOf(encodeMovie({ ...movie, tags }));
+  return orThrow(encodeMovie({ ...movie, tags }));
 };
 
 const withNops = (body: DisassembledBody): DisassembledBody => ({
@@ -47,11 +51,58 @@ const withNops = (body: DisassembledBody): DisassembledBody => ({
   ),
 });
 
-const moveEveryTarget: Patch = (abc) =>
-  abc.bodies.reduce<ReturnType<Patch>>(
-    (result, { method }) => flatMap(editMethod(method, withNops))(result),
-    right(abc),
-  );
+type Change = (body: DisassembledBody) => DisassembledBody;
+
+const inMethods =
+  (change: Change, chosen: (abc: Abc, body: MethodBody) => boolean = () => true): Patch =>
+  (abc) =>
+    abc.bodies
+      .filter((body) => chosen(abc, body))
+      .reduce<ReturnType<Patch>>(
+        (result, { method }) => flatMap(editMethod(method, change))(result),
+        right(abc),
+      );
+
+const moveEveryTarget = inMethods(withNops);
+
+const hasJunk = (abc: Abc, body: MethodBody): boolean => {
+  const listing = disassemble(abc)(body);
+  return isRight(listing) && 'original' in (listing.right.wire ?? {});
+};
+
+const MARK = 'edited';
+
+/** Makes each method with junk say that it runs, and moves all its targets. */
+const markJunk: Patch = (abc) => {
+  const [traced, code] = withTrace(abc, MARK);
+  return inMethods((body) => withNops({ ...body, code: [...code, ...body.code] }), hasJunk)(traced);
+};
+
+const unmarked = (trace: readonly string[]): readonly string[] => {
+  assert(trace.includes(MARK), 'An edited method must run.');
+  return trace.filter((line) => line !== MARK);
+};
+
+/** The control of the sizes: the same edit, with one of them put back. */
+const keeping =
+  (size: Sizes, patch: Patch): Patch =>
+  (abc) => {
+    const edited = orThrow(patch(abc));
+    const bodies = edited.bodies.map((body, at) => ({ ...body, [size]: abc.bodies[at]![size] }));
+    return right({ ...edited, bodies });
+  };
+
+/** The control of the handlers: each range ends where it starts. */
+const catchNothing = inMethods((body) => ({
+  ...body,
+  exceptions: body.exceptions.map((handler) => ({ ...handler, to: handler.from })),
+}));
+
+/** The control of a real movie: its methods with junk do nothing. */
+const skipJunk = inMethods(
+  (body) => ({ ...body, code: [{ type: 'ReturnVoid' }], exceptions: [] }),
+  hasJunk,
+);
 
 await withRuffle(async (ruffle) => {
   const traceOf = async (file: Uint8Array) => (await ruffle.play(file, { frames: 2 })).trace;
@@ -78,5 +129,40 @@ await withRuffle(async (ruffle) => {
     assert(expected.length > 0, `${name} must trace something.`);
     assert.deepEqual(await traceOf(patched(original, moveEveryTarget)), expected);
     console.log(`${name} traces the same ${expected.length} lines with every target moved.`);
+
+    const junk = patched(original, obfuscated);
+    assert.deepEqual(await traceOf(junk), expected, 'The junk itself must be harmless.');
+    assert.deepEqual(unmarked(await traceOf(patched(junk, markJunk))), expected);
+    const overlapping = patched(junk, overlapped);
+    assert.deepEqual(unmarked(await traceOf(patched(overlapping, markJunk))), expected);
+    assert.deepEqual(await traceOf(patched(junk, inMethods(demanding))), expected);
+    console.log('  So it does when edited with junk, overlaps, or code that needs more room.');
   }
+
+  // Ruffle may panic on a frame that is too small, which is a failure as well.
+  const failing = (movie: Uint8Array) => traceOf(movie).catch(() => []);
+  for (const size of ['maxStack', 'localCount', 'maxScopeDepth'] as const) {
+    assert.notDeepEqual(await failing(patched(file, keeping(size, inMethods(demanding)))), before);
+  }
+  const catching = patched(movieNamed('try_catch'), obfuscated);
+  assert.notDeepEqual(await traceOf(patched(catching, catchNothing)), await traceOf(catching));
+  console.log('Controls: a size that is not raised, or a range that is lost, changes the trace.');
+
+  const wild = process.argv[3];
+  const real = [movieNamed('verification'), ...(wild ? [readFileSync(join(wild, PACKED))] : [])];
+  for (const original of real) {
+    const play = (movie: Uint8Array) => ruffle.play(movie, { frames: 30 });
+    const expected = await play(original);
+    const edited = await play(patched(original, markJunk));
+    assert.deepEqual(unmarked(edited.trace), expected.trace);
+    assert(isDeepStrictEqual(edited.picture, expected.picture), 'The picture must be the same.');
+    const { trace, picture } = await play(patched(original, skipJunk));
+    assert(
+      !isDeepStrictEqual([trace, picture], [expected.trace, expected.picture]),
+      'The control must differ.',
+    );
+  }
+  console.log(
+    `Real movies with junk play the same when edited: ${real.length}. Their controls do not.`,
+  );
 });

@@ -1,4 +1,5 @@
 import type { Abc } from './abc.js';
+import { requireBlock } from './errors.js';
 import { entryOf } from './pool.js';
 import { localName, namespaceOf, qualifiedName } from './qualified-names.js';
 import type { Trait, TraitDefinition } from './traits.js';
@@ -73,6 +74,7 @@ const cached = <A>(compute: (index: number) => A): ((index: number) => A) => {
 
 /** The classes and interfaces of a block. Names are written as by `qualifiedName`. */
 export const listClasses = (abc: Abc): readonly ClassSummary[] => {
+  requireBlock(abc);
   const nameAt = cached((index) => qualifiedName(abc, index));
   const signatureAt = cached((method): Signature => {
     const { returnType = 0, parameterTypes = [] } = abc.methods[method] ?? {};

@@ -21,5 +21,6 @@ export { qualifiedName } from './qualified-names.js';
 export { replaceString, type ReplaceStringOptions } from './replace-string.js';
 
 // Instructions
-export { assemble, disassemble, editMethod, type AssemblyOptions } from './assembly.js';
+export { assemble, disassemble, type AssemblyOptions } from './assembly.js';
+export { editMethod } from './edit-method.js';
 export { DisassembledBody, type Instruction } from './instructions.js';

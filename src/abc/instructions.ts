@@ -26,7 +26,8 @@ const standard = operationOf(standardOpcodes);
 const decimal = operationOf({ ...standardOpcodes, ...decimalOpcodes });
 const float = operationOf({ ...standardOpcodes, ...floatOpcodes });
 
-type Operation = TypeOf<typeof decimal> | TypeOf<typeof float>;
+/** An instruction that takes up bytes. */
+export type Operation = TypeOf<typeof decimal> | TypeOf<typeof float>;
 
 /**
  * An AVM2 instruction, or a label that branches and exception handlers refer to. An operand that is
@@ -35,15 +36,17 @@ type Operation = TypeOf<typeof decimal> | TypeOf<typeof float>;
 export type Instruction = Operation | Label;
 
 /**
- * A method body whose code is a list of instructions. A place in it is the name of a `Label`, or a
- * raw offset if no instruction starts there.
+ * A method body whose code is a list of instructions. A place in it is the name of a `Label`. With
+ * the option `rawOffsets`, it is a number if no instruction starts there.
  */
 export interface DisassembledBody extends MethodBody<readonly Instruction[], string | number> {}
 
-/** Two views of the same bytes. */
+/** Two views of the same bytes, and one of a single instruction. */
 export interface BodyViews {
   readonly raw: Codec<MethodBody>;
   readonly disassembled: Codec<DisassembledBody>;
+  /** On its own it has no labels, so its targets are the stored offsets. */
+  readonly operation: Codec<Operation>;
 }
 
 const viewsOf = (operation: Codec<Operation>, { catchVariables = true } = {}): BodyViews => {
@@ -51,6 +54,7 @@ const viewsOf = (operation: Codec<Operation>, { catchVariables = true } = {}): B
   return {
     raw: rawBodyOf(hasVariable),
     disassembled: labelled(bodyOf(instructions(operation), position(u30), hasVariable)),
+    operation: labelled(operation),
   };
 };
 

@@ -1,4 +1,5 @@
 import type { Abc } from './abc.js';
+import { requireBlock } from './errors.js';
 import type { Multiname } from './names.js';
 import { entryOf } from './pool.js';
 
@@ -45,6 +46,7 @@ export const localName = (abc: Abc, index: number): string => {
  * `#7` is an index that refers to nothing; `...` cuts short a TypeName that would not end.
  */
 export const qualifiedName = (abc: Abc, index: number): string => {
+  requireBlock(abc);
   let partsLeft = MOST_PARTS;
   const nameAt = (at: number, within: readonly number[]): string => {
     if (partsLeft-- <= 0 || within.includes(at)) return '...';

@@ -1,30 +1,12 @@
 import type { Path } from '../combinators/index.js';
-import type { DisassembledBody, Instruction } from './instructions.js';
+import { fallsThrough, labelsIn, targetsOf } from './control-flow.js';
+import type { DisassembledBody } from './instructions.js';
 
 /** A place in the code that is given as a number, and where in the body it stands. */
 export interface RawOffset {
   readonly path: Path;
   readonly offset: number;
 }
-
-type Target = readonly [path: Path, place: string | number];
-
-const ENDS_FLOW: ReadonlySet<Instruction['type']> = new Set([
-  'Jump',
-  'LookupSwitch',
-  'ReturnValue',
-  'ReturnVoid',
-  'Throw',
-]);
-
-const targetsOf = (instruction: Instruction, index: number): readonly Target[] => {
-  if ('target' in instruction) return [[['code', index, 'target'], instruction.target]];
-  if (instruction.type !== 'LookupSwitch') return [];
-  return [
-    [['code', index, 'defaultTarget'], instruction.defaultTarget],
-    ...instruction.cases.map((place, at): Target => [['code', index, 'cases', at], place]),
-  ];
-};
 
 const inHandlers = ({ exceptions }: DisassembledBody): RawOffset | undefined => {
   for (const [index, handler] of exceptions.entries()) {
@@ -37,19 +19,18 @@ const inHandlers = ({ exceptions }: DisassembledBody): RawOffset | undefined => 
 };
 
 const inReachableCode = ({ code, exceptions }: DisassembledBody): RawOffset | undefined => {
-  const labels = new Map<string | number, number>();
-  code.forEach((item, index) => item.type === 'Label' && labels.set(item.name, index));
+  const labels = labelsIn(code);
   const reached = new Uint8Array(code.length);
   const pending = [0, ...exceptions.map(({ target }) => labels.get(target) ?? 0)];
   for (const start of pending) {
     for (let index = start; index < code.length && !reached[index]; index++) {
       const instruction = code[index]!;
       reached[index] = 1;
-      for (const [path, place] of targetsOf(instruction, index)) {
-        if (typeof place === 'number') return { path, offset: place };
+      for (const [path, place] of targetsOf(instruction)) {
+        if (typeof place === 'number') return { path: ['code', index, ...path], offset: place };
         pending.push(labels.get(place) ?? 0);
       }
-      if (ENDS_FLOW.has(instruction.type)) break;
+      if (!fallsThrough(instruction)) break;
     }
   }
   return undefined;
@@ -61,3 +42,8 @@ const inReachableCode = ({ code, exceptions }: DisassembledBody): RawOffset | un
  */
 export const liveRawOffset = (body: DisassembledBody): RawOffset | undefined =>
   inHandlers(body) ?? inReachableCode(body);
+
+/** Whether every place in a body is a label, even in code that cannot be reached. */
+export const hasOnlyLabels = (body: DisassembledBody): boolean =>
+  !inHandlers(body) &&
+  body.code.every((item) => targetsOf(item).every(([, place]) => typeof place === 'string'));

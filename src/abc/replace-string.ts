@@ -2,6 +2,7 @@ import { left, right, type Either } from 'fp-ts/lib/Either.js';
 import type { CodecError } from '../combinators/index.js';
 import { codecError, summarize } from '../combinators/internal.js';
 import type { Abc } from './abc.js';
+import { onBlock } from './errors.js';
 import { appended, entryOf } from './pool.js';
 
 /** How far a replacement reaches. */
@@ -47,23 +48,24 @@ const mapNames = (abc: Abc, change: (index: number) => number): Abc => {
  */
 export const replaceString =
   (from: string, to: string, { rename = false }: ReplaceStringOptions = {}) =>
-  (abc: Abc): Either<CodecError, Abc> => {
-    if (!abc.strings.entries.includes(from)) {
-      const expected = `the string ${summarize(from)}`;
-      return left(
-        codecError({ kind: 'missing', path: ['strings'], offset: 0, expected, found: 'none' }),
-      );
-    }
-    if (from === to) return right(abc);
-    const entries = abc.strings.entries.map((entry) => (entry === from ? to : entry));
-    const replaced = { ...abc, strings: { ...abc.strings, entries } };
-    if (rename) return right(replaced);
-    const [oldText, strings] = appended(replaced.strings, from);
-    let isName = false;
-    const separated = mapNames({ ...abc, strings }, (index) => {
-      if (entryOf(abc.strings, index) !== from) return index;
-      isName = true;
-      return oldText;
+  (abc: Abc): Either<CodecError, Abc> =>
+    onBlock(abc, () => {
+      if (!abc.strings.entries.includes(from)) {
+        const expected = `the string ${summarize(from)}`;
+        return left(
+          codecError({ kind: 'missing', path: ['strings'], offset: 0, expected, found: 'none' }),
+        );
+      }
+      if (from === to) return right(abc);
+      const entries = abc.strings.entries.map((entry) => (entry === from ? to : entry));
+      const replaced = { ...abc, strings: { ...abc.strings, entries } };
+      if (rename) return right(replaced);
+      const [oldText, strings] = appended(replaced.strings, from);
+      let isName = false;
+      const separated = mapNames({ ...abc, strings }, (index) => {
+        if (entryOf(abc.strings, index) !== from) return index;
+        isName = true;
+        return oldText;
+      });
+      return right(isName ? separated : replaced);
     });
-    return right(isName ? separated : replaced);
-  };

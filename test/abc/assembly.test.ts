@@ -126,7 +126,7 @@ describe('labels', () => {
 
 describe('code that cannot be read in sequence', () => {
   it.each([
-    ['junk after a return', '47 ff'],
+    ['an unknown opcode that can be reached', '02 ff'],
     ['a cut operand', '2c 80'],
     ['a switch table that passes the end', '1b 000000 ffffffff0f 000000'],
   ])('gives a Left for %s', (_, hex) => {
@@ -134,16 +134,11 @@ describe('code that cannot be read in sequence', () => {
   });
 
   it.each([
-    ['a jump into an operand', bodyWith('10 010000 24 47'), ['code', 0, 'target']],
+    ['a jump past the end', bodyWith('10 7f0000 47'), ['code', 0, 'target']],
     ['a case inside its own table', bodyWith('1b 080000 00 050000 47'), ['code', 0, 'cases', 0]],
     [
-      'a range that starts in an operand',
-      bodyWith('24 00 47', [handler(1, 2, 2)]),
-      ['exceptions', 0, 'from'],
-    ],
-    [
       'a jump that only a handler reaches',
-      bodyWith('47 10 7f0000', [handler(0, 1, 1)]),
+      bodyWith('03 10 7f0000', [handler(0, 1, 1)]),
       ['code', 3, 'target'],
     ],
   ])('needs rawOffsets for %s', (_, body, path) => {
@@ -153,9 +148,10 @@ describe('code that cannot be read in sequence', () => {
     expect(left(assemble(V46)(raw)).path).toEqual(path);
   });
 
-  it('keeps a raw offset that cannot be reached, until an edit makes it reachable', () => {
-    const body = listing(bodyWith('47 10 7f0000'));
+  it('writes a raw offset that cannot be reached, until an edit makes it reachable', () => {
+    const body = listing(bodyWith('47 10 7f0000'), V46, { rawOffsets: true });
     expect(body.code).toEqual([RETURN, { type: 'Jump', target: 127 }]);
+    expect(hexOf(body.code)).toBe('47107f0000');
     expect(left(assemble(V46)({ ...body, code: body.code.slice(1) })).kind).toBe('unsupported');
   });
 });
