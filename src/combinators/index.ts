@@ -46,8 +46,8 @@ export { leaf } from './numbers/leaf.js';
 export type { Leaf } from './model/leaf.js';
 export { encodedU32, escaped } from './numbers/variable-integers.js';
 export { bytes, rest } from './regions/bytes.js';
-export type { Charset } from './text/charset/index.js';
-export { charset, fixedText, paddedText, string, text } from './text/text.js';
+export type { Charset, CodePage } from './text/charset/index.js';
+export { charset, fixedText, paddedText, string, text, textEncoding } from './text/text.js';
 
 // Records and their hidden fields
 export { constant, declared, derived, pad, reserved } from './records/derived.js';

@@ -45,4 +45,4 @@ export { Cursor, type LooseRegion } from './runtime/cursor.js';
 export { asCodec, extentOf, wrap, writerOf } from './runtime/define.js';
 export { bitRange, misfit } from './runtime/numbers.js';
 export { guarded } from './runtime/run.js';
-export { CHARSETS, textCoder } from './text/charset/index.js';
+export { CHARSETS, CODE_PAGES, isCodePage, textCoder } from './text/charset/index.js';

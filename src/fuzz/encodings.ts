@@ -41,8 +41,8 @@ export const withSettledWire = (
   movie: Movie<Typed>,
   options: EncodeOptions<Typed, Typed>,
 ): Movie<Typed> => {
-  const { compression, charset } = movie;
-  const read = decodeMovie(uncompressedFile(movie, options), { charset, ...options });
+  const { compression, charset, codePage } = movie;
+  const read = decodeMovie(uncompressedFile(movie, options), { charset, codePage, ...options });
   return settled(movie, map((plain: Movie<Typed>) => ({ ...plain, compression }))(read));
 };
 

@@ -3,6 +3,7 @@ import {
   BOOLEAN,
   BYTES,
   CHARSETS,
+  CODE_PAGES,
   integers,
   memoize,
   misdeclared,
@@ -51,6 +52,7 @@ const HEADER: readonly FieldDescription[] = [
   field('scaleform', 'optional', BOOLEAN),
   field('charset', 'optional', { kind: 'literal', values: CHARSETS }),
   field('jumpDigests', 'optional', { kind: 'list', item: U32 }),
+  field('codePage', 'optional', { kind: 'literal', values: CODE_PAGES }),
   ...Object.entries(ENVELOPE_CHOICES).map(([key, description]) =>
     field(key, 'hidden', description),
   ),

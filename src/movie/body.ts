@@ -1,14 +1,16 @@
 import {
   bytes,
-  charset,
   constant,
   provide,
   struct,
+  textEncoding,
   ufixed8,
+  type Charset,
   type Codec,
+  type CodePage,
   type Typed,
 } from '../combinators/index.js';
-import { memoize } from '../combinators/internal.js';
+import { isCodePage, memoize } from '../combinators/internal.js';
 import { swfVersion } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
 import { timelineFields } from '../tags/standard-tags.js';
@@ -48,12 +50,22 @@ export const fileCodec = (tagSet: TagSet<Typed, Typed> = standardTagSet): Codec<
 /** The first version whose text is UTF-8. */
 export const FIRST_UNICODE_VERSION = 6;
 
+type Encoded = Pick<Movie, 'charset' | 'codePage'>;
+
+/** The charset or code page that a movie or some options name, if any. */
+export const encodingOf = (holder: Encoded | undefined): Charset | CodePage | undefined =>
+  holder?.charset ?? holder?.codePage;
+
+/** The field of a movie or of options that names a charset or code page. */
+export const encodingField = (name: Charset | CodePage | undefined): Encoded =>
+  name === undefined ? {} : isCodePage(name) ? { codePage: name } : { charset: name };
+
 /** Makes a codec read and write as it would inside a movie: with its version and charset. */
 export const inMovie = <A>(
-  movie: Pick<Movie, 'version' | 'charset'>,
+  movie: Pick<Movie, 'version' | 'charset' | 'codePage'>,
   codec: Codec<A>,
 ): Codec<A> => {
   const encoding =
-    movie.version < FIRST_UNICODE_VERSION ? (movie.charset ?? 'windows-1252') : 'utf-8';
-  return provide(swfVersion, movie.version, provide(charset, encoding, codec));
+    movie.version < FIRST_UNICODE_VERSION ? (encodingOf(movie) ?? 'windows-1252') : 'utf-8';
+  return provide(swfVersion, movie.version, provide(textEncoding, encoding, codec));
 };

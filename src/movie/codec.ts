@@ -13,7 +13,15 @@ import {
 import { codecError, flatMap, left, right, summarize } from '../combinators/internal.js';
 import type { Tag } from '../tags/model.js';
 import type { Accepted } from './accepted.js';
-import { FIRST_UNICODE_VERSION, bodyCodec, fileCodec, inMovie, type Body } from './body.js';
+import {
+  FIRST_UNICODE_VERSION,
+  bodyCodec,
+  encodingField,
+  encodingOf,
+  fileCodec,
+  inMovie,
+  type Body,
+} from './body.js';
 import { HEADER_LENGTH, openEnvelope, sealEnvelope, type Envelope } from './envelope/index.js';
 import type { Given } from './given.js';
 import {
@@ -32,19 +40,19 @@ export const fromFileStart = (error: DecodeError): DecodeError => ({
 /** The codec that reads the body of a movie of some version, as the options ask. */
 export const bodyReadWith = (version: number, options: DecodeOptions<Typed, Typed>): Codec<Body> =>
   inMovie(
-    { version, charset: options.charset },
+    { version, ...encodingField(encodingOf(options)) },
     provide(strict, options.strict === true, bodyCodec(options.tagSet)),
   );
 
 const assemble = (
   envelope: Envelope,
   { wire, ...body }: Body,
-  { charset }: EncodeOptions<Typed, Typed>,
+  options: EncodeOptions<Typed, Typed>,
 ): Movie<Typed> => ({
   version: envelope.version,
   compression: envelope.compression,
   ...(envelope.scaleform && { scaleform: true }),
-  ...(charset !== undefined && envelope.version < FIRST_UNICODE_VERSION && { charset }),
+  ...(envelope.version < FIRST_UNICODE_VERSION && encodingField(encodingOf(options))),
   ...body,
   ...((envelope.wire ?? wire) && { wire: { ...envelope.wire, ...wire } }),
 });
@@ -93,7 +101,7 @@ export function encodeMovie(
   }
   const { version, compression, scaleform = false, wire } = movie;
   const codec = inMovie(
-    { version, charset: options?.charset ?? movie.charset },
+    { version, ...encodingField(encodingOf(options) ?? encodingOf(movie)) },
     fileCodec(options?.tagSet),
   );
   return flatMap(encode(codec, options)(movie), (file) =>

@@ -1,6 +1,7 @@
 import {
   DEFAULT_LIMITS,
   type Charset,
+  type CodePage,
   type Limits,
   type Typed,
   type Wire,
@@ -18,6 +19,8 @@ export interface Movie<T extends Typed = Tag> {
   readonly scaleform?: boolean;
   /** The charset of its text before version 6; Windows-1252 if absent. Later text is UTF-8. */
   readonly charset?: Charset;
+  /** In place of `charset`: the single-byte code page of that text. */
+  readonly codePage?: CodePage;
   /** The stage, in twips. */
   readonly frameSize: Rect;
   /** Frames a second, in steps of 1/256. */
@@ -57,6 +60,8 @@ export interface EncodeOptions<
 > extends TagSetOption<CustomTag, CustomAction> {
   /** The charset of text before version 6. Decoding keeps it in the movie, so encoding needs none. */
   readonly charset?: Charset;
+  /** In place of `charset`: a single-byte code page, which is kept in the same way. */
+  readonly codePage?: CodePage;
   readonly limits?: Partial<MovieLimits>;
 }
 

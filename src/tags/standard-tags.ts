@@ -7,6 +7,7 @@ import {
   supplied,
   u16,
   type Codec,
+  type TypeOf,
   type Typed,
 } from '../combinators/index.js';
 import { definedId } from '../records/context.js';
@@ -159,6 +160,12 @@ const families = {
 
 /** A group of related standard tags. */
 export type TagFamily = keyof typeof families;
+
+/** The `type` of each tag in a family. */
+export type TypeInFamily<Family extends TagFamily> = Extract<
+  TypeOf<(typeof families)[Family][number]>,
+  Typed
+>['type'];
 
 /** The standard tags, by family. */
 export const tagFamilies: Readonly<Record<TagFamily, readonly TagCodec<Tag>[]>> = families;

@@ -42,6 +42,14 @@ describe('dump', () => {
     expect(cli.run(['dump', '-', '--charset', 'Shift_JIS'], file).stdout).toContain('"日本"');
   });
 
+  it('reads old text in a code page, which a JSON document keeps', () => {
+    const tags = [{ type: 'FrameLabel', name: 'Мир' }];
+    const file = swf({ version: 5, codePage: 'windows-1251', tags });
+    const json = cli.run(['to-json', '-', '--charset', 'CP1251'], file).stdout;
+    expect(JSON.parse(json)).toMatchObject({ codePage: 'windows-1251', tags });
+    expect(cli.run(['from-json', '-', '-o', '-'], json).bytes).toEqual(Buffer.from(file));
+  });
+
   it('shows bytes beside their fields', () => {
     const { stdout } = cli.run(['dump', '-', '--hex'], swf({ compression: 'zlib' }));
     expect(stdout).toMatch(/^00000000 +43 57 53 +signature = "CWS"\n/);

@@ -9,10 +9,13 @@ import { define, faulty } from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
 import { Writer } from '../runtime/writer.js';
 import type { TextCoder } from './charset/coder.js';
-import { textCoder, type Charset } from './charset/index.js';
+import { textCoder, type Charset, type CodePage } from './charset/index.js';
 
 /** The charset of every string inside a `provide`; UTF-8 elsewhere. */
 export const charset: Context<Charset> = context<Charset>('charset', 'utf-8');
+
+/** The same context as `charset`, in a type that also has the code pages. */
+export const textEncoding: Context<Charset | CodePage> = charset;
 
 const coderOf = (cursor: Cursor): TextCoder => {
   const name = charset.get(cursor.scope);

@@ -86,7 +86,9 @@ export const layoutOf = (
 ): Either<CodecError, Layout> =>
   pipe(
     encodeMovie<Typed, Typed>({ ...movie, compression: 'none' }, { tagSet }),
-    flatMap((file) => movieByteMap(file, { tagSet, charset: movie.charset })),
+    flatMap((file) =>
+      movieByteMap(file, { tagSet, charset: movie.charset, codePage: movie.codePage }),
+    ),
     map((mapped) => {
       const bytes = viewOf(mapped.bytes);
       const sites = sitesOf(bytes, mapped.entries);

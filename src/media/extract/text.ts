@@ -1,5 +1,5 @@
-import { textCoder } from '../../combinators/internal.js';
-import { FIRST_UNICODE_VERSION } from '../../movie/body.js';
+import { isCodePage, textCoder } from '../../combinators/internal.js';
+import { encodingOf, FIRST_UNICODE_VERSION } from '../../movie/body.js';
 import type { DefineEditText } from '../../tags/text.js';
 import type { FontTag, Library, TagOf } from './library.js';
 import type { Content } from './model.js';
@@ -28,14 +28,16 @@ const characterIn = (
   const code = info?.codes?.[index];
   if (info === undefined || code === undefined) return undefined;
   const unicode = String.fromCharCode(code);
-  const { version, charset = 'windows-1252' } = library.movie;
+  const { version } = library.movie;
+  const charset = encodingOf(library.movie) ?? 'windows-1252';
   if (version >= FIRST_UNICODE_VERSION || info.type === 'DefineFont3') return unicode;
 
   // Older codes are in the author's code page. Flash MX flags Western fonts as Shift-JIS too, but
   // their codes fit one byte.
   const isWide = code > 0xff;
   const codePage = isWide && info.shiftJis ? 'shift-jis' : charset;
-  if (codePage === 'utf-8' || (isWide && codePage === 'windows-1252')) return unicode;
+  if (codePage === 'utf-8' || (isWide && (codePage === 'windows-1252' || isCodePage(codePage))))
+    return unicode;
   const bytes = isWide ? Uint8Array.of(code >> 8, code) : Uint8Array.of(code);
   return textCoder(codePage)?.decode(bytes, 0, bytes.length);
 };

@@ -6,6 +6,7 @@ import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie, TagSetOption } from '../model.js';
 import { hasType, type AfterList, type OfType } from '../query/tags.js';
+import { keepingSkips } from '../scripts/skips.js';
 import { onMovie } from '../unwrapped.js';
 import { catalogOf, type Catalog } from '../walk/catalog.js';
 import { rewriteTags, type WalkOptions } from '../walk/tags.js';
@@ -44,12 +45,14 @@ const isTag = ({ tags }: Catalog, value: unknown): boolean => {
   return type === 'Unknown' || type === 'Malformed' || (typeof type === 'string' && tags.has(type));
 };
 
-const follow = <A>(catalog: Catalog, recipe: Recipe<A>, tag: Typed): Typed =>
-  throughDraft(
+const follow = <A>(catalog: Catalog, recipe: Recipe<A>, tag: Typed): Typed => {
+  const edited = throughDraft(
     tag,
     (draft) => recipe(draft as Editable<A>),
     (returned) => property(returned, 'type') === tag.type || isTag(catalog, returned),
-  ) as Typed;
+  );
+  return keepingSkips(catalog, tag, edited as Typed);
+};
 
 const recipeThrew = (path: Path, thrown: unknown): CodecError => {
   const found = thrown instanceof Error ? thrown.message : summarize(thrown);

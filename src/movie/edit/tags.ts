@@ -3,8 +3,10 @@ import type { Tag } from '../../tags/model.js';
 import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
 import type { Movie } from '../model.js';
+import { keepingSkips } from '../scripts/skips.js';
 import { catalogOf } from '../walk/catalog.js';
 import { rewriteTags, type WalkOptions } from '../walk/tags.js';
+import type { Outcome } from '../walk/tree.js';
 
 /** A function from a movie to an edited one, for `pipe`. What it leaves alone is shared. */
 export type Edit<CustomTag extends Typed = never, CustomAction extends Typed = never> = (
@@ -24,13 +26,16 @@ export const mapTags =
       | readonly Tag<Given<CustomTag>, Given<CustomAction>>[],
     options?: WalkOptions<CustomTag, CustomAction>,
   ): Accepted<CustomTag, CustomAction>['edit'] =>
-  (movie) =>
-    rewriteTags(
-      catalogOf(options, movie),
-      movie,
-      (tag) => change(tag as Tag<CustomTag, CustomAction>),
-      options,
-    );
+  (movie) => {
+    const catalog = catalogOf(options, movie);
+    const changeOne = (tag: Typed): Outcome => {
+      const outcome: Outcome = change(tag as Tag<CustomTag, CustomAction>);
+      return Array.isArray(outcome)
+        ? outcome.map((item: Typed) => keepingSkips(catalog, tag, item))
+        : keepingSkips(catalog, tag, outcome);
+    };
+    return rewriteTags(catalog, movie, changeOne, options);
+  };
 
 /** Keeps only the tags that pass a test, through sprites. */
 export const filterTags = <CustomTag extends Typed = never, CustomAction extends Typed = never>(

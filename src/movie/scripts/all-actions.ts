@@ -2,10 +2,9 @@ import type { Action } from '../../actions/model.js';
 import type { Path, Typed } from '../../combinators/index.js';
 import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
-import type { TagSetOption } from '../model.js';
 import { catalogOf } from '../walk/catalog.js';
 import { bodiesOf, scriptsIn } from '../walk/scripts.js';
-import { tagNodes } from '../walk/tags.js';
+import { tagNodes, type WalkOptions } from '../walk/tags.js';
 import { nodesOf, pathOf } from '../walk/tree.js';
 import { scriptLister } from './loose.js';
 
@@ -15,13 +14,13 @@ import { scriptLister } from './loose.js';
  */
 export const allActions =
   <CustomTag extends Typed = never, CustomAction extends Typed = never>(
-    options?: TagSetOption<CustomTag, CustomAction>,
+    options?: WalkOptions<CustomTag, CustomAction>,
   ) =>
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
   ): readonly { readonly action: Action<Given<CustomAction>>; readonly path: Path }[] => {
     const [catalog, list] = [catalogOf(options, movie), scriptLister(movie, options)];
-    return tagNodes(catalog, movie)
+    return tagNodes(catalog, movie, options)
       .flatMap((tag) =>
         scriptsIn(catalog, tag.record).flatMap(({ script, path }) =>
           nodesOf(bodiesOf(catalog), list(script), pathOf(tag, path)),

@@ -5,12 +5,13 @@ import { left, map, right, type Either } from 'fp-ts/lib/Either.js';
 import type { Action } from '../../actions/model.js';
 import { encode, provide, type CodecError, type Typed } from '../../combinators/index.js';
 import { once } from '../../combinators/internal.js';
-import { fileCodec, inMovie } from '../body.js';
+import { encodingField, encodingOf, fileCodec, inMovie } from '../body.js';
 import { refusal } from '../edit/errors.js';
+import type { RecordOptions } from '../inspect/context.js';
 import type { EncodeOptions, Movie } from '../model.js';
 import { catalogOf, type Catalog } from '../walk/catalog.js';
 import { bodiesOf, jumpTargets, listed, scriptsOf } from '../walk/scripts.js';
-import { rewriteTags } from '../walk/tags.js';
+import { rewriteTags, type WalkOptions } from '../walk/tags.js';
 import { nodesOf } from '../walk/tree.js';
 import { DISTURBED, looseScriptObserver, type LooseScript } from './guard.js';
 import { withinReach } from './reach.js';
@@ -36,10 +37,22 @@ export const rewriteScripts = <M extends Movie<Typed>>(
   catalog: Catalog,
   movie: M,
   change: (script: unknown) => unknown,
+  options?: WalkOptions<Typed, Typed>,
 ): M => {
   const scripts = scriptsOf(catalog);
-  return rewriteTags(catalog, movie, (tag) => scripts(tag, change));
+  return rewriteTags(catalog, movie, (tag) => scripts(tag, change), options);
 };
+
+/** The options with which to read or write one script of a movie. */
+export const scriptOptions = (
+  movie: Movie<Typed>,
+  options: Options,
+): RecordOptions<Typed, Typed> & { readonly version: number } => ({
+  version: movie.version,
+  tagSet: options?.tagSet,
+  limits: options?.limits,
+  ...encodingField(encodingOf(options) ?? encodingOf(movie)),
+});
 
 /** A loose script where it lies in its movie. */
 export interface PlacedScript extends LooseScript {
@@ -51,8 +64,8 @@ const placesIn = (
   movie: Movie<Typed>,
   options: Options,
 ): Either<CodecError, ReadonlyMap<unknown, PlacedScript[]>> => {
-  const { version, jumpDigests } = movie;
-  const context = { ...options, version, charset: options?.charset ?? movie.charset };
+  const { jumpDigests } = movie;
+  const context = scriptOptions(movie, options);
   const places = new Map<unknown, PlacedScript[]>();
   const known = new Set(Array.isArray(jumpDigests) ? jumpDigests : []);
   const observe = (body: Uint8Array, scripts: readonly LooseScript[]): void => {

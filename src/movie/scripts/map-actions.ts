@@ -3,12 +3,12 @@ import type { Typed } from '../../combinators/index.js';
 import { once } from '../../combinators/internal.js';
 import type { Accepted } from '../accepted.js';
 import type { Given } from '../given.js';
-import type { TagSetOption } from '../model.js';
 import { catalogOf, type Catalog } from '../walk/catalog.js';
 import { bodiesOf } from '../walk/scripts.js';
+import type { WalkOptions } from '../walk/tags.js';
 import { rewrite, type Outcome } from '../walk/tree.js';
 import { labelsIn, namerFor, type Namer } from './labels.js';
-import { rewriteScripts, scriptLister } from './loose.js';
+import { rewriteScripts, scriptLister, scriptOptions } from './loose.js';
 import { withinReach } from './reach.js';
 import { keepingJumps } from './recover.js';
 import { joinKeepingSkips } from './skips.js';
@@ -55,17 +55,18 @@ export const mapActions =
     change: (
       action: Action<Given<CustomAction>>,
     ) => Action<Given<CustomAction>> | readonly Action<Given<CustomAction>>[],
-    options?: TagSetOption<CustomTag, CustomAction>,
+    options?: WalkOptions<CustomTag, CustomAction>,
   ): Accepted<CustomTag, CustomAction>['edit'] =>
   (movie) => {
     const [catalog, list] = [catalogOf(options, movie), scriptLister(movie, options)];
-    const reaching = withinReach({ ...options, version: movie.version, charset: movie.charset });
-    const edited = rewriteScripts(catalog, movie, (script) => {
+    const reaching = withinReach(scriptOptions(movie, options));
+    const changeScript = (script: unknown): unknown => {
       const actions = list(script);
       const changed = mapScript(catalog, actions, (action) =>
         change(action as Action<CustomAction>),
       );
       return changed === actions ? script : reaching(changed as readonly Typed[]);
-    });
+    };
+    const edited = rewriteScripts(catalog, movie, changeScript, options);
     return edited === movie ? movie : keepingJumps(movie, edited, options, Object.is);
   };

@@ -1,11 +1,12 @@
 import { left, right, type Either } from 'fp-ts/lib/Either.js';
 import type { CodecError, Typed } from '../../combinators/index.js';
-import { flatMap, guarded, once, property, summarize } from '../../combinators/internal.js';
+import { once, property, summarize } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
 import type { Accepted } from '../accepted.js';
 import { refusal } from '../edit/errors.js';
 import type { Given } from '../given.js';
 import type { EncodeOptions, Movie } from '../model.js';
+import { onMovie } from '../unwrapped.js';
 import { catalogOf } from '../walk/catalog.js';
 import { scriptsIn } from '../walk/scripts.js';
 import { rewriteTags, tagNodes } from '../walk/tags.js';
@@ -57,10 +58,7 @@ export const recoverScripts =
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> =>
-    flatMap(
-      guarded(() => recoverAll(movie, options)),
-      (result) => result as Either<CodecError, typeof movie>,
-    );
+    onMovie(movie, () => recoverAll(movie, options) as Either<CodecError, typeof movie>);
 
 /** The loose scripts of a movie, each at its index among all its scripts. */
 const looseScriptsOf = (movie: Movie<Typed>, options: Options): (PlacedScript | undefined)[] => {

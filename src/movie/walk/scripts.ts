@@ -43,11 +43,11 @@ export const scriptsIn = (
 /** A script as a list, decoded if it was given as bytes; nothing if they are not a list. */
 export const listed = (
   { tagSet }: Catalog,
-  { version, charset }: Pick<Movie, 'version' | 'charset'>,
+  { version, charset, codePage }: Pick<Movie, 'version' | 'charset' | 'codePage'>,
   script: unknown,
 ): unknown =>
   isBytes(script)
-    ? toUndefined(fromEither(decodeActions(script, { version, charset, tagSet })))
+    ? toUndefined(fromEither(decodeActions(script, { version, charset, codePage, tagSet })))
     : script;
 
 /** The jump targets of one action. */
