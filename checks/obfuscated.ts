@@ -15,19 +15,20 @@ import { differingShare } from './support/pictures.js';
 import { withRuffle, type Playback, type PlayOptions, type Ruffle } from './support/ruffle.js';
 
 const LEAST_EDITED = 0.9;
-/** The obfuscated scripts of a few games run only later than this check plays. */
-const LEAST_CONTROLLED = 0.8;
 const SIZE = { width: 320, height: 240 };
 
 const withHarmlessActions = swf.mapActions((action) =>
   action.type === 'Label' ? action : [swf.push('harmless'), { type: 'Pop' }, action],
 );
 
-const isObfuscated = (movie: swf.Movie): boolean =>
+const hasUnknown = (movie: swf.Movie, code: number): boolean =>
   swf
-    .allTags()(movie)
-    .some(({ tag }) => tag.type === 'Unknown' && tag.code === 253) ||
-  swf.validate(movie).some(({ code }) => code === 'raw-jump' || code === 'script-as-bytes');
+    .tagsOfType('Unknown')(movie)
+    .some((tag) => tag.code === code);
+
+/** Obfuscators keep code in tag 253, and sign their work with tag 255. */
+const isObfuscated = (movie: swf.Movie): boolean =>
+  hasUnknown(movie, 253) || (hasUnknown(movie, 255) && must(swf.recoverScripts()(movie)) !== movie);
 
 /** Actions that trace the name and value of each member of an object. */
 const listing = (object: string): swf.Action[] => {
@@ -60,7 +61,7 @@ const probed = (movie: swf.Movie): swf.Movie => {
   return { ...movie, compression: 'none', tags };
 };
 
-/** The control: each script that recovery would replace does nothing. */
+/** The control: each frame script that recovery would replace does nothing. */
 const silenced = (movie: swf.Movie): swf.Movie => {
   const plain = new Set<unknown>(
     swf
@@ -125,13 +126,13 @@ const checkSamples = async (ruffle: Ruffle, path: string): Promise<void> => {
 };
 
 const checkGames = async (ruffle: Ruffle): Promise<void> => {
-  const totals = { files: 0, edited: 0, controlled: 0 };
+  const totals = { files: 0, edited: 0, sharplyControlled: 0 };
   const play = (file: Uint8Array) =>
     ruffle.play(file, { frames: 30, size: SIZE, interact: clickAround });
   for (const { name, bytes } of corpusFiles()) {
     if (!name.includes(process.env.ONLY ?? '')) continue;
     const decoded = must(swf.decodeMovie(bytes));
-    if (!isObfuscated({ ...decoded, compression: 'none' })) continue;
+    if (!isObfuscated(decoded)) continue;
     const movie = probed(decoded);
     totals.files++;
     const edited = swf.encodeMovie(withHarmlessActions(movie));
@@ -142,17 +143,19 @@ const checkGames = async (ruffle: Ruffle): Promise<void> => {
     totals.edited++;
     const before = await play(must(swf.encodeMovie(movie)));
     const holds = areAlike(before, await play(edited.right));
-    const controlFails = !areAlike(before, await play(must(swf.encodeMovie(silenced(movie)))));
-    if (controlFails) totals.controlled++;
-    const control = controlFails ? 'the control differs' : 'the control does not differ';
-    console.log(`${holds ? 'ok  ' : 'FAIL'} ${name}: ${before.trace.length} lines, ${control}`);
+    const differs = async (control: swf.Movie) =>
+      !areAlike(before, await play(must(swf.encodeMovie(control))));
+    const isSharp = await differs(silenced(movie));
+    if (isSharp) totals.sharplyControlled++;
+    // In a few games, no obfuscated frame script runs as early as this.
+    else if (!(await differs(probed(swf.mapActions(() => [])(decoded)))))
+      failures.push(`${name}: no control differs`);
+    console.log(`${holds ? 'ok  ' : 'FAIL'} ${name}: ${before.trace.length} lines`);
     if (!holds) failures.push(`${name} plays differently`);
   }
   console.log(totals);
   if (totals.edited === 0 || totals.edited < totals.files * LEAST_EDITED)
     failures.push('Too few files were edited.');
-  if (totals.controlled < totals.edited * LEAST_CONTROLLED)
-    failures.push('Too few controls differ.');
 };
 
 await withRuffle(async (ruffle) => {
