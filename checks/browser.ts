@@ -1,6 +1,7 @@
 // The core's bundle is small and stands alone, and works in Chromium under a policy that forbids eval.
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import {
   createMovie,
   decodeMovie,
@@ -9,6 +10,7 @@ import {
   getUrl,
   showFrame,
 } from '../src/index.js';
+import { arbitraryMovie } from '../src/fuzz/index.js';
 import { right } from '../test/support/index.js';
 import { withPage } from './support/browser.js';
 import { bundle } from './support/bundle.js';
@@ -22,7 +24,7 @@ assert(gzipped < MAX_GZIPPED, `the bundle must be under ${MAX_GZIPPED} bytes`);
 const packages = new Set(
   core.inputs.flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []),
 );
-assert.deepEqual([...packages].sort(), ['lzma1', 'pako']);
+assert.deepEqual([...packages], ['pako']);
 assert.deepEqual(
   core.inputs.filter((path) => /^dist\/(json|fuzz|media|draw|abc|cli)\//.test(path)),
   [],
@@ -46,6 +48,17 @@ const { code } = await bundle(`
   globalThis.outcome = Promise.all([edit('zlib.swf'), edit('lzma.swf'), edit('old.swf', { charset: 'shift-jis' })])
     .then((files) => ({ evalAllowed, files, entries: [abc, draw, fuzz, media].map((entry) => Object.keys(entry).length) }));
 `);
+
+// A browser has its own copy of lzma1's compressor, and less generated code.
+const inBrowser = await import(`data:text/javascript,${encodeURIComponent(core.code)}`);
+for (const movie of fc.sample(arbitraryMovie(), { seed: 1, numRuns: 100 })) {
+  for (const lzmaDictionarySize of [1 << 16, 1 << 21]) {
+    const file = right(
+      encodeMovie({ ...movie, compression: 'lzma', wire: { lzmaDictionarySize } }),
+    );
+    assert.deepEqual(inBrowser.encodeMovie(right(inBrowser.decodeMovie(file))).right, file);
+  }
+}
 
 const movieWith = (url: string, settings: Parameters<typeof createMovie>[0]) =>
   createMovie({ ...settings, tags: [doAction([getUrl(url)]), showFrame()] });

@@ -5,11 +5,17 @@ import { Kerning, glyph } from '../../src/records/glyphs.js';
 import { LineStyle2 } from '../../src/records/line-styles.js';
 import { TextRecord } from '../../src/records/text-records.js';
 import { standardTagSet } from '../../src/tags/tag-set.js';
+import type { Choice } from './index.js';
 
 const COMMON = [
   'ShowFrame',
   'PlaceObject2',
+  'PlaceObject3',
   'RemoveObject2',
+  'DefineSprite',
+  'DefineShape',
+  'DefineShape4',
+  'DoAction',
   'Stop',
   'Push',
   'Jump',
@@ -22,9 +28,15 @@ const members = [...standardTagSet.tags, ...standardTagSet.actions].filter(({ ty
 
 /**
  * The codecs whose records come by the thousand, by the folder of their generated module. A glyph
- * brings in the shape records and styles. Each costs some of a browser bundle's size.
+ * brings in the shape records and styles. Each costs some time on import.
  */
 export const commonCodecs: Readonly<Record<string, readonly Codec<unknown>[]>> = {
   'combinators/records': [...members, Rect, glyph, LineStyle2, Kerning, TextRecord],
   abc: [Abc],
 };
+
+/** One field of each of the very commonest records: curves, lines and matrices. */
+const HOTTEST = (process.env.HOT ?? 'controlX,dx,translateX').split(',');
+
+/** The records that keep their generated code in a browser, where the rest would cost 8 KB gzipped. */
+export const isForBrowsers: Choice = (keys) => keys.some((key) => HOTTEST.includes(key));

@@ -23,9 +23,18 @@ const blueprintsIn = (codecs: readonly Codec<unknown>[]): Map<string, readonly B
   return blueprints;
 };
 
+/** Tells which records get generated code, by the names of their fields. */
+export type Choice = (keys: readonly string[]) => boolean;
+
 /** The statements that define `SPECIALIZED` for the records inside some codecs, given `under` and `isPlain`. */
-export const tableSource = (codecs: readonly Codec<unknown>[]): string => {
-  const entries = [...blueprintsIn(codecs)].map(([key, blueprint]) => {
+export const tableSource = (
+  codecs: readonly Codec<unknown>[],
+  isChosen: Choice = () => true,
+): string => {
+  const chosen = [...blueprintsIn(codecs)].filter(([, steps]) =>
+    isChosen(steps.map(({ key }) => key)),
+  );
+  const entries = chosen.map(([key, blueprint]) => {
     const analysis = analyse(blueprint);
     return `${JSON.stringify(key)}: { ${readerSource(analysis)}, ${writerSource(analysis) ?? ''} },`;
   });
@@ -35,8 +44,12 @@ export const tableSource = (codecs: readonly Codec<unknown>[]): string => {
 };
 
 /** The source of a module `specialized.js` for the records inside some codecs, given its path to the core. */
-export const specializedSource = (codecs: readonly Codec<unknown>[], core = '..'): string =>
+export const specializedSource = (
+  codecs: readonly Codec<unknown>[],
+  core = '..',
+  isChosen?: Choice,
+): string =>
   `import { under } from '${core}/model/failure.js';
     import { isPlain } from '${core}/model/values.js';
-    ${tableSource(codecs)}
+    ${tableSource(codecs, isChosen)}
     export { SPECIALIZED };`;

@@ -1,18 +1,28 @@
 // Writes the specialised code into a build: tsx scripts/specialize/main.ts [FOLDER]
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { format } from 'prettier';
-import { commonCodecs } from './common-records.js';
-import { specializedSource } from './index.js';
+import type { Codec } from '../../src/combinators/index.js';
+import { commonCodecs, isForBrowsers } from './common-records.js';
+import { specializedSource, type Choice } from './index.js';
 
-for (const [folder, codecs] of Object.entries(commonCodecs)) {
-  const source = specializedSource(codecs, posix.relative(folder, 'combinators'));
+const write = async (
+  folder: string,
+  codecs: readonly Codec<unknown>[],
+  isChosen?: Choice,
+): Promise<void> => {
+  const source = specializedSource(codecs, posix.relative(folder, 'combinators'), isChosen);
+  const place = join(process.argv[2] ?? 'dist', folder);
+  mkdirSync(place, { recursive: true });
   writeFileSync(
-    join(process.argv[2] ?? 'dist', folder, 'specialized.js'),
+    join(place, 'specialized.js'),
     await format(`// Generated from the records' descriptions by scripts/specialize.\n${source}`, {
       parser: 'babel',
       singleQuote: true,
       printWidth: 100,
     }),
   );
-}
+};
+
+for (const [folder, codecs] of Object.entries(commonCodecs)) await write(folder, codecs);
+await write('browser', commonCodecs['combinators/records']!, isForBrowsers);
