@@ -1,4 +1,6 @@
 import type { Bytes, Typed } from '../../combinators/index.js';
+import { memoize } from '../../combinators/internal.js';
+import { lettersOf, type Coded } from '../../movie/characters/fonts/codes.js';
 import type { Movie } from '../../movie/model.js';
 import { customFont } from '../../movie/walk/annotations.js';
 import { asStandard, catalogOf, type Catalog } from '../../movie/walk/catalog.js';
@@ -82,6 +84,8 @@ export interface Library {
   /** The fonts of custom tags. Their outlines are not known. */
   readonly customFonts: ReadonlyMap<number, CustomFont>;
   readonly fontInfos: ReadonlyMap<number, Tested<typeof isFontInfo>>;
+  /** The letter of each glyph, by the tag that has a font's codes. */
+  readonly lettersOf: (info: Coded) => readonly string[] | undefined;
   readonly jpegTables: Bytes | undefined;
   /** The bitmaps that shapes have asked for so far. */
   readonly pictures: Map<number, Outcome<Picture>>;
@@ -130,6 +134,7 @@ export const libraryOf = (movie: Movie<Typed>, options: AssetOptions | undefined
     fonts,
     customFonts,
     fontInfos,
+    lettersOf: memoize((info: Coded) => lettersOf(info, movie)),
     jpegTables,
     pictures,
   };

@@ -10,7 +10,7 @@ import { pixelsOf } from './bitmaps/bitmap.js';
 import { isBitmap, isFont, isShape, libraryOf, type Library } from './library.js';
 import { idOf, lookUp, type IdOrName } from './look-up.js';
 import type { AssetFile, AssetOptions } from './model.js';
-import { attempt, failure, under, type Outcome } from './outcome.js';
+import { attempt, failure, ofAnyMovie, under, type Outcome } from './outcome.js';
 import { glyphSvg } from './svg/glyphs.js';
 import { shapeSvg } from './svg/shape.js';
 import { characterOf } from './text.js';
@@ -18,15 +18,14 @@ import { characterOf } from './text.js';
 /** A function of a movie that can fail. */
 type FromMovie<A> = (movie: Movie<Typed>) => E.Either<CodecError, A>;
 
-const converting =
-  <T extends Typed, A>(
-    key: IdOrName,
-    isExpected: (tag: Typed) => tag is T,
-    expected: string,
-    options: AssetOptions | undefined,
-    convert: (tag: T, library: Library) => Outcome<A>,
-  ): FromMovie<A> =>
-  (movie) =>
+const converting = <T extends Typed, A>(
+  key: IdOrName,
+  isExpected: (tag: Typed) => tag is T,
+  expected: string,
+  options: AssetOptions | undefined,
+  convert: (tag: T, library: Library) => Outcome<A>,
+): FromMovie<A> =>
+  ofAnyMovie(options, (movie) =>
     E.flatMap(
       lookUp(key, isExpected, expected, movie, catalogOf(options, movie)),
       ({ tag, path }) =>
@@ -34,21 +33,22 @@ const converting =
           attempt(expected, () => convert(tag, libraryOf(movie, options))),
           E.mapLeft(under(path)),
         ),
-    );
+    ),
+  );
 
 /**
  * The file of one character, as `extractAssets` gives it. A morph gives its start; a sprite, or 0 for
  * the main timeline, gives its sound stream.
  */
-export const extractAsset =
-  (key: IdOrName, options?: AssetOptions): FromMovie<AssetFile> =>
-  (movie) =>
+export const extractAsset = (key: IdOrName, options?: AssetOptions): FromMovie<AssetFile> =>
+  ofAnyMovie(options, (movie) =>
     E.flatMap(idOf(key, movie, catalogOf(options, movie)), (id) => {
       const library = libraryOf(movie, options);
       const source = namedSources(library).find((candidate) => candidate.id === id);
       if (source !== undefined) return fileOf(source, library);
       return failure('missing', `an asset with id ${id}`, 'none');
-    });
+    }),
+  );
 
 /** The pixels of a bitmap, however it is stored. */
 export const bitmapPixels = (

@@ -1,6 +1,14 @@
 import * as E from 'fp-ts/lib/Either.js';
-import { formatPath, type CodecError, type ErrorKind, type Path } from '../../combinators/index.js';
+import {
+  formatPath,
+  type CodecError,
+  type ErrorKind,
+  type Path,
+  type Typed,
+} from '../../combinators/index.js';
 import { codecError, quote } from '../../combinators/internal.js';
+import { attempting } from '../../movie/characters/attempting.js';
+import type { Movie, TagSetOption } from '../../movie/model.js';
 
 /** A value, or why there is none. */
 export type Outcome<A> = E.Either<CodecError, A>;
@@ -20,6 +28,15 @@ export const under =
     const lead = error.path.length === 0 ? 0 : `${formatPath(error.path)}: `.length;
     return codecError({ ...error, path: [...path, ...error.path] }, error.message.slice(lead));
   };
+
+/** Makes a function of a movie give a failure for what is not a movie, where it would throw. */
+export const ofAnyMovie =
+  <M extends Movie<Typed>, A>(
+    options: TagSetOption<Typed, Typed> | undefined,
+    work: (movie: M) => Outcome<A>,
+  ) =>
+  (movie: M): Outcome<A> =>
+    E.flatten(attempting({ movie }, options, () => work(movie)));
 
 /** Turns an exception into a failure: a decoder's, or the engine's when memory runs out. */
 export const attempt = <A>(expected: string, work: () => Outcome<A>): Outcome<A> => {

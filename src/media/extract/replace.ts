@@ -9,7 +9,7 @@ import type { RgbaPixels } from '../import/image/pixels.js';
 import { importSound } from '../import/sound/index.js';
 import { isBinaryData, isBitmap, isSound } from './library.js';
 import { lookUp, type IdOrName } from './look-up.js';
-import { failure, type Outcome } from './outcome.js';
+import { failure, ofAnyMovie, type Outcome } from './outcome.js';
 
 /** An edit that can fail. It keeps the movie's type, custom tags and all. */
 type Replacement = <M extends Movie<Typed>>(movie: M) => E.Either<CodecError, M>;
@@ -22,22 +22,22 @@ const inTagSet =
       ? E.right(tag)
       : failure('unsupported', `a tag set with the standard ${tag.type}`, 'one without it');
 
-const replacing =
-  <T extends Typed>(
-    key: IdOrName,
-    isExpected: (tag: Typed) => tag is T,
-    expected: string,
-    options: TagSetOption<Typed, Typed> | undefined,
-    successor: (old: T) => Outcome<Typed>,
-  ): Replacement =>
-  (movie) =>
+const replacing = <T extends Typed>(
+  key: IdOrName,
+  isExpected: (tag: Typed) => tag is T,
+  expected: string,
+  options: TagSetOption<Typed, Typed> | undefined,
+  successor: (old: T) => Outcome<Typed>,
+): Replacement =>
+  ofAnyMovie(options, (movie) =>
     E.flatMap(
       lookUp(key, isExpected, expected, movie, catalogOf(options, movie)),
       ({ tag, path }) =>
         E.map((next: Typed) => withValueAt(movie, path, next))(
           E.flatMap(successor(tag), inTagSet(catalogOf(options, movie))),
         ),
-    );
+    ),
+  );
 
 /**
  * Replaces a bitmap with a PNG, BMP or JPEG file, or with pixels. No other tag changes, so a bitmap of

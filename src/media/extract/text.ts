@@ -1,5 +1,4 @@
-import { textCoder } from '../../combinators/internal.js';
-import { FIRST_UNICODE_VERSION } from '../../movie/body.js';
+import type { Coded } from '../../movie/characters/fonts/codes.js';
 import type { DefineEditText } from '../../tags/text.js';
 import type { FontTag, Library, TagOf } from './library.js';
 import type { Content } from './model.js';
@@ -13,32 +12,11 @@ const infoOf = (font: FontTag, { fontInfos }: Library) =>
 export const fontName = (font: FontTag, library: Library): string =>
   infoOf(font, library)?.name ?? '';
 
-/** The tag that has a font's character codes. */
-interface Coded {
-  readonly type?: string;
-  readonly codes?: readonly number[];
-  readonly shiftJis?: boolean;
-}
-
 const characterIn = (
   info: Coded | undefined,
   index: number,
   library: Library,
-): string | undefined => {
-  const code = info?.codes?.[index];
-  if (info === undefined || code === undefined) return undefined;
-  const unicode = String.fromCharCode(code);
-  const { version, charset = 'windows-1252' } = library.movie;
-  if (version >= FIRST_UNICODE_VERSION || info.type === 'DefineFont3') return unicode;
-
-  // Older codes are in the author's code page. Flash MX flags Western fonts as Shift-JIS too, but
-  // their codes fit one byte.
-  const isWide = code > 0xff;
-  const codePage = isWide && info.shiftJis ? 'shift-jis' : charset;
-  if (codePage === 'utf-8' || (isWide && codePage === 'windows-1252')) return unicode;
-  const bytes = isWide ? Uint8Array.of(code >> 8, code) : Uint8Array.of(code);
-  return textCoder(codePage)?.decode(bytes, 0, bytes.length);
-};
+): string | undefined => info && library.lettersOf(info)?.[index];
 
 /** The character that a glyph stands for, if its font says. */
 export const characterOf = (font: FontTag, index: number, library: Library): string | undefined =>

@@ -1,3 +1,5 @@
+export { copyCharacter, copyCharacters } from './copying/copy.js';
+export { mergeMovies, type MergeOptions } from './copying/merge.js';
 export {
   characterByClassName,
   characterByExportName,
@@ -5,10 +7,7 @@ export {
   dependenciesOf,
   nextFreeId,
   type Character,
-} from '../query/characters.js';
-export {
-  removeUnusedCharacters,
-  replaceCharacter,
-  type ReferenceOptions,
-} from '../edit/characters.js';
-export { copyCharacter } from '../edit/copy.js';
+} from './queries.js';
+export { removeUnusedCharacters, type ReferenceOptions } from './remove.js';
+export { replaceCharacter } from './replace.js';
+export { changeVersion, type VersionOptions } from './version.js';

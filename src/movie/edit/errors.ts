@@ -11,6 +11,16 @@ export const refusal = (
   cause?: string,
 ): CodecError => codecError({ kind, path, offset: 0, expected, found }, cause);
 
+/** Carries a refusal from deep in an edit to `attempting`, which makes it a `Left`. */
+export class Refused {
+  constructor(readonly error: CodecError) {}
+}
+
+/** Ends an edit that runs inside `attempting`. */
+export const refuse = (error: CodecError): never => {
+  throw new Refused(error);
+};
+
 /** An id that no tag defines. */
 export const noCharacter = (id: number): CodecError =>
   refusal('missing', [], `character ${id}`, 'none', `no tag defines character ${id}`);

@@ -1,27 +1,114 @@
-import { customFont } from '../walk/annotations.js';
-import { asStandard } from '../walk/catalog.js';
-import type { Rule } from './model.js';
+import type { Charset } from '../../combinators/index.js';
+import { memoize, quote } from '../../combinators/internal.js';
+import type { DefineEditText } from '../../tags/text.js';
+import { FIRST_UNICODE_VERSION } from '../body.js';
+import {
+  charsetOf,
+  codePageOf,
+  codedOf,
+  letterIn,
+  lettersOf,
+  listLetters,
+  type Encoding,
+} from '../characters/fonts/codes.js';
+import type { Font } from '../characters/fonts/font.js';
+import { glyphsIn } from '../characters/fonts/static-text.js';
+import { asField, embeddedRuns, fontFor, ownFont } from '../characters/references/fields.js';
+import { addTo, type Directory } from '../characters/references/names.js';
+import { directoryFor } from './characters.js';
+import type { FindingKind, Report, Rule } from './model.js';
 
-/** A static text shows only glyphs that its font has. */
-export const glyphRule: Rule = ({ catalog }) => {
-  const glyphCounts = new Map<number | undefined, number>();
-  return ({ record }, report) => {
-    const tag = asStandard(catalog, record);
-    if (tag?.type === 'DefineFont' || tag?.type === 'DefineFont2' || tag?.type === 'DefineFont3') {
-      if (!glyphCounts.has(tag.id)) glyphCounts.set(tag.id, tag.glyphs.length);
+// Both are warnings: a script often replaces a field's first text, and the codes are judged by signs.
+const MISSING_LETTERS: FindingKind = {
+  code: 'glyph-out-of-range',
+  rule: 'missing-letters',
+  severity: 'warning',
+};
+const FONT_CODES: FindingKind = { ...MISSING_LETTERS, rule: 'font-codes' };
+
+/** Windows-1252 has letters here, where Unicode has control characters. */
+const isControl = (code: number): boolean => code >= 0x80 && code < 0xa0;
+
+/** The code page that the codes of a font seem to be in, though its movie is too new for one. */
+const staleCodePage = ({ codes = [], shiftJis }: Font, movie: Encoding): Charset | undefined => {
+  const high = codes.filter((code) => code >= 0x80);
+  const isWide = high.some((code) => code > 0xff);
+  const codePage = shiftJis && isWide ? 'shift-jis' : (movie.charset ?? 'windows-1252');
+  const letters = high.map((code) => letterIn(codePage, code));
+  if (letters.includes(undefined)) return undefined;
+  const differs = (code: number, index: number): boolean =>
+    letters[index] !== String.fromCharCode(code) &&
+    (codePage !== 'windows-1252' || isControl(code));
+  return high.some(differs) ? codePage : undefined;
+};
+
+const checkCodes = (font: Font, movie: Encoding, report: Report): void => {
+  if (font.info.record.type === 'DefineFont3') return;
+  const advice = 'changeVersion converts them';
+  if (movie.version >= FIRST_UNICODE_VERSION) {
+    const codePage = staleCodePage(font, movie);
+    const cause = `the codes seem to be ${codePage}, but version ${movie.version} reads Unicode`;
+    if (codePage) report(FONT_CODES, ['codes'], `${cause}; ${advice}`);
+    return;
+  }
+  const codePage = codePageOf(codedOf(font), movie);
+  // Players that know no code page for these show them all the same.
+  if (codePage === 'utf-8' || codePage === 'windows-1252') return;
+  if (font.codes?.some((code) => code > 0xff && letterIn(codePage, code) === undefined)) {
+    const cause = `the codes seem to be Unicode, but version ${movie.version} reads ${codePage}`;
+    report(FONT_CODES, ['codes'], `${cause}; ${advice}`);
+  }
+};
+
+/** Spaces and controls draw nothing, so they are not missed. */
+const NOT_DRAWN = /[\s\p{Cc}\p{Cf}]/u;
+
+const checkLetters = (
+  directory: Directory,
+  field: DefineEditText,
+  lettersIn: (font: Font) => ReadonlySet<string> | undefined,
+  report: Report,
+): void => {
+  const lacking = new Map<Font, string[]>();
+  for (const { face, text } of embeddedRuns(directory, field)) {
+    const font = fontFor(directory, face);
+    const letters = font && lettersIn(font);
+    if (!letters) continue;
+    for (const letter of field.password && text ? '*' : text) {
+      if (!letters.has(letter) && !NOT_DRAWN.test(letter)) addTo(lacking, font, letter);
     }
-    const font = customFont(catalog, record);
-    if (font && !glyphCounts.has(font.id)) glyphCounts.set(font.id, font.glyphCount);
-    if (tag?.type !== 'DefineText' && tag?.type !== 'DefineText2') return;
-    let fontId: number | undefined;
-    tag.records.forEach((run, runIndex) => {
-      fontId = run.fontId ?? fontId;
-      const count = glyphCounts.get(fontId) ?? Infinity;
-      run.glyphs.forEach(({ index }, position) => {
-        if (index < count) return;
-        const cause = `there is no glyph ${index} in font ${fontId}, which has ${count}`;
-        report('glyph-out-of-range', ['records', runIndex, 'glyphs', position, 'index'], cause);
-      });
-    });
+  }
+  for (const [font, letters] of lacking) {
+    const isOwn = font === ownFont(directory, field);
+    const found = isOwn ? '' : `, which players find by the name ${quote(font.face?.name ?? '')},`;
+    report(MISSING_LETTERS, ['text'], `font ${font.id}${found} lacks ${listLetters(letters)}`);
+  }
+};
+
+/** Texts show only what their fonts have, and a font's codes suit the movie's version. */
+export const glyphRule: Rule = (subject) => {
+  const { catalog, movie } = subject;
+  const directory = directoryFor(subject);
+  const byInfo = new Map(Array.from(directory.fonts.values(), (font) => [font.info, font]));
+  const lettersIn = memoize((font: Font): ReadonlySet<string> | undefined => {
+    // A font without glyphs stands for one of the player's. One in another code page than the
+    // movie's strings cannot be compared with them.
+    const codePage = codePageOf(codedOf(font), movie);
+    const isComparable = codePage === 'utf-8' || codePage === charsetOf(movie);
+    const letters = isComparable && font.glyphCount > 0 && lettersOf(codedOf(font), movie);
+    return letters ? new Set(letters) : undefined;
+  });
+
+  return (node, report) => {
+    const font = byInfo.get(node);
+    if (font) checkCodes(font, movie, report);
+    const field = asField(directory, node.record);
+    if (field) checkLetters(directory, field, lettersIn, report);
+    for (const { fontId, index, path } of glyphsIn(catalog, node.record)) {
+      const count = directory.fonts.get(fontId)?.glyphCount ?? Infinity;
+      if (index < count) continue;
+      const cause = `there is no glyph ${index} in font ${fontId}, which has ${count}`;
+      report('glyph-out-of-range', path, cause);
+    }
   };
 };

@@ -13,7 +13,7 @@ export interface Mention {
   readonly path: Path;
 }
 
-/** The greatest id. In a bitmap fill it stands for no bitmap. */
+/** The greatest id. In a bitmap fill it stands for no bitmap, unless a tag defines it. */
 export const MAX_ID = 0xffff;
 
 const ROLES = new Map<string, IdRole>([
@@ -27,17 +27,21 @@ const idSites = sites((description) =>
 );
 
 /** No bitmap, no sound, or the main timeline. */
-const namesNothing = ({ type }: Typed, id: number, role: IdRole, path: Path): boolean =>
+const namesNothing = ({ type }: Typed, { id, role, path }: Mention, hasMaxId: boolean): boolean =>
   role === 'uses' &&
   (id === 0
     ? type === 'SymbolClass' || type === 'DefineButtonSound'
-    : id === MAX_ID && path.at(-1) === 'bitmapId');
+    : id === MAX_ID && !hasMaxId && path.at(-1) === 'bitmapId');
 
-/** Changes the character ids of one tag, but not those of the tags inside it. */
+/**
+ * Changes the character ids of one tag, but not those of the tags inside it. `hasMaxId` says that a
+ * character has the id 65535.
+ */
 export const mapIds = <T extends Typed>(
   { tags, contexts }: Catalog,
   tag: T,
   change: (id: number, role: IdRole, path: Path) => number,
+  hasMaxId = false,
 ): T => {
   const description = tags.get(tag.type)?.description;
   if (!description) return tag;
@@ -45,15 +49,22 @@ export const mapIds = <T extends Typed>(
     description,
     tag,
     (id, role, path) =>
-      typeof id !== 'number' || namesNothing(tag, id, role, path) ? id : change(id, role, path),
+      typeof id !== 'number' || namesNothing(tag, { id, role, path }, hasMaxId)
+        ? id
+        : change(id, role, path),
     contexts,
   ) as T;
 };
 
 /** The character ids of one tag, in file order, without those of the tags inside it. */
-export const mentionsIn = (catalog: Catalog, tag: Typed): readonly Mention[] => {
+export const mentionsIn = (catalog: Catalog, tag: Typed, hasMaxId = false): readonly Mention[] => {
   const mentions: Mention[] = [];
-  mapIds(catalog, tag, (id, role, path) => (mentions.push({ id, role, path: [...path] }), id));
+  mapIds(
+    catalog,
+    tag,
+    (id, role, path) => (mentions.push({ id, role, path: [...path] }), id),
+    hasMaxId,
+  );
   return mentions;
 };
 

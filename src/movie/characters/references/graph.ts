@@ -1,10 +1,10 @@
-import type { Typed } from '../../combinators/index.js';
-import type { Catalog } from '../walk/catalog.js';
-import { mentionsIn } from '../walk/ids.js';
-import { tagNodes, type Timeline } from '../walk/tags.js';
-import type { Node } from '../walk/tree.js';
-import { idsNamedBy, namesIn, type Names } from './names.js';
+import type { Typed } from '../../../combinators/index.js';
+import type { Catalog } from '../../walk/catalog.js';
+import { tagNodes, type Timeline } from '../../walk/tags.js';
+import type { Node } from '../../walk/tree.js';
+import { addTo, directoryOf, type Directory } from './names.js';
 import { providersOf } from './providers.js';
+import { referencesIn } from './references.js';
 
 /** One tag of the main timeline with all that is inside it: what is kept, copied or removed whole. */
 export interface Unit {
@@ -18,24 +18,19 @@ export interface Unit {
 }
 
 /** How a movie's characters depend on each other. */
-export interface Graph {
-  readonly nodes: readonly Node[];
-  readonly names: Names;
+export interface Graph extends Directory {
   /** In file order. */
   readonly units: readonly Unit[];
   /** The units that define or add to each id. */
   readonly parts: ReadonlyMap<number, readonly Unit[]>;
   /** The units that define the indexes which a unit uses. */
   readonly providers: ReadonlyMap<Unit, readonly Unit[]>;
-  /** In the order of their definitions. */
-  readonly defined: ReadonlySet<number>;
 }
 
-const unitOf = (catalog: Catalog, names: Names, nodes: readonly Node[]): Unit => {
+const unitOf = (directory: Directory, nodes: readonly Node[]): Unit => {
   const ids = { defines: new Set<number>(), extends: new Set<number>(), uses: new Set<number>() };
   for (const { record } of nodes) {
-    for (const { id, role } of mentionsIn(catalog, record)) ids[role].add(id);
-    for (const id of idsNamedBy(catalog, names, record)) ids.uses.add(id);
+    for (const { id, role } of referencesIn(directory, record)) ids[role].add(id);
   }
   return {
     tag: nodes[0]!.record,
@@ -49,22 +44,18 @@ const unitOf = (catalog: Catalog, names: Names, nodes: readonly Node[]): Unit =>
 /** Works out the graph of a movie. */
 export const graphOf = (catalog: Catalog, movie: Timeline): Graph => {
   const nodes = tagNodes(catalog, movie);
-  const names = namesIn(catalog, nodes);
+  const directory = directoryOf(catalog, nodes);
   const groups: Node[][] = [];
   for (const node of nodes) {
     if (node.parent) groups.at(-1)?.push(node);
     else groups.push([node]);
   }
-  const units = groups.map((group) => unitOf(catalog, names, group));
+  const units = groups.map((group) => unitOf(directory, group));
   const parts = new Map<number, Unit[]>();
   for (const unit of units) {
-    for (const id of [...unit.defines, ...unit.extends]) {
-      if (!parts.has(id)) parts.set(id, []);
-      parts.get(id)?.push(unit);
-    }
+    for (const id of [...unit.defines, ...unit.extends]) addTo(parts, id, unit);
   }
-  const defined = new Set(units.flatMap(({ defines }) => defines));
-  return { nodes, names, units, parts, providers: providersOf(catalog, units), defined };
+  return { ...directory, units, parts, providers: providersOf(catalog, units) };
 };
 
 /** Whether a tag imports characters. Each of them stands alone, though one tag defines them all. */

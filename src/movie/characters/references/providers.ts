@@ -1,6 +1,6 @@
-import type { Catalog } from '../walk/catalog.js';
-import { indexesIn } from '../walk/indexes.js';
-import type { Node } from '../walk/tree.js';
+import type { Catalog } from '../../walk/catalog.js';
+import { indexesIn } from '../../walk/indexes.js';
+import type { Node } from '../../walk/tree.js';
 
 /** For each group of tags that uses indexes, the groups that define them. */
 export const providersOf = <Group extends { readonly nodes: readonly Node[] }>(

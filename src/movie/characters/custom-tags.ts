@@ -1,7 +1,7 @@
 // What the edits of characters owe to custom tags, beyond their ids.
-import { left, right, type Either } from 'fp-ts/lib/Either.js';
 import type { CodecError, Typed } from '../../combinators/index.js';
 import { annotationsOf } from '../../tags/annotations.js';
+import { refusal, refuse } from '../edit/errors.js';
 import type { Movie } from '../model.js';
 import type { Catalog } from '../walk/catalog.js';
 import { MAX_ID } from '../walk/ids.js';
@@ -9,7 +9,6 @@ import { indexDefinitions, indexesIn, mapIndexes } from '../walk/indexes.js';
 import { leadingId } from '../walk/opaque.js';
 import { tagNodes } from '../walk/tags.js';
 import { pathOf, type Node } from '../walk/tree.js';
-import { refusal } from './errors.js';
 
 /** An index that some tags use and do not define. There is no telling what else it stands for. */
 export const undefinedIndex = (
@@ -48,20 +47,20 @@ function* freeIndexes(catalog: Catalog, movie: Movie<Typed>): Generator<number, 
   for (let index = 0; index <= MAX_ID; index++) if (!taken.has(index)) yield index;
 }
 
-/** Gives each copied tag indexes that are free in `target`, or says why the tags cannot go there. */
+/** Gives each copied tag indexes that are free in `target`, or refuses tags that cannot go there. */
 export const reindexing = (
   catalog: Catalog,
   copied: readonly Node[],
   target: Movie<Typed>,
-): Either<CodecError, (tag: Typed) => Typed> => {
+): ((tag: Typed) => Typed) => {
   const error = wrongSignature(catalog, copied, target) ?? undefinedIndex(catalog, copied);
-  if (error) return left(error);
+  if (error) return refuse(error);
   const free = freeIndexes(catalog, target);
   const fresh = new Map<string, number>();
   for (const name of indexDefinitions(catalog, copied).keys()) {
     const next = free.next().value;
-    if (next === undefined) return left(refusal('range', [], `a free index for ${name}`, 'none'));
+    if (next === undefined) return refuse(refusal('range', [], `a free index for ${name}`, 'none'));
     fresh.set(name, next);
   }
-  return right((tag) => mapIndexes(catalog, tag, ({ name, index }) => fresh.get(name) ?? index));
+  return (tag) => mapIndexes(catalog, tag, ({ name, index }) => fresh.get(name) ?? index);
 };

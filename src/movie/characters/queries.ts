@@ -9,8 +9,8 @@ import { MAX_ID, definedBy, mentionsIn } from '../walk/ids.js';
 import { leadingId } from '../walk/opaque.js';
 import { tagNodes, type Timeline } from '../walk/tags.js';
 import { pathOf, type Node } from '../walk/tree.js';
-import { graphOf, reach } from './graph.js';
-import { namesIn } from './names.js';
+import { graphOf, reach } from './references/graph.js';
+import { namesIn } from './references/names.js';
 
 /** A character that was looked up. */
 export interface Character<T extends Typed = Tag> {
@@ -102,7 +102,7 @@ export const dependenciesOf =
   ) =>
   (movie: Accepted<CustomTag, CustomAction>['movie']): Option<readonly number[]> => {
     const graph = graphOf(catalogOf(options, movie), movie);
-    if (!graph.defined.has(id)) return none;
+    if (!graph.definitions.has(id)) return none;
     const { ids } = reach(graph, [id]);
-    return some([...graph.defined].filter((other) => other !== id && ids.has(other)));
+    return some([...graph.definitions.keys()].filter((other) => other !== id && ids.has(other)));
   };

@@ -1,0 +1,129 @@
+// Copies go in front, and players take the first font of a name. So a copied font could take over the
+// target's text fields, and the target's other styles could take over the copied ones.
+import type { Typed } from '../../../combinators/index.js';
+import type { DefineFont2 } from '../../../tags/fonts.js';
+import { refusal, refuse } from '../../edit/errors.js';
+import { mapIds } from '../../walk/ids.js';
+import { rewriteTags } from '../../walk/tags.js';
+import { looksAlike, nameKey, pickFont, withFace, type Face, type Font } from '../fonts/font.js';
+import { freeIds } from '../queries.js';
+import {
+  asField,
+  facesAskedIn,
+  fontFor,
+  freeNames,
+  ownFont,
+  withNamesChanged,
+} from '../references/fields.js';
+import { graphOf, type Graph } from '../references/graph.js';
+import { addTo } from '../references/names.js';
+import { hasScripts } from '../references/scripts.js';
+import { tagsOf } from './insert.js';
+
+const byName = (faces: readonly Face[]): ReadonlyMap<string, readonly Face[]> => {
+  const groups = new Map<string, Face[]>();
+  for (const face of faces) addTo(groups, nameKey(face.name), face);
+  return groups;
+};
+
+const facesOf = (fonts: readonly Font[]): readonly Face[] =>
+  fonts.flatMap(({ face }) => face ?? []);
+
+const everyStyle = ({ name }: Face): readonly Face[] =>
+  [false, true].flatMap((bold) => [false, true].map((italic) => ({ name, bold, italic })));
+
+/** The copied families that would change what either side shows, by `nameKey`. */
+const clashingNames = (
+  copies: Graph,
+  target: Graph,
+  chosen: ReadonlySet<number>,
+): readonly string[] => {
+  const [copiesAsk, targetAsks] = [byName(facesAskedIn(copies)), byName(facesAskedIn(target))];
+  const isScripted = hasScripts(target);
+  const clashes = (key: string, copied: readonly Font[]): boolean => {
+    const own = target.families.get(key) ?? [];
+    const exported = target.exported.get(key);
+    const shown = (face: Face): Font | undefined =>
+      exported === undefined ? pickFont([...copied, ...own], face) : target.fonts.get(exported);
+    const changes = (side: Graph, faces: readonly Face[]): boolean =>
+      faces.some((face) => !looksAlike(fontFor(side, face), shown(face)));
+    // A font that is copied for its own sake is meant to supply a face that the target lacks.
+    const guarded = copied.some(({ id }) => chosen.has(id))
+      ? facesOf(own)
+      : [
+          ...(isScripted ? facesOf(own).flatMap(everyStyle) : facesOf(own)),
+          ...(targetAsks.get(key) ?? []),
+        ];
+    return (
+      changes(target, guarded) ||
+      changes(copies, [...facesOf(copied), ...(copiesAsk.get(key) ?? [])])
+    );
+  };
+  return [...copies.families].filter(([key, copied]) => clashes(key, copied)).map(([key]) => key);
+};
+
+/**
+ * A font for a field in a device font, which needs only the old name and style. It has the glyphs that
+ * the target shows for that face, so that it changes nothing there.
+ */
+const standIn = (target: Graph, face: Face, id: number): readonly Typed[] => {
+  const font = pickFont(target.families.get(nameKey(face.name)) ?? [], face);
+  if (!font?.glyphCount) {
+    const flags = { shiftJis: false, smallText: false, ansi: false, language: 'none' } as const;
+    const empty: DefineFont2 = {
+      type: 'DefineFont2',
+      id,
+      ...flags,
+      ...face,
+      glyphs: [],
+      codes: [],
+    };
+    return [empty];
+  }
+  const glyphs = font.info === font.definition ? [] : [font.definition.record];
+  return [...glyphs, withFace(font, face)].map((tag) => mapIds(target.catalog, tag, () => id));
+};
+
+/**
+ * Renames the copied fonts that clash with the target's, and has the copied fields follow. `chosen`
+ * holds the ids that the caller asked for.
+ */
+export const withFontsApart = (
+  copies: Graph,
+  target: Graph,
+  chosen: ReadonlySet<number>,
+): Graph => {
+  const clashing = clashingNames(copies, target, chosen);
+  if (clashing.length === 0) return copies;
+  const { catalog } = copies;
+  const freeName = freeNames(copies, target);
+  const newNames = new Map<string, string>();
+  const renamed = new Map<Typed, Typed>();
+  for (const key of clashing) {
+    const family = copies.families.get(key) ?? [];
+    const name = freeName(facesOf(family)[0]!.name);
+    newNames.set(key, name);
+    for (const font of family) renamed.set(font.info.record, withFace(font, { name }));
+  }
+
+  const free = freeIds(catalog, { tags: tagsOf(copies) });
+  const standIns = new Map<Font, { readonly id: number; readonly tags: readonly Typed[] }>();
+  const standInFor = (font: Font, face: Face): number => {
+    if (!standIns.has(font)) {
+      const id = free.next().value ?? refuse(refusal('range', [], 'a free id', 'none'));
+      standIns.set(font, { id, tags: standIn(target, face, id) });
+    }
+    return standIns.get(font)!.id;
+  };
+
+  const { tags } = rewriteTags(catalog, { tags: tagsOf(copies) }, (tag) => {
+    const field = asField(copies, tag);
+    if (!field) return renamed.get(tag) ?? tag;
+    if (field.useOutlines) return withNamesChanged(field, 'face', newNames);
+    const font = ownFont(copies, field);
+    if (!font?.face || !renamed.has(font.info.record)) return tag;
+    return { ...field, fontId: standInFor(font, font.face) };
+  });
+  const added = [...standIns.values()].flatMap(({ tags }) => tags);
+  return graphOf(catalog, { tags: [...added, ...tags] });
+};
