@@ -111,11 +111,7 @@ export const characterRule: Rule = (subject) => {
           report(graded('id-out-of-range', true), path, cause);
         }
         if (definition && defined.has(id)) {
-          const kind = graded(
-            'id-defined-twice',
-            definition !== node && sameMeaning(definition.record, record),
-          );
-          report(kind, path, `${where(definition)} already defines character ${id}`);
+          report('id-defined-twice', path, `${where(definition)} already defines character ${id}`);
         }
         defined.add(id);
       } else if (ignoresId) {

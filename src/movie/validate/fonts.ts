@@ -15,6 +15,7 @@ import type { Font } from '../characters/fonts/font.js';
 import { glyphsIn } from '../characters/fonts/static-text.js';
 import { asField, embeddedRuns, fontFor, ownFont } from '../characters/references/fields.js';
 import { addTo, type Directory } from '../characters/references/names.js';
+import { asStandard } from '../walk/catalog.js';
 import { directoryFor } from './characters.js';
 import type { FindingKind, Report, Rule } from './model.js';
 
@@ -43,7 +44,6 @@ const staleCodePage = ({ codes = [], shiftJis }: Font, movie: Encoding): Charset
 };
 
 const checkCodes = (font: Font, movie: Encoding, report: Report): void => {
-  if (font.info.record.type === 'DefineFont3') return;
   const advice = 'changeVersion converts them';
   if (movie.version >= FIRST_UNICODE_VERSION) {
     const codePage = staleCodePage(font, movie);
@@ -51,10 +51,11 @@ const checkCodes = (font: Font, movie: Encoding, report: Report): void => {
     if (codePage) report(FONT_CODES, ['codes'], `${cause}; ${advice}`);
     return;
   }
-  const codePage = codePageOf(codedOf(font), movie);
-  // Players that know no code page for these show them all the same.
+  const codePage = charsetOf(movie);
+  // Wide codes can only be Unicode in these, and Ruffle shows them so.
   if (codePage === 'utf-8' || codePage === 'windows-1252') return;
-  if (font.codes?.some((code) => code > 0xff && letterIn(codePage, code) === undefined)) {
+  const own = codePageOf(codedOf(font), movie);
+  if (font.codes?.some((code) => code > 0xff && letterIn(own, code) === undefined)) {
     const cause = `the codes seem to be Unicode, but version ${movie.version} reads ${codePage}`;
     report(FONT_CODES, ['codes'], `${cause}; ${advice}`);
   }
@@ -101,7 +102,8 @@ export const glyphRule: Rule = (subject) => {
 
   return (node, report) => {
     const font = byInfo.get(node);
-    if (font) checkCodes(font, movie, report);
+    const type = asStandard(catalog, node.record)?.type;
+    if (font && type && type !== 'DefineFont3') checkCodes(font, movie, report);
     const field = asField(directory, node.record);
     if (field) checkLetters(directory, field, lettersIn, report);
     for (const { fontId, index, path } of glyphsIn(catalog, node.record)) {

@@ -26,6 +26,9 @@ interface Recoding {
   readonly newIndexes: ReadonlyMap<number, number>;
 }
 
+/** Some tools embed these. No field draws them, so nothing is lost if a code page has letters there. */
+const CONTROL = /\p{Cc}/u;
+
 const recodingOf = (
   catalog: Catalog,
   font: Font,
@@ -34,15 +37,26 @@ const recodingOf = (
 ): Recoding | undefined => {
   const coded = codedOf(font);
   const [oldCodes, letters] = [font.codes, lettersOf(coded, from)];
-  if (!oldCodes || !letters || sameValue(letters, lettersOf(coded, to))) return undefined;
-
   const codePage = charsetOf(to);
+  if (!oldCodes || !letters || coded.type === 'DefineFont3') return undefined;
+  const readsTheSame = sameValue(letters, lettersOf(coded, to));
+  // A font that is flagged as Shift-JIS can stay so in a movie that states no charset.
+  const keepsCodePage =
+    codePage === charsetOf(from) ||
+    (codePage === 'windows-1252' && codePageOf(coded, to) === 'shift-jis');
+  if (readsTheSame && keepsCodePage) return undefined;
+
   const shiftJis = codePage === 'shift-jis';
   const codes = letters.map((letter) => codeIn(codePage, letter));
+  if (readsTheSame && sameValue(codes, oldCodes)) return undefined;
   const readBack = lettersOf({ ...coded, codes, shiftJis }, to);
-  const isCustom = !asStandard(catalog, font.info.record);
+  const isCustom =
+    !asStandard(catalog, font.info.record) || !asStandard(catalog, font.definition.record);
+  if (isCustom && readsTheSame) return undefined;
   const lost = letters.filter((letter, index) =>
-    isCustom ? codes[index] !== oldCodes[index] : letter !== readBack?.[index],
+    isCustom
+      ? codes[index] !== oldCodes[index]
+      : letter !== readBack?.[index] && !CONTROL.test(letter),
   );
   if (lost.length > 0) {
     const cause =
