@@ -4,7 +4,7 @@ import * as swf from '../src/index.js';
 import { corpusFiles } from './support/corpus.js';
 
 const failures: string[] = [];
-const totals = { files: 0, refused: 0, tagsRemoved: 0, copies: 0 };
+const totals = { files: 0, refused: 0, tagsRemoved: 0, copies: 0, merges: 0 };
 
 const codesOf = (movie: swf.Movie): Set<string> =>
   new Set(swf.validate(movie).map(({ code }) => code));
@@ -41,6 +41,18 @@ const check = (name: string, movie: swf.Movie): void => {
   // The last character tends to need the most.
   const last = movie.tags.findLast(isCharacter);
   if (!last) return;
+
+  // The timeline becomes a sprite, which needs version 3.
+  const merged = movie.version >= 3 && unlessRefused(swf.mergeMovies(movie)(movie));
+  if (merged) {
+    totals.merges++;
+    expectSound('mergeMovies', merged.movie);
+    const shapes = swf.tagsOfType('DefineShape');
+    if (before.size === 0 && shapes(merged.movie).length !== shapes(movie).length) {
+      fail('merging the movie with itself doubled a shape');
+    }
+  }
+
   // A DefineBits is copied as a DefineBitsJPEG2, which version 1 lacks.
   const version = Math.max(movie.version, 2);
   for (const target of [swf.createMovie({ version }), { ...movie, version }]) {

@@ -95,6 +95,15 @@ describe('replacing a font', () => {
     expect(left(replace(tags, embedded(1, 'AC'))).message).toContain('font 1 has no code');
   });
 
+  it('puts a font of Unicode codes into the code page of an old movie', () => {
+    const old = movieOf([embedded(1, [0xa4a2]), staticText(2, 1, 0)], {
+      version: 5,
+      charset: 'gbk',
+    });
+    const [replaced, text] = right(swf.replaceCharacter(1, embedded(1, 'Aあ'))(old)).tags;
+    expect([replaced.codes, text]).toEqual([[0x41, 0xa4a2], staticText(2, 1, 1)]);
+  });
+
   it('has HTML follow a new name, which hides no other font', () => {
     const tags = [
       embedded(1, 'A'),

@@ -106,6 +106,12 @@ describe('copyCharacter', () => {
     );
   });
 
+  it('renames a stripped font that would hide another', () => {
+    const other = { ...font(1, 'A'), codes: [67, 68] };
+    const { movie } = right(copy(gfx(other), 1, gfx(font(1, 'A'))));
+    expect(movie).toEqual(gfx({ ...other, id: 2, name: 'A 2' }, font(1, 'A')));
+  });
+
   it('leaves ExporterInfo first in a movie without FileAttributes', () => {
     const { movie } = right(copy(gfx(sound(4)), 4, gfx(swf.showFrame())));
     expect(movie.tags).toEqual([EXPORTER, sound(1), swf.showFrame()]);

@@ -6,6 +6,7 @@ import {
   charsetOf,
   codePageOf,
   codedOf,
+  hasUnicodeByMistake,
   letterIn,
   lettersOf,
   listLetters,
@@ -44,21 +45,13 @@ const staleCodePage = ({ codes = [], shiftJis }: Font, movie: Encoding): Charset
 };
 
 const checkCodes = (font: Font, movie: Encoding, report: Report): void => {
-  const advice = 'changeVersion converts them';
-  if (movie.version >= FIRST_UNICODE_VERSION) {
-    const codePage = staleCodePage(font, movie);
-    const cause = `the codes seem to be ${codePage}, but version ${movie.version} reads Unicode`;
-    if (codePage) report(FONT_CODES, ['codes'], `${cause}; ${advice}`);
-    return;
-  }
-  const codePage = charsetOf(movie);
-  // Wide codes can only be Unicode in these, and Ruffle shows them so.
-  if (codePage === 'utf-8' || codePage === 'windows-1252') return;
-  const own = codePageOf(codedOf(font), movie);
-  if (font.codes?.some((code) => code > 0xff && letterIn(own, code) === undefined)) {
-    const cause = `the codes seem to be Unicode, but version ${movie.version} reads ${codePage}`;
-    report(FONT_CODES, ['codes'], `${cause}; ${advice}`);
-  }
+  const misread = (found: string, read: string): void => {
+    const cause = `the codes seem to be ${found}, but version ${movie.version} reads ${read}`;
+    report(FONT_CODES, ['codes'], `${cause}; set a movie's version with changeVersion`);
+  };
+  const stale = movie.version >= FIRST_UNICODE_VERSION && staleCodePage(font, movie);
+  if (stale) misread(stale, 'Unicode');
+  else if (hasUnicodeByMistake(codedOf(font), movie)) misread('Unicode', charsetOf(movie));
 };
 
 /** Spaces and controls draw nothing, so they are not missed. */

@@ -6,7 +6,7 @@ import { sprite } from '../../build/tags.js';
 import { hiddenIds, refusal, refuse } from '../../edit/errors.js';
 import type { Movie } from '../../model.js';
 import { scaleformOpening } from '../../walk/annotations.js';
-import { catalogOf } from '../../walk/catalog.js';
+import { asStandard, catalogOf } from '../../walk/catalog.js';
 import { indexesIn } from '../../walk/indexes.js';
 import { mayHideIds } from '../../walk/opaque.js';
 import { scriptsIn } from '../../walk/scripts.js';
@@ -95,11 +95,16 @@ const clash = (kind: string, name: string, advice = ''): never => {
   return refuse(refusal('unsupported', [], `one character for ${quote(name)}`, 'two', cause));
 };
 
+/** No character has this id, so none is the main timeline's twin. */
+const MAIN_TIMELINE = -1;
+
 const checkClasses = (copies: Graph, target: Graph, twins: ReadonlyMap<number, number>): void => {
-  const own = new Map<string, number>();
-  for (const { tag } of target.units.filter((unit) => unit.tag.type === 'SymbolClass')) {
-    // The directory leaves out the main class, which is just as much taken.
-    withEntries(target.catalog, tag, (symbol) => (own.set(symbol.name, symbol.id), symbol));
+  // The directory leaves out the main class, whose name is taken as well.
+  const own = new Map(target.classes);
+  for (const { record } of target.nodes) {
+    const tag = asStandard(target.catalog, record);
+    if (tag?.type !== 'SymbolClass') continue;
+    for (const { id, name } of tag.symbols) if (id === 0) own.set(name, MAIN_TIMELINE);
   }
   for (const [name, id] of copies.classes) {
     if (own.has(name) && own.get(name) !== twins.get(id)) clash('class', name);

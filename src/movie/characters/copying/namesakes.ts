@@ -1,10 +1,12 @@
 // Copies go in front, and players take the first font of a name. So a copied font could take over the
 // target's text fields, and the target's other styles could take over the copied ones.
 import type { Typed } from '../../../combinators/index.js';
+import { quote } from '../../../combinators/internal.js';
 import type { DefineFont2 } from '../../../tags/fonts.js';
 import { refusal, refuse } from '../../edit/errors.js';
 import { mapIds } from '../../walk/ids.js';
 import { rewriteTags } from '../../walk/tags.js';
+import { pathOf } from '../../walk/tree.js';
 import { looksAlike, nameKey, pickFont, withFace, type Face, type Font } from '../fonts/font.js';
 import { freeIds } from '../queries.js';
 import {
@@ -79,6 +81,14 @@ const standIn = (target: Graph, face: Face, id: number): readonly Typed[] => {
       codes: [],
     };
     return [empty];
+  }
+  // A custom tag that adds to it may hold its glyphs, as Scaleform's textures do.
+  const parts = target.parts.get(font.id) ?? [];
+  if (
+    parts.some(({ tag }) => tag !== font.definition.record && target.catalog.custom.has(tag.type))
+  ) {
+    const cause = `a copied field in the device font ${quote(face.name)} would hide this font of the target`;
+    refuse(refusal('unsupported', pathOf(font.definition), 'a font of one tag', 'several', cause));
   }
   const glyphs = font.info === font.definition ? [] : [font.definition.record];
   return [...glyphs, withFace(font, face)].map((tag) => mapIds(target.catalog, tag, () => id));

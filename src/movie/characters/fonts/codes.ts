@@ -49,6 +49,14 @@ export const lettersOf = (coded: Coded, movie: Encoding): readonly string[] | un
   return coded.codes?.map((code) => letterIn(codePage, code) ?? String.fromCharCode(code));
 };
 
+/** Whether a font has Unicode codes in a movie that reads a code page, as an imported one does. */
+export const hasUnicodeByMistake = (coded: Coded, movie: Encoding): boolean => {
+  const codePage = codePageOf(coded, movie);
+  // A movie that states no charset can mean nothing else by a wide code, and Ruffle shows it so.
+  if (codePage === 'utf-8' || charsetOf(movie) === 'windows-1252') return false;
+  return !!coded.codes?.some((code) => code > 0xff && letterIn(codePage, code) === undefined);
+};
+
 /** The code of a letter in a code page, or its Unicode if the code page lacks it. */
 export const codeIn = (codePage: Charset, letter: string): number => {
   const bytes = codePage === 'utf-8' ? undefined : textCoder(codePage)?.encode(letter);

@@ -1,7 +1,9 @@
 // What else must change when one font takes the place of another.
 import type { Typed } from '../../../combinators/index.js';
 import { property, sameMeaning } from '../../../combinators/internal.js';
+import { FIRST_UNICODE_VERSION } from '../../body.js';
 import { refusal, refuse } from '../../edit/errors.js';
+import { withValueAt } from '../../edit/paths.js';
 import type { Movie } from '../../model.js';
 import { rewriteTags, tagNodes } from '../../walk/tags.js';
 import { pathOf } from '../../walk/tree.js';
@@ -13,7 +15,7 @@ import {
   withNamesChanged,
 } from '../references/fields.js';
 import { directoryOf, type Directory } from '../references/names.js';
-import { codedOf, lettersOf, listLetters, type Encoding } from './codes.js';
+import { codedOf, hasUnicodeByMistake, lettersOf, listLetters, type Encoding } from './codes.js';
 import {
   isFontInfo,
   isSameFace,
@@ -23,6 +25,7 @@ import {
   withFace,
   type Font,
 } from './font.js';
+import { recodingFonts } from './recode.js';
 import { glyphsIn, mapGlyphs } from './static-text.js';
 
 /** Where a list has what is wanted. `usual` is tried first, since a font may have a code twice. */
@@ -77,19 +80,10 @@ const meetsNamesake = (after: Directory, old: Font, next: Font): boolean => {
   );
 };
 
-/** Makes the rest of a movie fit the new definition of an id, if both it and the old are fonts. */
-export const followingFont = <M extends Movie<Typed>>(
-  before: Directory,
-  id: number,
-  movie: M,
-): M => {
-  const { catalog } = before;
-  const old = before.fonts.get(id);
-  if (!old) return movie;
+const withTextsFollowing = <M extends Movie<Typed>>(before: Directory, old: Font, movie: M): M => {
+  const [{ catalog }, { id }] = [before, old];
   const after = directoryOf(catalog, tagNodes(catalog, movie));
-  const next = after.fonts.get(id);
-  if (!next) return movie;
-
+  const next = after.fonts.get(id)!;
   const indexes = newIndexes(before, old, next, movie);
   const isRenamed = meetsNamesake(after, old, next);
   const name = isRenamed ? freeNames(after)(next.face!.name) : next.face?.name;
@@ -117,4 +111,23 @@ export const followingFont = <M extends Movie<Typed>>(
       fontId === id ? (indexes.get(index) ?? index) : index,
     );
   });
+};
+
+/** Makes the rest of a movie fit the new definition of an id, if both it and the old are fonts. */
+export const followingFont = <M extends Movie<Typed>>(
+  before: Directory,
+  id: number,
+  movie: M,
+): M => {
+  const { catalog } = before;
+  const old = before.fonts.get(id);
+  if (!old) return movie;
+  const next = directoryOf(catalog, tagNodes(catalog, movie)).fonts.get(id);
+  if (!next) return movie;
+  if (next.info === next.definition && hasUnicodeByMistake(codedOf(next), movie)) {
+    const recode = recodingFonts(catalog, [next], { version: FIRST_UNICODE_VERSION }, movie);
+    const converted = withValueAt(movie, pathOf(next.definition), recode(next.definition.record));
+    return withTextsFollowing(before, old, converted);
+  }
+  return withTextsFollowing(before, old, movie);
 };
