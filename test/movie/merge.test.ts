@@ -57,7 +57,7 @@ describe('mergeMovies', () => {
     expect([...ids.values()]).toEqual([3, 4]);
   });
 
-  it('adds only the timeline to a movie that has all the rest', () => {
+  it('adds only the timeline, with its own _root, to a movie that has all the rest', () => {
     const tags = [
       importAssets('u', { a: 1, b: 2 }),
       embedded(3, 'A'),
@@ -67,7 +67,8 @@ describe('mergeMovies', () => {
     ];
     const exported = exportAssets({ a: 5 });
     const { movie } = right(merge([...tags, exported], [...tags, exported]));
-    expect(movie.tags).toEqual([...tags, sprite(6, []), exported]);
+    const lockRoot = swf.doAction([swf.push('_lockroot', true), { type: 'SetVariable' }]);
+    expect(movie.tags).toEqual([...tags, sprite(6, [lockRoot]), exported]);
   });
 
   it('keeps the fonts of both', () => {

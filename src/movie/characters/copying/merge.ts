@@ -2,7 +2,8 @@ import type { Either } from 'fp-ts/lib/Either.js';
 import type { CodecError, Typed } from '../../../combinators/index.js';
 import { property, quote, sameMeaning } from '../../../combinators/internal.js';
 import type { Accepted } from '../../accepted.js';
-import { sprite } from '../../build/tags.js';
+import { push } from '../../build/actions.js';
+import { doAction, sprite } from '../../build/tags.js';
 import { hiddenIds, refusal, refuse } from '../../edit/errors.js';
 import type { Movie } from '../../model.js';
 import { scaleformOpening } from '../../walk/annotations.js';
@@ -69,8 +70,17 @@ const contentsOf = (graph: Graph, movie: Movie<Typed>): readonly Unit[] => {
   );
 };
 
+/** The first version whose scripts have `_root`, and can push a boolean. */
+const FIRST_ROOT_VERSION = 5;
+
+/** A script that makes `_root` go on meaning the timeline that it is put in, if any script could ask. */
+const rootLock = ({ catalog, nodes }: Graph, version: number): readonly Typed[] =>
+  version >= FIRST_ROOT_VERSION && nodes.some(({ record }) => scriptsIn(catalog, record).length > 0)
+    ? [doAction([push('_lockroot', true), { type: 'SetVariable' }])]
+    : [];
+
 /** The same tags with the main timeline as the sprite `id`, which takes over the main class. */
-const withTimelineAsSprite = (graph: Graph, id: number): Graph => {
+const withTimelineAsSprite = (graph: Graph, id: number, version: number): Graph => {
   const { catalog, units } = graph;
   const isPlayed = (unit: Unit): boolean =>
     unit.tag.type === 'VideoFrame' ||
@@ -87,7 +97,9 @@ const withTimelineAsSprite = (graph: Graph, id: number): Graph => {
         ? withEntries(catalog, tag, (symbol) => (symbol.id === 0 ? { ...symbol, id } : symbol))
         : tag,
     );
-  return graphOf(catalog, { tags: [...library, sprite(id, timeline)] });
+  return graphOf(catalog, {
+    tags: [...library, sprite(id, [...rootLock(graph, version), ...timeline])],
+  });
 };
 
 const clash = (kind: string, name: string, advice = ''): never => {
@@ -181,7 +193,7 @@ export const mergeMovies =
       const timeline =
         freeIds(from.catalog, source).next().value ??
         refuse(refusal('range', [], 'a free id', 'none'));
-      const whole = withTimelineAsSprite(graphOf(from.catalog, { tags }), timeline);
+      const whole = withTimelineAsSprite(graphOf(from.catalog, { tags }), timeline, target.version);
       const apart = withFontsApart(whole, into, new Set());
 
       const shared = twinsOf(apart, into);
