@@ -35,6 +35,7 @@ export const FRAMES = 4;
 const PLAY = { frames: FRAMES, size: { width: 400, height: 300 }, timeout: 20_000 };
 
 const LEAST_INK = 100;
+const RETRIES = 4;
 
 const isBlank = ({ data }: Picture): boolean => {
   const pixels = new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
@@ -68,10 +69,17 @@ export const judge = (
       const expected = await original(before);
       const differs = async (movie: swf.Movie) =>
         differingShare(expected!, await play(movie), 0) > 0;
+      // A movie that waits on a request shows more or less of itself from one run to the next.
+      const isUnsteady = async (): Promise<boolean> => {
+        for (let retry = 0; retry < RETRIES; retry++) {
+          if ((await differs(before)) || !(await differs(after))) return true;
+        }
+        return false;
+      };
       if (!expected) counts.blank++;
       else if (!(await differs(after)))
         counts[(await differs(control).catch(() => false)) ? 'proved' : 'blind']++;
-      else if (await differs(before)) counts.unsteady++;
+      else if (await isUnsteady()) counts.unsteady++;
       else failures.push(`${title}: ${name} has another picture`);
       if (counts.proved === wanted) break;
     }
