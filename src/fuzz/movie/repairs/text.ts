@@ -18,10 +18,11 @@ const glyphCount = (stage: Stage, id: number): number => {
   return font && 'glyphs' in font ? font.glyphs.length : 0;
 };
 
-/** One distinct code for each glyph, in ascending order. */
+/** One distinct code for each glyph, in ascending order. None looks left over from a code page. */
 const validCodes = (codes: readonly number[], length: number): readonly number[] => {
   const taken = new Set<number>();
-  for (const code of resized(codes, length, 0)) taken.add(firstFree(code, [0, 0xffff], taken));
+  const barred = { has: (code: number) => taken.has(code) || (code >= 0x80 && code < 0xa0) };
+  for (const code of resized(codes, length, 0)) taken.add(firstFree(code, [0, 0xffff], barred));
   return [...taken].sort((a, b) => a - b);
 };
 
@@ -101,7 +102,8 @@ export const textRepairs: Repairs = {
     return {
       ...(hasFont ? tag : without(tag, 'height')),
       autoSize: tag.autoSize && version >= 6,
-      useOutlines: tag.useOutlines && hasFont,
+      // Its font would lack the letters of a random text.
+      useOutlines: tag.useOutlines && hasFont && !tag.text,
     };
   },
 };
