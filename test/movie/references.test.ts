@@ -139,8 +139,8 @@ describe.each([
   });
 
   it('says that it was given an Either', () => {
-    expect(left(edit({ _tag: 'Right', right: movieOf([]) })).message).toContain('found a Right');
-    expect(left(edit(swf.decodeMovie(new Uint8Array(0)))).message).toContain('found a Left');
+    expect(left(edit({ _tag: 'Right', right: movieOf([]) })).message).toContain('an Either (a Right)');
+    expect(left(edit(swf.decodeMovie(new Uint8Array(0)))).message).toContain('an Either (a Left)');
   });
 
   it('refuses whatever else is no movie', () => {

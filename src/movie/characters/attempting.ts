@@ -4,18 +4,16 @@ import { property, quote, summarize } from '../../combinators/internal.js';
 import { encodeMovie } from '../codec.js';
 import { Refused, refusal } from '../edit/errors.js';
 import type { Movie, TagSetOption } from '../model.js';
+import { stillWrapped } from '../unwrapped.js';
 
 /** The movies that an edit is given, each under the word that its errors use for it. */
 type Movies = Readonly<Record<string, Movie<Typed>>>;
 
 const notAMovie = (role: string, value: unknown): CodecError | undefined => {
   if (Array.isArray(property(value, 'tags'))) return undefined;
-  const side = property(value, '_tag');
-  const isEither = side === 'Left' || side === 'Right';
-  const found = isEither ? `a ${side}` : summarize(value);
-  const advice = isEither ? '; take the movie out of the Either, or use flatMap' : '';
-  const cause = `expected a movie with tags as the ${role}, found ${found}${advice}`;
-  return refusal('invalid', [], 'a movie', found, cause.replace(' as the movie', ''));
+  const error =
+    stillWrapped(value) ?? refusal('invalid', [], 'a movie with tags', summarize(value));
+  return role === 'movie' ? error : { ...error, message: `${error.message} (the ${role})` };
 };
 
 /** The walks trust the types. The encoder does not, so it can say which field broke them. */

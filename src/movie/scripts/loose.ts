@@ -10,9 +10,9 @@ import { refusal } from '../edit/errors.js';
 import type { RecordOptions } from '../inspect/context.js';
 import type { EncodeOptions, Movie } from '../model.js';
 import { catalogOf, type Catalog } from '../walk/catalog.js';
-import { bodiesOf, jumpTargets, listed, scriptsOf } from '../walk/scripts.js';
+import { bodiesOf, jumpTargets, listed, scriptsIn, scriptsOf } from '../walk/scripts.js';
 import { rewriteTags, type WalkOptions } from '../walk/tags.js';
-import { nodesOf } from '../walk/tree.js';
+import { nodesOf, type Node } from '../walk/tree.js';
 import { DISTURBED, looseScriptObserver, type LooseScript } from './guard.js';
 import { withinReach } from './reach.js';
 import { codeOf, recoverScript } from './recovery/index.js';
@@ -31,6 +31,16 @@ export const isLoose = (catalog: Catalog, movie: Movie<Typed>, script: unknown):
     return found;
   });
 };
+
+/** Whether one of some tags of a movie has a loose script. */
+export const hasLooseScript = (
+  catalog: Catalog,
+  movie: Movie<Typed>,
+  tags: readonly Node[],
+): boolean =>
+  tags.some(({ record }) =>
+    scriptsIn(catalog, record).some(({ script }) => isLoose(catalog, movie, script)),
+  );
 
 /** Rewrites every script of a movie. */
 export const rewriteScripts = <M extends Movie<Typed>>(

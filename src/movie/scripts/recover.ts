@@ -11,7 +11,7 @@ import { catalogOf } from '../walk/catalog.js';
 import { scriptsIn } from '../walk/scripts.js';
 import { rewriteTags, tagNodes } from '../walk/tags.js';
 import { pathOf } from '../walk/tree.js';
-import { isLoose, rewriteScripts, scriptPlacer, type PlacedScript } from './loose.js';
+import { hasLooseScript, rewriteScripts, scriptPlacer, type PlacedScript } from './loose.js';
 
 type Options = EncodeOptions<Typed, Typed> | undefined;
 
@@ -23,7 +23,11 @@ const withoutDigests = <M extends Movie<Typed>>(movie: M): M => {
   return jumpDigests ? (rest as M) : movie;
 };
 
-const recoverAll = (movie: Movie<Typed>, options: Options): Either<CodecError, Movie<Typed>> => {
+/** `recoverScripts`, which may throw on a value that is no movie. */
+export const recoverAll = <M extends Movie<Typed>>(
+  movie: M,
+  options: Options,
+): Either<CodecError, M> => {
   if (!Array.isArray(movie?.tags)) return left(refusal('invalid', [], 'a movie', summarize(movie)));
   const [catalog, place] = [catalogOf(options, movie), scriptPlacer(movie, options)];
   const recovered = new Map<unknown, unknown[]>();
@@ -58,7 +62,7 @@ export const recoverScripts =
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
   ): Either<CodecError, Movie<Tag<Given<CustomTag>, Given<CustomAction>>>> =>
-    onMovie(movie, () => recoverAll(movie, options) as Either<CodecError, typeof movie>);
+    onMovie(movie, () => recoverAll(movie, options));
 
 /** The loose scripts of a movie, each at its index among all its scripts. */
 const looseScriptsOf = (movie: Movie<Typed>, options: Options): (PlacedScript | undefined)[] => {
@@ -98,9 +102,7 @@ export const keepingJumps = <M extends Movie<Typed>>(
     });
   }
   const catalog = catalogOf(options, movie);
-  const hasLoose = (): boolean =>
-    tagNodes(catalog, movie).some(({ record }) =>
-      scriptsIn(catalog, record).some(({ script }) => isLoose(catalog, movie, script)),
-    );
-  return movie.jumpDigests && !hasLoose() ? withoutDigests(movie) : movie;
+  return movie.jumpDigests && !hasLooseScript(catalog, movie, tagNodes(catalog, movie))
+    ? withoutDigests(movie)
+    : movie;
 };

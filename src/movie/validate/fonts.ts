@@ -1,7 +1,6 @@
-import type { Charset } from '../../combinators/index.js';
 import { memoize, quote } from '../../combinators/internal.js';
 import type { DefineEditText } from '../../tags/text.js';
-import { FIRST_UNICODE_VERSION } from '../body.js';
+import { encodingOf, FIRST_UNICODE_VERSION } from '../body.js';
 import {
   charsetOf,
   codePageOf,
@@ -11,6 +10,7 @@ import {
   lettersOf,
   listLetters,
   type Encoding,
+  type EncodingName,
 } from '../characters/fonts/codes.js';
 import type { Font } from '../characters/fonts/font.js';
 import { glyphsIn } from '../characters/fonts/static-text.js';
@@ -32,10 +32,13 @@ const FONT_CODES: FindingKind = { ...MISSING_LETTERS, rule: 'font-codes' };
 const isControl = (code: number): boolean => code >= 0x80 && code < 0xa0;
 
 /** The code page that the codes of a font seem to be in, though its movie is too new for one. */
-const staleCodePage = ({ codes = [], shiftJis }: Font, movie: Encoding): Charset | undefined => {
+const staleCodePage = (
+  { codes = [], shiftJis }: Font,
+  movie: Encoding,
+): EncodingName | undefined => {
   const high = codes.filter((code) => code >= 0x80);
   const isWide = high.some((code) => code > 0xff);
-  const codePage = shiftJis && isWide ? 'shift-jis' : (movie.charset ?? 'windows-1252');
+  const codePage = shiftJis && isWide ? 'shift-jis' : (encodingOf(movie) ?? 'windows-1252');
   const letters = high.map((code) => letterIn(codePage, code));
   if (letters.includes(undefined)) return undefined;
   const differs = (code: number, index: number): boolean =>

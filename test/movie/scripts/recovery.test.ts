@@ -296,3 +296,13 @@ describe('any scrambled script', () => {
     expect(outcomes.size).toBe(2);
   });
 });
+
+it('copies a character with the code that its script hides in another tag', () => {
+  // DefineButton 1, without records.
+  const source = decoded(
+    fileOf([253, [at('hidden'), '0700']], [7, ['0100 00', jumpTo('hidden'), '00']]),
+  );
+  const target = swf.createMovie();
+  for (const edit of [swf.copyCharacter(source, 1), swf.mergeMovies(source)])
+    expect(right(edit(target)).movie.tags[0].actions).toEqual([STOP]);
+});

@@ -4,6 +4,7 @@ import { quote, summarize } from '../../../combinators/internal.js';
 import type { Accepted } from '../../accepted.js';
 import { exportAssets } from '../../build/tags.js';
 import { hiddenIds, noCharacter, refusal, refuse } from '../../edit/errors.js';
+import type { Movie, TagSetOption } from '../../model.js';
 import { catalogOf } from '../../walk/catalog.js';
 import { leadingId, mayHideIds } from '../../walk/opaque.js';
 import { pathOf, type Node } from '../../walk/tree.js';
@@ -16,6 +17,19 @@ import { adapted } from './adapt.js';
 import { withExportsRenamed } from './exports.js';
 import { renumbered, withTagsAtStart } from './insert.js';
 import { withFontsApart } from './namesakes.js';
+import { withPlainScripts } from './plain-scripts.js';
+
+/** The part of a movie that some characters need. */
+const partOf = (
+  source: Movie<Typed>,
+  ids: readonly number[],
+  options: TagSetOption<Typed, Typed> | undefined,
+) => {
+  const from = graphOf(catalogOf(options, source), source);
+  const needed = reach(from, ids);
+  const units = from.units.filter((unit) => needed.units.has(unit));
+  return { from, needed, units, copied: units.flatMap(({ nodes }) => nodes) };
+};
 
 /** A tag that is copied unread, or one that may define or add to a character that is. */
 const hidingNode = (
@@ -70,11 +84,11 @@ export const copyCharacters =
   > =>
     attempting({ source, target }, options, () => {
       if (!Array.isArray(ids)) refuse(refusal('invalid', [], 'a list of ids', summarize(ids)));
-      const from = graphOf(catalogOf(options, source), source);
+      const wanted = partOf(source, ids, options);
+      const plain = withPlainScripts(source, wanted.copied, options);
+      const { from, needed, units, copied } =
+        plain === source ? wanted : partOf(plain, ids, options);
       const into = graphOf(catalogOf(options, target), target);
-      const needed = reach(from, ids);
-      const units = from.units.filter((unit) => needed.units.has(unit));
-      const copied = units.flatMap(({ nodes }) => nodes);
       const hiding = hidingNode(from, copied, needed.ids);
       if (hiding && !options?.ignoreUnknown) refuse(hiddenIds(hiding));
       for (const id of ids) if (!from.definitions.has(id)) refuse(noCharacter(id));
@@ -84,7 +98,7 @@ export const copyCharacters =
         .filter(([name]) => keys.has(nameKey(name)))
         .map(([name, id]) => ({ id, name }));
       const tags = [
-        ...adapted(from, units, source, target, needed.ids),
+        ...adapted(from, units, plain, target, needed.ids),
         ...(assets.length > 0 ? [exportAssets(assets)] : []),
       ];
       const apart = withFontsApart(graphOf(from.catalog, { tags }), into, new Set(ids));

@@ -11,7 +11,7 @@ import { asStandard, catalogOf } from '../../walk/catalog.js';
 import { indexesIn } from '../../walk/indexes.js';
 import { mayHideIds } from '../../walk/opaque.js';
 import { scriptsIn } from '../../walk/scripts.js';
-import { rewriteTags } from '../../walk/tags.js';
+import { rewriteTags, tagNodes } from '../../walk/tags.js';
 import { pathOf } from '../../walk/tree.js';
 import { attempting } from '../attempting.js';
 import { nameKey } from '../fonts/font.js';
@@ -29,6 +29,7 @@ import {
   withTagsEndingFirstFrame,
 } from './insert.js';
 import { withFontsApart } from './namesakes.js';
+import { withPlainScripts } from './plain-scripts.js';
 import { twinsOf } from './twins.js';
 
 /** Options for `mergeMovies`. */
@@ -182,7 +183,8 @@ export const mergeMovies =
     }
   > =>
     attempting({ source, target }, options, () => {
-      const from = graphOf(catalogOf(options, source), source);
+      const catalog = catalogOf(options, source);
+      const from = graphOf(catalog, withPlainScripts(source, tagNodes(catalog, source), options));
       const into = graphOf(catalogOf(options, target), target);
       const hiding = from.nodes.find(({ record }) => mayHideIds(from.catalog, record));
       if (hiding && !options?.ignoreUnknown) refuse(hiddenIds(hiding));

@@ -1,12 +1,15 @@
 // Before SWF 6 a font's codes are in the author's code page. From then on they are Unicode.
-import type { Charset } from '../../../combinators/index.js';
+import type { Charset, CodePage } from '../../../combinators/index.js';
 import { quote, textCoder } from '../../../combinators/internal.js';
-import { FIRST_UNICODE_VERSION } from '../../body.js';
+import { encodingOf, FIRST_UNICODE_VERSION } from '../../body.js';
 import type { Movie } from '../../model.js';
 import type { Font } from './font.js';
 
 /** What decides how a movie stores text. */
-export type Encoding = Pick<Movie, 'version' | 'charset'>;
+export type Encoding = Pick<Movie, 'version' | 'charset' | 'codePage'>;
+
+/** The name of a charset or a code page. */
+export type EncodingName = Charset | CodePage;
 
 /** What decides how one font's codes are read. */
 export interface Coded {
@@ -23,11 +26,11 @@ export const codedOf = ({ info, codes, shiftJis }: Font): Coded => ({
 });
 
 /** The charset of a movie's strings. */
-export const charsetOf = ({ version, charset = 'windows-1252' }: Encoding): Charset =>
-  version < FIRST_UNICODE_VERSION ? charset : 'utf-8';
+export const charsetOf = (movie: Encoding): EncodingName =>
+  movie.version < FIRST_UNICODE_VERSION ? (encodingOf(movie) ?? 'windows-1252') : 'utf-8';
 
 /** The code page of a font's codes, or `utf-8` if they are Unicode. */
-export const codePageOf = ({ type, codes, shiftJis }: Coded, movie: Encoding): Charset => {
+export const codePageOf = ({ type, codes, shiftJis }: Coded, movie: Encoding): EncodingName => {
   if (movie.version >= FIRST_UNICODE_VERSION || type === 'DefineFont3') return 'utf-8';
   // Flash MX flags Western fonts as Shift-JIS too, but their codes fit one byte.
   return shiftJis && codes?.some((code) => code > 0xff) ? 'shift-jis' : charsetOf(movie);
@@ -36,7 +39,7 @@ export const codePageOf = ({ type, codes, shiftJis }: Coded, movie: Encoding): C
 const ONE_LETTER = /^[^\p{Surrogate}]$/u;
 
 /** The letter that a code page has at a code, if it has one. */
-export const letterIn = (codePage: Charset, code: number): string | undefined => {
+export const letterIn = (codePage: EncodingName, code: number): string | undefined => {
   if (codePage === 'utf-8') return undefined;
   const bytes = code > 0xff ? Uint8Array.of(code >> 8, code) : Uint8Array.of(code);
   const text = textCoder(codePage)?.decode(bytes, 0, bytes.length);
@@ -58,7 +61,7 @@ export const hasUnicodeByMistake = (coded: Coded, movie: Encoding): boolean => {
 };
 
 /** The code of a letter in a code page, or its Unicode if the code page lacks it. */
-export const codeIn = (codePage: Charset, letter: string): number => {
+export const codeIn = (codePage: EncodingName, letter: string): number => {
   const bytes = codePage === 'utf-8' ? undefined : textCoder(codePage)?.encode(letter);
   return bytes instanceof Uint8Array && bytes.length <= 2
     ? bytes.reduce((code, byte) => code * 256 + byte, 0)
