@@ -4,12 +4,12 @@ import {
   Cursor,
   emptyScope,
   Failure,
+  suggestion,
   summarize,
   type Description,
   type Scope,
 } from '../combinators/internal.js';
 import { toBase64 } from './base64.js';
-import { suggestion } from './nearest.js';
 
 /** How the values of one description look in JSON. */
 export interface Form {

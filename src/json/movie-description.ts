@@ -29,6 +29,7 @@ const ENVELOPE_CHOICES: Readonly<Record<keyof EnvelopeWire, Description>> = {
   lzmaPackedLength: misdeclared(U32),
   cutStreamLength: integers(0, Number.MAX_SAFE_INTEGER),
   cutStreamChecksum: U32,
+  streamDamagedAt: integers(0, Number.MAX_SAFE_INTEGER),
   afterStream: BYTES,
 };
 

@@ -12,6 +12,7 @@ import {
   property,
   quote,
   rangeOf,
+  suggestion,
   summarize,
   typesOf,
   under,
@@ -20,7 +21,6 @@ import {
   type StructDescription,
 } from '../combinators/internal.js';
 import type { Form, FormOf, Walk } from './form.js';
-import { suggestion } from './nearest.js';
 
 /** Whether a value is an object that JSON could hold, unlike a list or a typed array. */
 export const isObject = (value: unknown): value is Plain =>

@@ -14,7 +14,13 @@ import { codecError, flatMap, left, right, summarize } from '../combinators/inte
 import type { Tag } from '../tags/model.js';
 import type { Accepted } from './accepted.js';
 import { FIRST_UNICODE_VERSION, bodyCodec, fileCodec, inMovie, type Body } from './body.js';
-import { HEADER_LENGTH, openEnvelope, sealEnvelope, type Envelope } from './envelope/index.js';
+import {
+  HEADER_LENGTH,
+  openEnvelope,
+  sealEnvelope,
+  streamError,
+  type Envelope,
+} from './envelope/index.js';
 import type { Given } from './given.js';
 import {
   DEFAULT_MOVIE_LIMITS,
@@ -22,6 +28,7 @@ import {
   type EncodeOptions,
   type Movie,
 } from './model.js';
+import { unknownFieldError } from './unknown-fields.js';
 
 /** Makes an offset in the body one in the whole inflated file. */
 export const fromFileStart = (error: DecodeError): DecodeError => ({
@@ -64,6 +71,8 @@ export function decodeMovie(
   const given = options ?? {};
   const maxInflatedBytes = given.limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes;
   return flatMap(openEnvelope(bytes, maxInflatedBytes), (envelope) => {
+    const damage = given.strict === true && streamError(envelope.wire, envelope.body.length);
+    if (damage) return left(damage);
     const body = decode(bodyReadWith(envelope.version, given), given)(envelope.body);
     return body._tag === 'Left'
       ? left(fromFileStart(body.left))
@@ -96,7 +105,8 @@ export function encodeMovie(
     { version, charset: options?.charset ?? movie.charset },
     fileCodec(options?.tagSet),
   );
-  return flatMap(encode(codec, options)(movie), (file) =>
-    sealEnvelope({ version, compression, scaleform, wire }, file),
-  );
+  return flatMap(encode(codec, options)(movie), (file) => {
+    const unknown = options?.strict === true && unknownFieldError(codec, movie);
+    return unknown ? left(unknown) : sealEnvelope({ version, compression, scaleform, wire }, file);
+  });
 }

@@ -53,6 +53,8 @@ export interface EncodeOptions<
   /** The charset of text before version 6. Decoding keeps it in the movie, so encoding needs none. */
   readonly charset?: Charset;
   readonly limits?: Partial<MovieLimits>;
+  /** Makes `encodeMovie` refuse a property that its record lacks, instead of ignoring it. */
+  readonly strict?: boolean;
 }
 
 /** Options for `decodeMovie`. */
@@ -60,6 +62,6 @@ export interface DecodeOptions<
   CustomTag extends Typed = never,
   CustomAction extends Typed = never,
 > extends EncodeOptions<CustomTag, CustomAction> {
-  /** Makes the first tag that cannot be read, or is cut short, an error instead of keeping it. */
+  /** Makes a damaged compressed stream, or a tag that cannot be read or is cut short, an error. */
   readonly strict?: boolean;
 }

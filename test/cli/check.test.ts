@@ -40,6 +40,20 @@ describe('check', () => {
     expect(JSON.parse(stdout).compressed.zlib).toEqual({ total: 1, identical: 0 });
   });
 
+  it('names a damaged stream, as `info` and `validate` do', () => {
+    const file = swf({ compression: 'zlib' });
+    file[file.length - 1] ^= 1;
+    cli.write('a.swf', file);
+    const { status, stdout } = cli.run(['check', 'a.swf']);
+    expect(status).toBe(1);
+    expect(stdout).toContain('damaged a.swf: the compressed stream has a wrong checksum\n');
+    expect(stdout).toContain('0 unreadable; 1 with a damaged stream\n');
+    expect(cli.run(['info', 'a.swf']).stdout).toMatch(
+      /^Damage +the compressed stream has a wrong/m,
+    );
+    expect(cli.run(['validate', 'a.swf']).stdout).toContain('[malformed-tag: wrong-checksum]');
+  });
+
   it('names an unreadable file, goes on, and exits 1', () => {
     cli.write('a.swf', '<html>');
     cli.write('b.swf', swf());

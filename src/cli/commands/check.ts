@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { streamError } from '../../movie/envelope/index.js';
 import type { Tag } from '../../tags/model.js';
 import { EXIT_FOUND, explain } from '../errors.js';
 import { findMovies } from '../find-movies.js';
@@ -13,7 +14,7 @@ interface Flags extends ReadFlags {
 }
 
 const emptyTotals = () => ({
-  files: { total: 0, exact: 0, differing: 0, unreadable: 0 },
+  files: { total: 0, exact: 0, differing: 0, unreadable: 0, damaged: 0 },
   tags: { total: 0, typed: 0, unknown: 0, malformed: 0 },
   compressed: { zlib: { total: 0, identical: 0 }, lzma: { total: 0, identical: 0 } },
 });
@@ -43,10 +44,11 @@ const printTotals = ({ files, tags, compressed }: Totals): void => {
   const n = formatCount;
   print([
     styled(
-      files.exact === files.total ? 'green' : 'red',
+      files.exact === files.total && files.damaged === 0 ? 'green' : 'red',
       `${n(files.exact)} of ${formatCounted(files.total, 'file')} exact`,
     ),
     `, ${n(files.differing)} differing, ${n(files.unreadable)} unreadable`,
+    files.damaged > 0 ? `; ${n(files.damaged)} with a damaged stream` : '',
   ]);
   print(
     `${formatCounted(tags.total, 'tag')}: ` +
@@ -74,15 +76,22 @@ const check = async (given: readonly string[], flags: Flags): Promise<void> => {
   const totals = emptyTotals();
   const failures: { file: string; outcome: string; reason: string }[] = [];
   const progress = startProgress();
+  const fail = (file: string, outcome: string, reason: string): void => {
+    process.exitCode = EXIT_FOUND;
+    failures.push({ file, outcome, reason });
+    progress.clear();
+    if (!flags.json) print([styled('red', outcome), ` ${inputName(file)}: ${reason}`]);
+  };
   for (const [index, path] of paths.entries()) {
     progress.show(`${formatCount(index + 1)}/${formatCount(paths.length)} ${path}`);
     const trip = await checkFile(path, flags);
     count(trip, totals);
-    if (trip.outcome === 'exact') continue;
-    process.exitCode = EXIT_FOUND;
-    failures.push({ file: path, outcome: trip.outcome, reason: trip.reason });
-    progress.clear();
-    if (!flags.json) print([styled('red', trip.outcome), ` ${inputName(path)}: ${trip.reason}`]);
+    if (trip.outcome !== 'exact') fail(path, trip.outcome, trip.reason);
+    // What inflates from a damaged stream comes back exact too.
+    const damage = trip.outcome !== 'unreadable' && streamError(trip.movie.wire);
+    if (!damage) continue;
+    totals.files.damaged++;
+    fail(path, 'damaged', damage.message);
   }
   progress.clear();
   if (flags.json) await printJson({ ...totals, failures });

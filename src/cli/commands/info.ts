@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { decodeMovie } from '../../movie/codec.js';
-import { HEADER_LENGTH, openEnvelope } from '../../movie/envelope/index.js';
+import { HEADER_LENGTH, openEnvelope, streamError } from '../../movie/envelope/index.js';
 import { readHeader } from '../../movie/inspect/header.js';
 import { tagSize } from '../../movie/inspect/size.js';
 import type { Tag } from '../../tags/model.js';
@@ -61,6 +61,7 @@ const summarize = (name: string, file: Uint8Array, flags: Flags) => {
     ...orFail(name, readHeader(file)),
     fileBytes: file.length,
     inflatedBytes,
+    damage: streamError(movie.wire)?.message,
     tags: [...shares.values()].sort((a, b) => b.bytes - a.bytes),
     otherBytes,
   };
@@ -74,6 +75,7 @@ function* linesOf(summary: ReturnType<typeof summarize>): Generator<Line> {
   yield `Version      ${summary.version}`;
   yield `Compression  ${compression} (${summary.signature})`;
   yield `Size         ${formatCounted(fileBytes, 'byte')}${inflated}`;
+  if (summary.damage) yield ['Damage       ', styled('red', summary.damage)];
   yield `Stage        ${width} x ${height} pixels`;
   yield `Frame rate   ${summary.frameRate}`;
   yield `Frames       ${summary.frameCount}`;

@@ -11,10 +11,10 @@ interface Flags extends ReadFlags {
   readonly errorsOnly?: boolean;
 }
 
-const lineOf = ({ severity, message, code }: Finding): Line => [
+const lineOf = ({ severity, message, code, rule }: Finding): Line => [
   styled(severity === 'error' ? 'red' : 'yellow', severity),
   ` ${message} `,
-  styled('dim', `[${code}]`),
+  styled('dim', rule === undefined ? `[${code}]` : `[${code}: ${rule}]`),
 ];
 
 const report = async (path: string, flags: Flags): Promise<void> => {

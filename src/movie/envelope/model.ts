@@ -27,6 +27,8 @@ export interface EnvelopeWire {
   readonly cutStreamLength?: number;
   /** The Adler-32 of that stream. The cut is made again only if it leaves the same bytes. */
   readonly cutStreamChecksum?: number;
+  /** Where in the file a damaged stream stopped inflating. It is written again as a sound one. */
+  readonly streamDamagedAt?: number;
   /** The bytes that follow the compressed stream. */
   readonly afterStream?: Bytes;
 }

@@ -50,7 +50,7 @@ const bodyOf = ({ file, inflation }: Opened): Uint8Array =>
 
 const endingWire = (file: Uint8Array, { ending, end }: Inflation): EnvelopeWire => {
   if (ending === 'whole') return end < file.length ? { afterStream: file.slice(end) } : {};
-  if (ending !== 'cut') return {};
+  if (ending !== 'cut') return { streamDamagedAt: end };
   const stream = file.subarray(HEADER_LENGTH);
   return { cutStreamLength: stream.length, cutStreamChecksum: adler32(stream) };
 };

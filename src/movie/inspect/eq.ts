@@ -31,4 +31,6 @@ export const tagEq = <CustomTag extends Typed = never, CustomAction extends Type
 export const movieEq = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   options?: EncodeOptions<CustomTag, CustomAction>,
 ): Eq<Accepted<CustomTag, CustomAction>['movie']> =>
-  byEncoding((movie: Movie<Typed>) => encodeMovie<Typed, Typed>(movie, options));
+  byEncoding((movie: Movie<Typed>) =>
+    encodeMovie<Typed, Typed>(movie, { ...options, strict: false }),
+  );

@@ -77,4 +77,7 @@ export interface Subject {
 export type Report = (kind: FindingCode | FindingKind, path: Path, cause: string) => void;
 
 /** Makes the check that is run on each tag of one movie, in file order. */
-export type Rule = (subject: Subject) => (node: Node, report: Report) => void;
+export type Rule = (
+  subject: Subject,
+  reportInMovie: Report,
+) => (node: Node, report: Report) => void;

@@ -8,13 +8,16 @@ import { pathOf } from '../walk/tree.js';
 import { characterRule } from './characters.js';
 import { glyphRule } from './fonts.js';
 import { gradientRule, styleRule } from './graphics.js';
+import { checkHeader } from './header.js';
 import { indexRule } from './indexes.js';
 import { finding, type Finding, type Report, type Rule, type Subject } from './model.js';
 import { scriptRule } from './scripts.js';
 import { attributesRule, damageRule, linkingRule, versionRule } from './tags.js';
+import { unknownFieldRule } from './unknown-fields.js';
 
 const RULES: readonly Rule[] = [
   damageRule,
+  unknownFieldRule,
   versionRule,
   attributesRule,
   characterRule,
@@ -27,7 +30,9 @@ const RULES: readonly Rule[] = [
 ];
 
 const applyRules = (subject: Subject, findings: Finding[]): void => {
-  const checks = RULES.map((rule) => rule(subject));
+  const reportInMovie: Report = (kind, path, cause) => findings.push(finding(kind, path, cause));
+  checkHeader(subject.movie, reportInMovie);
+  const checks = RULES.map((rule) => rule(subject, reportInMovie));
   for (const node of subject.nodes) {
     const report: Report = (kind, path, cause) => {
       findings.push(finding(kind, pathOf(node, path), cause));
@@ -55,7 +60,7 @@ export const validate = (
   movie: Movie<Typed>,
   options?: EncodeOptions<Typed, Typed>,
 ): readonly Finding[] => {
-  const encoded = encodeMovie(uncompressed(movie), options);
+  const encoded = encodeMovie(uncompressed(movie), { ...options, strict: false });
   const error = isLeft(encoded) ? encoded.left : undefined;
   if (error?.kind === 'limit' || error?.kind === 'description') return [unencodable(error)];
   const findings: Finding[] = [];

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as combinators from '../../../src/combinators/index.js';
+import { unknownFields } from '../../../src/combinators/internal.js';
 import { arbitraryOf, lawsOf } from '../../../src/fuzz/index.js';
 import { jsonTypeOf } from '../../../src/json/index.js';
 import { USED_BY_HELPERS, build, buildSpecialized } from './build.js';
@@ -75,6 +76,7 @@ const expectWorkable = (source, codec, seed) => {
       written,
       `generated code writes ${hex(bytes)} differently`,
     );
+    assert.deepEqual(unknownFields(codec.description, read.right), []);
     expectJson(type, read.right);
     expectMapped(codec, bytes);
   };

@@ -41,7 +41,8 @@ export const storedFor = (mapped: MappedDescription, value: unknown): unknown =>
     return sameValue(mapped.to(stored), value) ? stored : undefined;
   });
 
-const isKnown = (fields: readonly FieldDescription[], key: string): boolean =>
+/** Whether records of some fields may have a key. */
+export const isKnown = (fields: readonly FieldDescription[], key: string): boolean =>
   key === 'wire' || fields.some((field) => field.key === key && field.presence !== 'hidden');
 
 /** The test of `fits`, which may throw what a user's function does. */

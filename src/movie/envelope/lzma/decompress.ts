@@ -36,7 +36,8 @@ export const decompress = (
     if (bits.starved) break;
 
     const { distance } = packets;
-    if (matched > 0 && distance === END_MARKER) return stop('whole');
+    // LZMA has no checksum, but a sound stream leaves nothing in the range decoder.
+    if (matched > 0 && distance === END_MARKER) return stop(bits.settled ? 'whole' : 'damaged');
     if (matched > 0 && distance >>> 0 >= length) return stop('damaged');
     for (const end = length + Math.max(matched, 1); length < end; length++) {
       if (length === output.length) {

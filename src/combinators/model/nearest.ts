@@ -1,4 +1,4 @@
-import { quote } from '../combinators/internal.js';
+import { quote } from './errors.js';
 
 /** How many insertions, deletions, replacements and swaps of neighbours turn one word into another. */
 const distance = (a: string, b: string): number => {
