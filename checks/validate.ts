@@ -1,9 +1,14 @@
-// Checks that validate does not bury the files of Adobe's own tools in false alarms.
+// Checks that validate does not bury the files of Adobe's own tools, or production files, in false
+// alarms. Usage: validate.ts CORPUS_DIR [WILD_DIR]
 import { decodeMovie, validate, type Movie } from '../src/index.js';
+import { scaleformTagSet } from '../src/scaleform/index.js';
 import { corpusFiles } from './support/corpus.js';
 
 /** Some test files were exported by Flash and then broken on purpose, so a few findings are right. */
 const MOST_FLAGGED = 0.02;
+
+/** Production files played for their makers, so only the few that were damaged since may have an error. */
+const MOST_WILD_WITH_ERRORS = 0.005;
 
 const MADE_BY_FLASH = /CreatorTool[>="]+Adobe Flash/;
 
@@ -44,6 +49,30 @@ for (const [tool, { files, flagged, withErrors, byCode }] of Object.entries(tall
   }
 }
 if (tallies.Flash.files === 0) failures.push('No file says that Flash made it.');
+
+const firstErrorIn = (bytes: Buffer): string | undefined => {
+  const options = /^[GC]FX/.test(bytes.toString('latin1', 0, 3)) ? { tagSet: scaleformTagSet } : {};
+  const decoded = decodeMovie(bytes, options);
+  if (decoded._tag === 'Left') return decoded.left.message;
+  return validate(decoded.right, options).find(({ severity }) => severity === 'error')?.message;
+};
+
+const wildFolder = process.argv[3];
+if (wildFolder !== undefined) {
+  let [files, withErrors] = [0, 0];
+  console.log();
+  for (const { name, bytes } of corpusFiles(wildFolder)) {
+    const error = firstErrorIn(bytes);
+    files++;
+    if (error === undefined) continue;
+    withErrors++;
+    console.log(`${name}: ${error}`);
+  }
+  console.log(`Production: ${files} files, ${withErrors} with an error`);
+  if (withErrors > files * MOST_WILD_WITH_ERRORS) {
+    failures.push(`More than ${MOST_WILD_WITH_ERRORS * 100}% of the production files have errors.`);
+  }
+}
 
 for (const failure of failures) console.error(failure);
 process.exitCode = failures.length > 0 ? 1 : 0;

@@ -12,6 +12,7 @@ import { standardTagSet } from '../tags/tag-set.js';
 import { fromJson, toJson } from './form-of.js';
 import { FORMAT_VERSION, documentDescription } from './movie-description.js';
 import { isObject, own } from './records.js';
+import { upgraded } from './upgrade.js';
 
 /** Options for `movieFromJson`. */
 export interface FromJsonOptions<
@@ -67,8 +68,8 @@ export function movieFromJson(
     flatMap(() => encode(bodyCodec(tagSet))(EMPTY_BODY)),
     flatMap(() => fromJson(documentDescription(tagSet), json, options?.limits)),
     map((document) => {
-      const { formatVersion, ...movie } = document as Plain;
-      return movie;
+      const { formatVersion, ...movie } = document as Movie<Typed> & Plain;
+      return upgraded(movie, { ...options, tagSet });
     }),
   );
 }

@@ -6,9 +6,10 @@ import {
   countPrefixed,
   enumeration,
   f32,
+  fixed,
   fixed16,
-  fixed8,
   reserved,
+  u16,
   u8,
   ubN,
   union,
@@ -20,7 +21,9 @@ import { Rgba } from './color.js';
 
 const blur = { blurX: fixed16, blurY: fixed16 };
 const cast = { angle: fixed16, distance: fixed16 };
-const effect = { strength: fixed8, inner: bit, knockout: bit, composite: bit };
+// The specification calls it signed, but it runs to 255. Documents made by that reading still open.
+const strength = fixed(u16, 8, { eitherSign: true });
+const effect = { strength, inner: bit, knockout: bit, composite: bit };
 const bevel = { ...blur, ...cast, ...effect, onTop: bit, passes: ubN(4) };
 const gradient = {
   stopCount: count(u8),

@@ -1,9 +1,10 @@
 import {
   computed,
   declared,
+  defaultAtEnd,
+  derived,
   flagSet,
   ifElse,
-  reserved,
   struct,
   terminated,
   u16,
@@ -13,6 +14,7 @@ import {
   within,
   type TypeOf,
   type Typed,
+  type Wire,
 } from '../combinators/index.js';
 import { actionScript } from '../actions/action-set.js';
 import type { Actions } from '../actions/model.js';
@@ -64,22 +66,51 @@ export interface ClipAction<CustomAction extends Typed = never> extends Omit<
   readonly actions: Actions<CustomAction>;
 }
 
-const maskOf = (event: ClipEvent): number =>
+/** An event's bit in a mask. */
+export const maskOf = (event: ClipEvent): number =>
   1 << (typeof event === 'number' ? event : EVENTS.indexOf(event));
+
+interface Handled {
+  readonly clipActions: readonly Partial<ClipAction>[];
+  readonly wire?: Wire;
+}
+
+const wrongMaskOf = (wire: Wire | undefined): Record<'declared' | 'actual', number> => {
+  const { declared = 0, actual = 0 } = (wire?.allEvents ?? {}) as Partial<Record<string, number>>;
+  return { declared, actual };
+};
+
+/** The events that had handlers in a placement's file but were missing from its mask, as a mask. */
+export const hiddenEvents = (wire: Wire | undefined): number => {
+  const { declared, actual } = wrongMaskOf(wire);
+  return actual & ~declared;
+};
+
+/** Stands for a field that the tag ends before. */
+const ABSENT = -1;
 
 /** The union of the handlers' events. It leaves a bad value for that value's own field to report. */
 const allEvents = declared(
-  ifElse(wideEvents, u32, u16),
-  ({ clipActions }: { readonly clipActions: readonly Partial<ClipAction>[] }, lookUp) => {
-    const events = [clipActions].flat().flatMap((handler) => handler?.events ?? []);
-    const mask = events.reduce((all: number, event) => all | maskOf(event), 0);
-    return lookUp(swfVersion) >= 6 ? mask >>> 0 : mask & 0xffff;
+  ifElse(wideEvents, defaultAtEnd(u32, ABSENT), defaultAtEnd(u16, ABSENT)),
+  (placement: Handled, lookUp) => {
+    const events = [placement.clipActions].flat().flatMap((handler) => handler?.events ?? []);
+    const all = events.reduce((mask: number, event) => mask | maskOf(event), 0);
+    const union = lookUp(swfVersion) >= 6 ? all >>> 0 : all & 0xffff;
+    // New events join the mask, but an edit does not wake a handler that the file's mask hid.
+    const { wire } = placement;
+    return union === wrongMaskOf(wire).actual ? union : (union & ~hiddenEvents(wire)) >>> 0;
   },
+);
+
+const clipReserved = derived(
+  defaultAtEnd(u16, ABSENT),
+  () => 0,
+  (stored, { clipActions }: Handled) => stored !== ABSENT || clipActions?.length === 0,
 );
 
 /** The fields that end a PlaceObject2, 3 or 4 that has handlers. */
 export const clipActionFields = {
-  clipReserved: when('hasClipActions', reserved(u16)),
+  clipReserved: when('hasClipActions', clipReserved),
   allEvents: when('hasClipActions', allEvents),
   clipActions: when(
     'hasClipActions',

@@ -132,7 +132,7 @@ export const FileAttributes = tag(
 export interface FileAttributes extends TypeOf<typeof FileAttributes> {}
 
 /** Describes the movie, in RDF. */
-export const Metadata = tag(77, 'Metadata', { xml: string });
+export const Metadata = tag(77, 'Metadata', { xml: lastString });
 /** The value of {@link Metadata}. */
 export interface Metadata extends TypeOf<typeof Metadata> {}
 
@@ -146,7 +146,7 @@ export const DefineScalingGrid = tag(
 /** The value of {@link DefineScalingGrid}. */
 export interface DefineScalingGrid extends TypeOf<typeof DefineScalingGrid> {}
 
-const namedFrames = countPrefixed(encodedU32, struct({ frame: encodedU32, name: string }));
+const namedFrames = countPrefixed(encodedU32, struct({ frame: encodedU32, name: lastString }));
 
 /** The scenes and labels of the main timeline. Frames count from 0. */
 export const DefineSceneAndFrameLabelData = tag(

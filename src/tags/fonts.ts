@@ -17,7 +17,6 @@ import {
   runningWidth,
   s16,
   storeWidth,
-  string,
   struct,
   u16,
   u8,
@@ -31,6 +30,7 @@ import {
 import { definedId, extendedId, swfVersion } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
 import { Kerning, characterCode, glyph, wideCodes } from '../records/glyphs.js';
+import { Outline } from '../records/shape-records.js';
 import { lastString } from '../records/strings.js';
 import { tag } from './tag.js';
 
@@ -66,8 +66,10 @@ const fontLayout = struct({
 export interface FontLayout extends TypeOf<typeof fontLayout> {}
 
 const layout: Codec<FontLayout> = fontLayout;
-const leastLayoutSize = computed('the size of the layout', ['hasLayout'], (hasLayout: boolean) =>
-  hasLayout ? 8 : 0,
+const leastSizeAfterGlyphs = computed(
+  'the size of the codes, or of an empty layout',
+  ['glyphCount', wideCodes, 'hasLayout'],
+  (glyphs: number, wide: number, hasLayout: boolean) => glyphs * (wide + 1) || (hasLayout ? 8 : 0),
 );
 
 const font = (codeWidth: Hidden) => ({
@@ -86,7 +88,9 @@ const font = (codeWidth: Hidden) => ({
   glyphs: offsetTable(glyph, {
     count: 'glyphCount',
     wide: wideOffsets,
-    bytesAfter: leastLayoutSize,
+    bytesAfter: leastSizeAfterGlyphs,
+    mayShare: true,
+    measure: Outline,
   }),
   codes: array('glyphCount', characterCode),
   layout: when('hasLayout', optional(layout)),
@@ -107,7 +111,10 @@ const fontInfo = (codeWidth: Hidden) => ({
 const codes = repeated(characterCode, { keepRemainder: true });
 
 /** Glyphs on an em square of 1024 units. A DefineFontInfo gives their codes. */
-export const DefineFont = tag(10, 'DefineFont', { id: definedId, glyphs: offsetTable(glyph) });
+export const DefineFont = tag(10, 'DefineFont', {
+  id: definedId,
+  glyphs: offsetTable(glyph, { mayShare: true }),
+});
 /** The value of {@link DefineFont}. */
 export interface DefineFont extends TypeOf<typeof DefineFont> {}
 
@@ -172,7 +179,7 @@ export interface DefineFont3 extends TypeOf<typeof DefineFont3> {}
 export const DefineFontName = tag(
   88,
   'DefineFontName',
-  { id: extendedId, name: string, copyright: lastString },
+  { id: extendedId, name: lastString, copyright: lastString },
   { since: 9 },
 );
 /** The value of {@link DefineFontName}. */
@@ -188,7 +195,7 @@ export const DefineFont4 = tag(
     hasData: flag,
     italic: bit,
     bold: bit,
-    name: string,
+    name: lastString,
     data: when('hasData', rest),
   },
   { since: 10 },

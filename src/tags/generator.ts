@@ -4,7 +4,6 @@ import {
   enumeration,
   flagSet,
   s16,
-  string,
   terminated,
   u16,
   u32,
@@ -18,6 +17,7 @@ import {
 import { Rgba } from '../records/color.js';
 import { extendedId, usedId } from '../records/context.js';
 import { Rect } from '../records/geometry.js';
+import { lastString } from '../records/strings.js';
 import { tag } from './tag.js';
 
 const formatRecord = union(ubN(1), {
@@ -60,7 +60,7 @@ export const GenCommand = tag(
     depth: u16,
     play: when(onGraphic, enumeration(u16, { 0x10: 'loop', 0x20: 'once', 0x40: 'singleFrame' })),
     frame: when(onGraphic, u16),
-    command: string,
+    command: lastString,
   },
   { since: 3 },
 );
@@ -73,6 +73,6 @@ export const CharacterSet = tag(51, 'CharacterSet', { value: u32 }, { since: 3 }
 export interface CharacterSet extends TypeOf<typeof CharacterSet> {}
 
 /** From Generator templates: the file that a font is in. */
-export const FontRef = tag(52, 'FontRef', { id: extendedId, fileName: string }, { since: 3 });
+export const FontRef = tag(52, 'FontRef', { id: extendedId, fileName: lastString }, { since: 3 });
 /** The value of {@link FontRef}. */
 export interface FontRef extends TypeOf<typeof FontRef> {}

@@ -17,10 +17,11 @@ import {
   type TypeOf,
 } from '../combinators/index.js';
 import { definedId, usedId } from '../records/context.js';
+import { lastString } from '../records/strings.js';
 import { tag } from './tag.js';
 
 const named = (id: Codec<number>) =>
-  countPrefixed(u16, struct({ id, name: string }), { mayEndEarly: true });
+  countPrefixed(u16, struct({ id, name: lastString }), { mayEndEarly: true });
 
 /** A character and a name for it. One character may have several. */
 export interface NamedCharacter extends NonNullable<TypeOf<ReturnType<typeof named>>[number]> {}

@@ -6,7 +6,6 @@ import {
   optional,
   reserved,
   rest,
-  string,
   u16,
   ubN,
   when,
@@ -17,6 +16,7 @@ import { ColorTransform, RgbTransform, Rgba } from '../records/color.js';
 import { usedId } from '../records/context.js';
 import { BlendMode, filters } from '../records/filters.js';
 import { Matrix } from '../records/geometry.js';
+import { lastString } from '../records/strings.js';
 import { clipActionFields, type ClipAction } from './clip-actions.js';
 import { tag } from './tag.js';
 
@@ -36,7 +36,7 @@ const common = {
   matrix: when('hasMatrix', Matrix),
   colorTransform: when('hasColorTransform', ColorTransform),
   ratio: when('hasRatio', u16),
-  name: when('hasName', string),
+  name: when('hasName', lastString),
   clipDepth: when('hasClipDepth', u16),
 };
 
@@ -52,7 +52,7 @@ const place3 = {
   hasFilters: flag,
   depth: u16,
   // The specification also expects a name when hasImage and hasId are set; files have none.
-  className: when('hasClassName', string),
+  className: when('hasClassName', lastString),
   ...common,
   filters: when('hasFilters', filters),
   blendMode: when('hasBlendMode', BlendMode),

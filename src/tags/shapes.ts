@@ -30,6 +30,7 @@ import {
   withStyleWidths,
   type StyleList,
 } from '../records/shape-records.js';
+import { strayZeros } from '../records/stray-zeros.js';
 import { tag } from './tag.js';
 
 const head = { id: definedId, bounds: Rect };
@@ -98,7 +99,14 @@ export const DefineShape4 = tag(
 /** The value of {@link DefineShape4}. */
 export interface DefineShape4 extends TypeOf<typeof DefineShape4> {}
 
-const morphHead = { id: definedId, startBounds: Rect, endBounds: Rect };
+/** `least` is the size of the smallest morph, from its offset or its flags on. */
+const morphHead = (least: number) => ({
+  id: definedId,
+  startBounds: Rect,
+  ...strayZeros('StartZeros', least, 'startBounds'),
+  endBounds: Rect,
+  ...strayZeros('EndZeros', least, 'endBounds'),
+});
 
 const morph = <L>(lineStyle: Codec<L>) => ({
   endOffset: offset(u32),
@@ -112,7 +120,7 @@ const morph = <L>(lineStyle: Codec<L>) => ({
 export const DefineMorphShape = tag(
   46,
   'DefineMorphShape',
-  { ...morphHead, ...morph(MorphLineStyle) },
+  { ...morphHead(10), ...morph(MorphLineStyle) },
   { since: 3 },
 );
 /** The value of {@link DefineMorphShape}. */
@@ -123,9 +131,11 @@ export const DefineMorphShape2 = tag(
   84,
   'DefineMorphShape2',
   {
-    ...morphHead,
+    ...morphHead(11),
     startEdgeBounds: Rect,
+    ...strayZeros('StartEdgeZeros', 11, 'startEdgeBounds'),
     endEdgeBounds: Rect,
+    ...strayZeros('EndEdgeZeros', 11, 'endEdgeBounds'),
     reserved: reserved(ubN(6)),
     nonScalingStrokes: bit,
     scalingStrokes: bit,

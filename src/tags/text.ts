@@ -1,13 +1,10 @@
 import {
   any,
   bit,
-  bytes,
-  constant,
   defaultAtEnd,
   enumeration,
   f32,
   flag,
-  lookahead,
   reserved,
   s16,
   storeWidth,
@@ -19,7 +16,6 @@ import {
   ubN,
   when,
   widthScope,
-  type Bytes,
   type Codec,
   type TypeOf,
 } from '../combinators/index.js';
@@ -27,22 +23,14 @@ import { Rgba, opaque } from '../records/color.js';
 import { definedId, extendedId, usedId } from '../records/context.js';
 import { Matrix, Rect } from '../records/geometry.js';
 import { TextRecord, advanceBits, glyphBits } from '../records/text-records.js';
+import { strayZeros } from '../records/stray-zeros.js';
 import { lastString } from '../records/strings.js';
 import { tag } from './tag.js';
-
-const STRAY_ZEROS = 16;
-
-const startsWithStrayZeros = (ahead: Bytes): boolean =>
-  ahead.length > STRAY_ZEROS &&
-  ahead[0] === 0 &&
-  ahead.slice(0, STRAY_ZEROS).every((byte) => byte === 0);
 
 const staticText = {
   id: definedId,
   bounds: Rect,
-  // Flash sometimes leaves these, which would otherwise read as an empty text.
-  hasStrayZeros: reserved(lookahead(startsWithStrayZeros), false),
-  strayZeros: when('hasStrayZeros', constant(bytes(STRAY_ZEROS), new Uint8Array(STRAY_ZEROS))),
+  ...strayZeros('StrayZeros', 1),
   matrix: Matrix,
   glyphBits: storeWidth(glyphBits, u8),
   advanceBits: storeWidth(advanceBits, u8),
@@ -87,6 +75,7 @@ export const DefineEditText = tag(
   {
     id: definedId,
     bounds: Rect,
+    ...strayZeros('StrayZeros', 2),
     hasText: flag,
     wordWrap: bit,
     multiline: bit,

@@ -4,7 +4,6 @@ import {
   lookahead,
   optional,
   rest,
-  string,
   u16,
   u32,
   u64,
@@ -60,7 +59,7 @@ export const NameCharacter = tag(
   'NameCharacter',
   {
     id: extendedId,
-    name: string,
+    name: lastString,
     kind: optional(enumeration(u16, { 1: 'bitmap', 6: 'symbol', 0xffff: 'sound' })),
   },
   { since: 3 },
@@ -102,7 +101,7 @@ export const ProductInfo = tag(
 export interface ProductInfo extends TypeOf<typeof ProductInfo> {}
 
 /** The serial number of the tool that made the movie. */
-export const SerialNumber = tag(41, 'SerialNumber', { serial: string });
+export const SerialNumber = tag(41, 'SerialNumber', { serial: lastString });
 /** The value of {@link SerialNumber}. */
 export interface SerialNumber extends TypeOf<typeof SerialNumber> {}
 

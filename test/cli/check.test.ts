@@ -54,6 +54,12 @@ describe('check', () => {
     expect(cli.run(['validate', 'a.swf']).stdout).toContain('[malformed-tag: wrong-checksum]');
   });
 
+  it('passes a stream that lacks only its ending, and says so', () => {
+    const { status, stdout } = cli.run(['check', '-'], swf({ compression: 'zlib' }).slice(0, -2));
+    expect(status).toBe(0);
+    expect(stdout).toContain('is cut short, after the whole movie');
+  });
+
   it('names an unreadable file, goes on, and exits 1', () => {
     cli.write('a.swf', '<html>');
     cli.write('b.swf', swf());

@@ -15,7 +15,7 @@ const throughJson = (movie) => right(movieFromJson(JSON.parse(JSON.stringify(mov
 const streamFindings = (file) =>
   swf
     .validate(throughJson(right(swf.decodeMovie(file))))
-    .filter(({ path }) => path.length === 0)
+    .filter(({ rule }) => /stream|checksum/.test(rule))
     .map(({ code, rule, severity }) => `${severity} ${code} ${rule}`);
 const strictError = (file) => left(swf.decodeMovie(file, { strict: true }));
 
@@ -57,7 +57,7 @@ describe('damage', () => {
     const file = fileOf('zlib');
     file[file.length - 1] ^= 1;
     expect(strictError(file).message).toBe('the compressed stream has a wrong checksum');
-    expect(streamFindings(file)).toEqual(['error malformed-tag wrong-checksum']);
+    expect(streamFindings(file)).toEqual(['warning malformed-tag wrong-checksum']);
   });
 
   it('is placed when a block has the reserved type, and is gone once the movie is saved', () => {

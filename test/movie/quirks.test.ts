@@ -1,6 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { decodeMovie, encodeMovie, withoutWire } from 'swf-codec';
+import { decodeMovie, encodeMovie } from 'swf-codec';
+import { withoutWire } from 'swf-codec/combinators';
 import { fromHex, left, right, toHex } from '../support/index.js';
 import { file, le, longTag, shortTag, tight } from '../tags/support.js';
 
@@ -127,11 +128,11 @@ describe.each([
 
   it('go on after one that is Malformed or Unknown', () => {
     const tags = inner(
-      holding(`${longTag(2, 'ff')} ${shortTag(77, '41')} ${shortTag(16, 'aa')} 4000 0000`),
+      holding(`${longTag(2, 'ff')} ${shortTag(78, '41')} ${shortTag(16, 'aa')} 4000 0000`),
     );
     expect(tags.map(({ type, code }) => [type, code])).toEqual([
       ['Malformed', 2],
-      ['Malformed', 77],
+      ['Malformed', 78],
       ['Unknown', 16],
       ['ShowFrame', undefined],
     ]);

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { inMovie, standardTagSet, tagCodecOf, withoutWire } from 'swf-codec';
-import { decode, encode } from 'swf-codec/combinators';
+import { inMovie, standardTagSet, tagCodecOf } from 'swf-codec';
+import { decode, encode, withoutWire } from 'swf-codec/combinators';
 import { fromHex, left, right, toHex } from '../support/index.js';
 
 /** Hex without its white space. */

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { streamError } from '../../movie/envelope/index.js';
+import { inflatedInFull, streamError } from '../../movie/envelope/index.js';
 import type { Tag } from '../../tags/model.js';
 import { EXIT_FOUND, explain } from '../errors.js';
 import { findMovies } from '../find-movies.js';
@@ -76,11 +76,14 @@ const check = async (given: readonly string[], flags: Flags): Promise<void> => {
   const totals = emptyTotals();
   const failures: { file: string; outcome: string; reason: string }[] = [];
   const progress = startProgress();
+  const show = (file: string, outcome: string, reason: string): void => {
+    progress.clear();
+    if (!flags.json) print([styled('red', outcome), ` ${inputName(file)}: ${reason}`]);
+  };
   const fail = (file: string, outcome: string, reason: string): void => {
     process.exitCode = EXIT_FOUND;
     failures.push({ file, outcome, reason });
-    progress.clear();
-    if (!flags.json) print([styled('red', outcome), ` ${inputName(file)}: ${reason}`]);
+    show(file, outcome, reason);
   };
   for (const [index, path] of paths.entries()) {
     progress.show(`${formatCount(index + 1)}/${formatCount(paths.length)} ${path}`);
@@ -88,10 +91,13 @@ const check = async (given: readonly string[], flags: Flags): Promise<void> => {
     count(trip, totals);
     if (trip.outcome !== 'exact') fail(path, trip.outcome, trip.reason);
     // What inflates from a damaged stream comes back exact too.
-    const damage = trip.outcome !== 'unreadable' && streamError(trip.movie.wire);
+    const wire = (trip.outcome !== 'unreadable' && trip.movie.wire) || {};
+    const damage = streamError(wire);
     if (!damage) continue;
     totals.files.damaged++;
-    fail(path, 'damaged', damage.message);
+    // Some writers leave out the stream's last bytes, and nothing of the movie is lost.
+    if (damage.kind !== 'truncated' || !inflatedInFull(wire)) fail(path, 'damaged', damage.message);
+    else show(path, 'damaged', `${damage.message}, after the whole movie`);
   }
   progress.clear();
   if (flags.json) await printJson({ ...totals, failures });

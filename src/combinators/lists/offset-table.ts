@@ -1,13 +1,13 @@
 import { referencesOf, type Codec } from '../model/codec.js';
 import type { Dependency, RunningWidth } from '../model/dependency.js';
-import { BYTES, CHOSEN, integers } from '../model/description.js';
+import { BYTES, CHOSEN, integers, type Description } from '../model/description.js';
 import { repeats } from '../model/extent.js';
-import { under } from '../model/failure.js';
+import { Failure, under } from '../model/failure.js';
 import { isBytes } from '../model/payload.js';
-import type { Plain } from '../model/values.js';
-import { choicesOf } from '../runtime/choices.js';
+import { sameMeaning, type Plain } from '../model/values.js';
+import { choicesOf, discrepancy, misdeclared, standalone, toDeclare } from '../runtime/choices.js';
 import { Cursor } from '../runtime/cursor.js';
-import { asCodec, define, extentOf } from '../runtime/define.js';
+import { asCodec, define, extentOf, PLAIN } from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
 import { sizeFrom } from '../runtime/tally.js';
 import { noteNeed } from '../runtime/width-cells.js';
@@ -28,14 +28,32 @@ export interface OffsetTableOptions {
    * this many bytes would still follow it.
    */
   readonly bytesAfter?: Dependency<number>;
+  /** Items that have one offset have one value. Without this, all but the last take no bytes. */
+  readonly mayShare?: boolean;
+  /**
+   * Finds the last item's length when the offset to its end cannot be right: the item does not fit,
+   * or fewer than `bytesAfter` would follow. It is a codec of the item that ends by itself.
+   */
+  readonly measure?: Codec<unknown>;
 }
 
 const MAX_NARROW = 0xffff;
+const INDEXES: Description = { kind: 'list', item: integers(0, Number.MAX_SAFE_INTEGER) };
 
 const isPermutation = (order: unknown, length: number): order is readonly number[] =>
   Array.isArray(order) &&
   order.length === length &&
   [...order].sort((a, b) => a - b).every((item, index) => item === index);
+
+/** How many bytes a codec takes from where a reader is. The reader does not move. */
+const sizeAhead = (reader: Reader, codec: Codec<unknown>): number => {
+  const { bytes, pos, end, limits, scope, lowBitFirst } = reader;
+  const ahead = new Reader(bytes.subarray(0, end), limits, [...scope]);
+  ahead.fillFrom(lowBitFirst);
+  ahead.pos = pos;
+  PLAIN.read(codec)(ahead);
+  return Math.ceil(ahead.bitPos / 8) - pos;
+};
 
 /**
  * A list whose items are found through a table of offsets in front, counted from the table's start.
@@ -44,16 +62,19 @@ const isPermutation = (order: unknown, length: number): order is readonly number
  */
 export const offsetTable = <A>(
   item: Codec<A>,
-  { count, wide, bytesAfter }: OffsetTableOptions = {},
+  { count, wide, bytesAfter, mayShare, measure }: OffsetTableOptions = {},
 ): Codec<readonly A[]> => {
   item = asCodec(item);
   const length = count === undefined ? undefined : sizeFrom(count);
+  const measured = length && measure && asCodec(measure);
   const choices = choicesOf({
     items: itemChoices(item),
     gap: length && BYTES,
-    order: { kind: 'list', item: integers(0, MAX_NARROW) },
+    order: INDEXES,
+    shared: mayShare ? INDEXES : undefined,
     noEndOffset: length && CHOSEN,
     endOffset: length && integers(0, 0xffffffff),
+    wrongEnd: measured && misdeclared(integers(0, 0xffffffff)),
   });
   const entrySize = (cursor: Cursor): number => (wide?.get(cursor.scope) ? 4 : 2);
   const readEntry = (reader: Reader): number =>
@@ -72,13 +93,12 @@ export const offsetTable = <A>(
     const size = entrySize(reader);
     const spare = reader.end - pos - size;
     const stored = spare >= 0 ? read(reader) : undefined;
-    const none = { items: undefined, gap: undefined, order: undefined };
     if (stored === size) return undefined;
     if (spare >= (bytesAfter?.get(reader.scope) ?? 0)) {
-      return choices.join({ ...none, noEndOffset: undefined, endOffset: stored });
+      return choices.join({ endOffset: stored });
     }
     reader.pos = pos;
-    return choices.join({ ...none, noEndOffset: true, endOffset: undefined });
+    return choices.join({ noEndOffset: true });
   };
 
   const writeEmpty = (writer: Writer, choice: unknown): void => {
@@ -100,7 +120,10 @@ export const offsetTable = <A>(
     },
     choice: choices.description,
     uses: [...(length?.uses ?? []), ...referencesOf(bytesAfter), ...item.uses],
-    extent: () => ({ ...repeats(extentOf(item)), greedy: !length }),
+    extent: () => {
+      if (measured) standalone(measured, 'a `measure` sees contexts, but no field outside itself');
+      return { ...repeats(extentOf(item)), greedy: !length };
+    },
     reader: (compiler) => {
       const readOffset = compiler.part(readEntry, 'offset');
       const read = itemReader(compiler, item);
@@ -116,42 +139,63 @@ export const offsetTable = <A>(
           throw reader.refuse('a first offset that is the size of the table', offsets[0]);
         }
         while (offsets.length < total) offsets.push(readOffset(reader));
-        const last = length ? readOffset(reader) : reader.end - start;
+        const declared = length ? readOffset(reader) : reader.end - start;
         const tableSize = reader.pos - start;
-        if (wide && last - (tableSize / entrySize(reader)) * (entrySize(reader) - 2) > MAX_NARROW)
-          noteNeed(reader, wide, 1);
 
         const order = offsets.map((_, index) => index);
         const reordered = offsets.some((at, index) => index > 0 && at < offsets[index - 1]!);
         if (reordered) order.sort((a, b) => offsets[a]! - offsets[b]!);
         const [first, final] = [offsets[order[0]!]!, offsets[order.at(-1)!]!];
-        if (first < tableSize || final > last) {
+        if (first < tableSize || (final > declared && !measured)) {
           throw reader.refuse(
-            `offsets in ${tableSize}..${last}`,
+            `offsets in ${tableSize}..${declared}`,
             first < tableSize ? first : final,
           );
         }
         const readGap = compiler.part(() => reader.copy(first - tableSize), 'surplus');
         const gap = first > tableSize ? readGap(reader) : undefined;
         const values = new Array<A>(total);
+        const shared: number[] = [];
         let items: Plain | undefined;
+        let waiting: number[] = [];
+        const readItem = (index: number, size: number): void => {
+          const { budget } = reader;
+          const end = reader.enter(size);
+          reader.index = index;
+          const value = read(reader);
+          const choice = reader.takeChoice();
+          reader.leave(end);
+          reader.spend(waiting.length * (budget - reader.budget));
+          for (const sharer of [...waiting, index]) values[sharer] = value;
+          if (choice !== undefined) (items ??= {})[index] = choice;
+          waiting = [];
+        };
         order.forEach((index, rank) => {
+          const next = offsets[order[rank + 1]!];
+          const size = (next ?? declared) - offsets[index]!;
           try {
-            const end = reader.enter((offsets[order[rank + 1]!] ?? last) - offsets[index]!);
-            reader.index = index;
-            values[index] = read(reader);
-            if (reader.choice !== undefined) (items ??= {})[index] = reader.takeChoice();
-            reader.leave(end);
+            if (mayShare && size === 0) shared.push(index);
+            if (mayShare && size === 0 && next !== undefined) waiting.push(index);
+            else if (next !== undefined || !measured) readItem(index, size);
+            else if (
+              size < 0 ||
+              reader.end - reader.pos - size < (bytesAfter?.get(reader.scope) ?? 0) ||
+              reader.attempt(() => readItem(index, size)) instanceof Failure
+            )
+              readItem(index, sizeAhead(reader, measured));
           } catch (thrown) {
             throw under(index, thrown, reader.pos);
           }
         });
+        const last = reader.pos - start;
+        if (wide && last - (tableSize / entrySize(reader)) * (entrySize(reader) - 2) > MAX_NARROW)
+          noteNeed(reader, wide, 1);
         reader.choice = choices.join({
           items,
           gap,
           order: reordered ? order : undefined,
-          noEndOffset: undefined,
-          endOffset: undefined,
+          shared: shared.length > 0 ? shared : undefined,
+          wrongEnd: discrepancy(declared, last),
         });
         return values;
       };
@@ -170,14 +214,22 @@ export const offsetTable = <A>(
         if (reordered) writer.mayBeMisread();
         if (isBytes(gap)) writer.append(gap);
         const chosen = choices.pick(choice, 'items');
+        const shared = new Set([choices.pick(choice, 'shared')].flat());
+        const indexAt = (rank: number): number => (reordered ? order[rank]! : rank);
         for (let rank = 0; rank < items.length; rank++) {
-          const index = reordered ? order[rank]! : rank;
-          setEntry(writer, start + index * size, writer.pos - start);
+          const [index, { pos }] = [indexAt(rank), writer];
+          const isLast = rank === items.length - 1;
+          setEntry(writer, start + index * size, pos - start);
+          if (!isLast && shared.has(index) && sameMeaning(items[index], items[indexAt(rank + 1)]))
+            continue;
           const outer = writer.enter();
           write(writer, items, index, chosen);
           writer.leave(outer);
+          if (mayShare && !isLast && writer.pos === pos) writer.mayBeMisread(true);
         }
-        if (length) setEntry(writer, start + items.length * size, writer.pos - start);
+        const end = toDeclare(choices.pick(choice, 'wrongEnd'), writer.pos - start);
+        if (end !== writer.pos - start) writer.mayBeMisread();
+        if (length) setEntry(writer, start + items.length * size, end);
         else writer.markEnd();
       };
     },

@@ -78,8 +78,36 @@ export const u64 = integer64(0n, 2n ** 64n - 1n);
 /** A signed little-endian 64-bit integer. */
 export const s64 = integer64(-(2n ** 63n), 2n ** 63n - 1n);
 
-/** Fixed point: a number divided by `2 ** fractionBits`. A value between two steps is an error. */
-export const fixed = (codec: Codec<number>, fractionBits: number): Codec<number> => {
+/** Lets an unsigned number be given as the negative one that has the same bits. */
+const takingNegatives = (codec: Codec<number>): Codec<number> => {
+  const usual = codec.description;
+  if (usual.kind !== 'number' || usual.min !== 0 || usual.width)
+    return faulty('an unsigned number of a fixed width for `eitherSign`', 'another codec');
+  const span = (usual.max + 1) / usual.scale;
+  const inner = { ...usual, min: -Math.floor((usual.max + 1) / 2) };
+  return wrap(codec, {
+    description: { kind: 'advised', inner, test: (value) => (value as number) >= 0 },
+    writer: () => {
+      const write = writerOf(codec);
+      return (writer, value, choice) => {
+        const wraps = typeof value === 'number' && value < 0;
+        if (wraps) stored(writer, value, inner.min, inner.max, inner.scale);
+        write(writer, wraps ? value + span : value, choice);
+      };
+    },
+  });
+};
+
+/**
+ * Fixed point: a number divided by `2 ** fractionBits`. A value between two steps is an error. With
+ * `eitherSign`, an unsigned one may also be given as the negative number that has the same bits.
+ */
+export const fixed = (
+  codec: Codec<number>,
+  fractionBits: number,
+  { eitherSign = false }: { readonly eitherSign?: boolean } = {},
+): Codec<number> => {
+  if (eitherSign) return takingNegatives(fixed(codec, fractionBits));
   codec = asCodec(codec);
   if (!Number.isInteger(fractionBits) || Math.abs(fractionBits) > 64)
     return faulty('a whole number of fraction bits, at most 64', summarize(fractionBits));

@@ -9,7 +9,7 @@ import { Reader } from './reader.js';
 /** Joins the choices of a codec's parts into one, and takes it apart again. */
 export interface Choices<K extends string> {
   readonly description: Description | undefined;
-  join(choices: Readonly<Record<K, unknown>>): unknown;
+  join(choices: Readonly<Partial<Record<K, unknown>>>): unknown;
   pick(choice: unknown, key: K): unknown;
 }
 

@@ -8,7 +8,14 @@ import {
   type Codec,
   type CodecError,
 } from '../../combinators/index.js';
-import { isPlain, sameBytes, sameMeaning, sameValue } from '../../combinators/internal.js';
+import {
+  isPlain,
+  sameBytes,
+  sameMeaning,
+  sameValue,
+  sitesOf,
+  type Description,
+} from '../../combinators/internal.js';
 import { arbitraryOf, type ArbitraryOptions } from '../arbitrary-of.js';
 import { mutate, partAt, pathsIn, withPart, withWireOf, type Mutation } from './tampering.js';
 
@@ -65,6 +72,15 @@ const expectUnwrapped = (written: unknown, found: unknown): void => {
   if (typeof written !== 'number' || typeof found !== 'number') return;
   if (found !== written && !Object.is(found, written))
     throw new Error(`${written} reads back as ${found}`);
+};
+
+const advisedSites = sitesOf({ select: (part) => (part.kind === 'advised' ? part : undefined) });
+
+/** Whether a value has a part that, by its description, encodes but reads back as another. */
+const hasOtherSpelling = (description: Description, value: unknown): boolean => {
+  let found = false;
+  advisedSites(description, value, (part, { test }) => ((found ||= !test(part)), part));
+  return found;
 };
 
 /** The laws of a codec, over the values of `arbitraryOf`. */
@@ -125,7 +141,10 @@ export const lawsOf = <A>(codec: Codec<A>, options?: ArbitraryOptions): Laws => 
         const spoiled = withPart(value, path, junk);
         if (write(spoiled)._tag === 'Left') continue;
         if (path.includes('wire')) expectSame(sameMeaning, spoiled, value);
-        else expectUnwrapped(junk, partAt(readBack(spoiled), path));
+        else {
+          const found = partAt(readBack(spoiled), path);
+          if (!hasOtherSpelling(codec.description, spoiled)) expectUnwrapped(junk, found);
+        }
       }
     }),
   };

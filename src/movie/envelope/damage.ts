@@ -26,3 +26,7 @@ export const streamError = (
     `the compressed stream ${found}`,
   );
 };
+
+/** Whether a faulty stream still gave as many bytes as the header declares, and then stopped. */
+export const inflatedInFull = ({ streamDamagedAt, fileLength }: EnvelopeWire): boolean =>
+  streamDamagedAt === undefined && fileLength === undefined;

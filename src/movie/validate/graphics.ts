@@ -1,6 +1,7 @@
 import type { Path } from '../../combinators/index.js';
 import { counted, type Description } from '../../combinators/internal.js';
 import type { ShapeRecord, Styles } from '../../records/shape-records.js';
+import type { DefineShape } from '../../tags/shapes.js';
 import { asStandard } from '../walk/catalog.js';
 import { sites } from '../walk/sites.js';
 import type { Report, Rule } from './model.js';
@@ -56,12 +57,23 @@ const CHOICES = [
   ['lineStyle', 'lineStyles', 'line style'],
 ] as const satisfies readonly (readonly [string, keyof Styles, string])[];
 
-const checkStyles = (
-  first: StyleLists,
-  records: readonly ShapeRecord<unknown>[],
-  path: Path,
-  report: Report,
-): void => {
+type Records = readonly ShapeRecord<unknown>[];
+
+/** Whether an edge is drawn while the style that one record chooses is in force. */
+const isDrawnWith = (
+  records: Records,
+  index: number,
+  key: (typeof CHOICES)[number][0],
+): boolean => {
+  for (let at = index + 1; at < records.length; at++) {
+    const record = records[at]!;
+    if (record.type !== 'StyleChange') return true;
+    if (record.newStyles || record[key] !== undefined) return false;
+  }
+  return false;
+};
+
+const checkStyles = (first: StyleLists, records: Records, path: Path, report: Report): void => {
   let styles = first;
   records.forEach((record, index) => {
     if (record.type !== 'StyleChange') return;
@@ -70,16 +82,37 @@ const checkStyles = (
       const [chosen = 0, { length }] = [record[key], styles[list]];
       if (chosen <= length) continue;
       const cause = `style ${chosen} is chosen from ${counted(length, noun)}`;
-      report('style-out-of-range', [...path, index, key], cause);
+      const severity = isDrawnWith(records, index, key) ? 'error' : 'warning';
+      report({ code: 'style-out-of-range', severity }, [...path, index, key], cause);
     }
   });
 };
 
-/** A shape chooses only styles that it has. */
+/** In a DefineShape, players take a count of 255 as it is, and not as the start of a longer one. */
+const MOST_OLD_STYLES = 255;
+
+const checkStyleCounts = (shape: DefineShape, report: Report): void => {
+  const check = (styles: StyleLists, path: Path): void => {
+    for (const key of ['fillStyles', 'lineStyles'] as const) {
+      const { length } = styles[key];
+      if (length <= MOST_OLD_STYLES) continue;
+      const cause = `players read at most ${MOST_OLD_STYLES} styles in a DefineShape, and this list has ${length}; use a DefineShape2`;
+      report({ code: 'style-out-of-range', rule: 'too-many-styles' }, [...path, key], cause);
+    }
+  };
+  check(shape, []);
+  shape.records.forEach((record, index) => {
+    if (record.type === 'StyleChange' && record.newStyles)
+      check(record.newStyles, ['records', index, 'newStyles']);
+  });
+};
+
+/** A shape chooses only styles that it has, and has no more than players read. */
 export const styleRule: Rule =
   ({ catalog }) =>
   ({ record }, report) => {
     const tag = asStandard(catalog, record);
+    if (tag?.type === 'DefineShape') checkStyleCounts(tag, report);
     switch (tag?.type) {
       case 'DefineShape':
       case 'DefineShape2':

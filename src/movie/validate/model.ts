@@ -22,7 +22,7 @@ const SEVERITIES = {
   'empty-export-name': 'error',
   'empty-import-url': 'error',
   'too-few-stops': 'warning',
-  'stops-out-of-order': 'error',
+  'stops-out-of-order': 'warning',
   'style-out-of-range': 'error',
   'glyph-out-of-range': 'error',
   'file-attributes-not-first': 'error',

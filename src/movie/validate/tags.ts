@@ -1,21 +1,8 @@
-import { property } from '../../combinators/internal.js';
+import type { Typed } from '../../combinators/index.js';
 import { ImportAssets2 } from '../../tags/linking.js';
 import { scaleformOpening } from '../walk/annotations.js';
 import { asStandard } from '../walk/catalog.js';
-import type { Rule } from './model.js';
-
-/** Each tag could be read whole. */
-export const damageRule: Rule =
-  ({ catalog }) =>
-  ({ record }, report) => {
-    if (property(property(record, 'wire'), 'cutShort') !== undefined) {
-      report('cut-tag', [], 'the tag declares more bytes than were left for it');
-    }
-    const tag = asStandard(catalog, record);
-    if (tag?.type !== 'Malformed') return;
-    const name = catalog.tagSet.tags.find(({ code }) => code === tag.code)?.type ?? 'tag';
-    report('malformed-tag', [], `this ${name} cannot be read: ${tag.error?.message}`);
-  };
+import type { FindingKind, Rule } from './model.js';
 
 /** Flash writes these into movies of any version, and an older player loses nothing by skipping them. */
 const FOR_ANY_VERSION = ['FileAttributes', 'DefineFontName'];
@@ -39,17 +26,35 @@ export const linkingRule: Rule =
     if (tag.type === 'ImportAssets' && version >= ImportAssets2.since) {
       report('import-ignored', [], `version ${version} ignores ImportAssets; use ImportAssets2`);
     }
-    if (imports && tag.url === '') report('empty-import-url', ['url'], 'the URL is empty');
+    if (imports && tag.url === '') {
+      const severity = tag.assets.length > 0 ? 'error' : 'warning';
+      report({ code: 'empty-import-url', severity }, ['url'], 'the URL is empty');
+    }
+    // An import without a name finds nothing, while such an export only goes unused.
+    const unnamed: FindingKind = {
+      code: 'empty-export-name',
+      severity: imports ? 'error' : 'warning',
+    };
     tag.assets.forEach(({ name }, index) => {
-      if (name === '') report('empty-export-name', ['assets', index, 'name'], 'the name is empty');
+      if (name === '') report(unnamed, ['assets', index, 'name'], 'the name is empty');
     });
   };
 
 /** FileAttributes comes first, or in a Scaleform file straight after that player's own tags. */
 export const attributesRule: Rule = ({ catalog, movie }) => {
   const first = scaleformOpening(catalog, movie);
+  const isActionScript3 = (record: Typed | undefined): boolean => {
+    const tag = record && asStandard(catalog, record);
+    return tag?.type === 'FileAttributes' && tag.actionScript3;
+  };
   return ({ record, parent, index }, report) => {
     if (record.type !== 'FileAttributes' || (!parent && index === first)) return;
-    report('file-attributes-not-first', [], 'FileAttributes counts only as the first tag');
+    // Its other flags are hints, or matter only to a movie that is opened from a local file.
+    const losesCode = isActionScript3(record) && !isActionScript3(movie.tags[first]);
+    const kind: FindingKind = {
+      code: 'file-attributes-not-first',
+      severity: losesCode ? 'error' : 'warning',
+    };
+    report(kind, [], 'FileAttributes counts only as the first tag');
   };
 };

@@ -6,32 +6,41 @@ import { catalogOf } from '../walk/catalog.js';
 import { tagNodes } from '../walk/tags.js';
 import { pathOf } from '../walk/tree.js';
 import { characterRule } from './characters.js';
+import { damageRule, strayZerosRule } from './damage.js';
 import { glyphRule } from './fonts.js';
 import { gradientRule, styleRule } from './graphics.js';
 import { checkHeader } from './header.js';
 import { indexRule } from './indexes.js';
 import { finding, type Finding, type Report, type Rule, type Subject } from './model.js';
 import { scriptRule } from './scripts.js';
-import { attributesRule, damageRule, linkingRule, versionRule } from './tags.js';
+import { attributesRule, linkingRule, versionRule } from './tags.js';
+import { eventMaskRule, labelRule } from './timelines.js';
 import { unknownFieldRule } from './unknown-fields.js';
 
 const RULES: readonly Rule[] = [
   damageRule,
+  strayZerosRule,
   unknownFieldRule,
   versionRule,
   attributesRule,
   characterRule,
   indexRule,
   linkingRule,
+  labelRule,
+  eventMaskRule,
   gradientRule,
   styleRule,
   glyphRule,
   scriptRule,
 ];
 
-const applyRules = (subject: Subject, findings: Finding[]): void => {
+const applyRules = (
+  subject: Subject,
+  fileLength: number | undefined,
+  findings: Finding[],
+): void => {
   const reportInMovie: Report = (kind, path, cause) => findings.push(finding(kind, path, cause));
-  checkHeader(subject.movie, reportInMovie);
+  checkHeader(subject.movie, fileLength, reportInMovie);
   const checks = RULES.map((rule) => rule(subject, reportInMovie));
   for (const node of subject.nodes) {
     const report: Report = (kind, path, cause) => {
@@ -66,7 +75,8 @@ export const validate = (
   const findings: Finding[] = [];
   try {
     const catalog = catalogOf(options, movie);
-    applyRules({ movie, catalog, nodes: tagNodes(catalog, movie) }, findings);
+    const fileLength = isLeft(encoded) ? undefined : encoded.right.length;
+    applyRules({ movie, catalog, nodes: tagNodes(catalog, movie) }, fileLength, findings);
   } catch (thrown) {
     // The rules trust the types. A value that breaks them has been refused by the encoder.
     if (!error) throw thrown;

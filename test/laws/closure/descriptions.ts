@@ -96,7 +96,11 @@ const value = (draws, place) => {
       () =>
         `c.terminated(${draws.oneOf([8, 3, 16])}, ${solid()}${someOptions(draws, 'keepRemainder: true', 'mayEndEarly: true')})`,
     ],
-    [2 * last, () => `c.offsetTable(${content()}${place.running ? ', { wide: h.wide }' : ''})`],
+    [
+      2 * last,
+      () =>
+        `c.offsetTable(${content()}, { ${place.running ? 'wide: h.wide, ' : ''}mayShare: ${draws.at('share').chance(0.5)} })`,
+    ],
     [8, () => `c.lengthPrefixed(${length()}, ${content()})`],
     [
       2,

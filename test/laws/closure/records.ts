@@ -81,6 +81,7 @@ const group = (draws, place, name, value) => {
           ? draws.oneOf([
               `c.bytes('${name}')`,
               `c.offsetTable(${own('item', { ...at, last: true })}, { count: '${name}' })`,
+              `c.offsetTable(${own('item', { ...at, last: true })}, { count: '${name}', mayShare: true, measure: ${draws.oneOf(['c.u8', 'c.string'])} })`,
             ])
           : `c.array('${name}', ${own('item', inside(at))})`;
         return fields(

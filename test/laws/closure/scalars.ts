@@ -81,6 +81,7 @@ export const numberValue = (draws, place) => {
   const signed = () => draws.oneOf(['ubN', 'sbN', 'fbN']);
   return pick(draws, [
     [6, () => number(draws, place)],
+    [1, () => `c.fixed(${draws.oneOf(['c.u8', 'c.u16', 'c.ubN(3)'])}, 2, { eitherSign: true })`],
     [1, () => `c.fixed(${any()}, ${draws.oneOf([8, 0, -2])})`],
     [1, () => `c.lookup(${any()}, [10, 20, 10])`],
     [1, () => `c.${signed()}(${draws.uniform(0, 32)})`],

@@ -48,6 +48,11 @@ export const lists = {
       items: c.offsetTable(surplusEntry, { count: 'n' }),
       after: c.rest,
     }),
+    tolerant: struct({
+      n: c.count(u8),
+      items: c.offsetTable(surplusEntry, { count: 'n', mayShare: true, measure: u8 }),
+      after: c.rest,
+    }),
     'of either width': c.widthScope(
       [wideOffsets],
       struct({

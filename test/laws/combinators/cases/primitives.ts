@@ -21,6 +21,7 @@ export const primitives = {
   u64: whole(c.u64),
   fixed: {
     'of a varint': between(c.fixed(c.encodedU32, 4)),
+    'of either sign': between(c.fixed(c.u8, 4, { eitherSign: true })),
     'of bits': straddling(c.fixed(sbN(9), 3)),
   },
   fixed8: whole(c.fixed8),
