@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { encodeMovie } from '../../movie/codec.js';
-import type { Compression } from '../../movie/envelope/index.js';
+import { COMPRESSED_SINCE, type Compression } from '../../movie/envelope/index.js';
 import type { Movie } from '../../movie/model.js';
 import { orFail } from '../errors.js';
 import { inputName, readMovie } from '../input.js';
@@ -13,11 +13,9 @@ interface Flags extends ReadFlags {
   readonly compression: Compression;
 }
 
-const FIRST_VERSION: Readonly<Record<Compression, number>> = { none: 0, zlib: 6, lzma: 13 };
-
 const warningsFor = ({ version, wire }: Movie, compression: Compression): readonly string[] => {
   const warnings: string[] = [];
-  const first = FIRST_VERSION[compression];
+  const first = COMPRESSED_SINCE[compression];
   if (version < first) {
     warnings.push(`players expect ${compression} from SWF ${first}, and this is SWF ${version}`);
   }
@@ -45,7 +43,7 @@ export const convertCommand = (): Command =>
       .requiredOption('-o, --output <file>', 'the SWF file to write, or - for standard output')
       .addOption(
         new Option('--compression <kind>', 'of the output')
-          .choices(Object.keys(FIRST_VERSION))
+          .choices(Object.keys(COMPRESSED_SINCE))
           .makeOptionMandatory(),
       ),
   ).action(convert);

@@ -1,19 +1,14 @@
 import type { Arbitrary } from 'fast-check';
 import type { Typed } from '../../combinators/index.js';
 import { bodyCodec } from '../../movie/body.js';
-import type { Compression } from '../../movie/envelope/index.js';
+import { COMPRESSED_SINCE, type Compression } from '../../movie/envelope/index.js';
 import type { Movie } from '../../movie/model.js';
 import type { Tag } from '../../tags/model.js';
 import { drawn } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import { rewired, uncompressedFile, withSettledWire } from '../encodings.js';
 import { editionOf, type Edition } from './edition.js';
-import {
-  COMPRESSED_SINCE,
-  requestOf,
-  type ArbitraryMovieOptions,
-  type MovieRequest,
-} from './options.js';
+import { requestOf, type ArbitraryMovieOptions, type MovieRequest } from './options.js';
 import { Production } from './production.js';
 
 // Compressing a small movie takes far longer than making it.

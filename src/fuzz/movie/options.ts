@@ -1,6 +1,6 @@
 import type { Typed } from '../../combinators/index.js';
 import { quote } from '../../combinators/internal.js';
-import type { Compression } from '../../movie/envelope/index.js';
+import { COMPRESSED_SINCE, type Compression } from '../../movie/envelope/index.js';
 import type { Given } from '../../movie/given.js';
 import type { TagSetOption } from '../../movie/model.js';
 import { catalogOf, type Catalog } from '../../movie/walk/catalog.js';
@@ -53,13 +53,6 @@ export interface MovieRequest {
    */
   readonly mayNotEncode: boolean;
 }
-
-/** The first version that has each compression. */
-export const COMPRESSED_SINCE: Readonly<Record<Compression, number>> = {
-  none: 1,
-  zlib: 6,
-  lzma: 13,
-};
 
 // The format changed most from 5 to 10, and some tags exist only there.
 const VERSIONS = [1, 2, 3, 4, 5, 5, 5, 6, 6, 7, 7, 8, 8, 9, 10, 10, 11, 13, 17, 19, 32, 43];

@@ -3,6 +3,13 @@ import type { Bytes } from '../../combinators/index.js';
 /** How a file's body is stored: as it is (FWS), with zlib (CWS) or with LZMA (ZWS). */
 export type Compression = 'none' | 'zlib' | 'lzma';
 
+/** The first version that has each compression. */
+export const COMPRESSED_SINCE: Readonly<Record<Compression, number>> = {
+  none: 0,
+  zlib: 6,
+  lzma: 13,
+};
+
 /** A number that a file states wrongly. It is written back while the truth is still `actual`. */
 export interface Misstated {
   readonly declared: number;

@@ -1,16 +1,14 @@
 import type { Typed } from '../../combinators/index.js';
 import { counted } from '../../combinators/internal.js';
 import {
+  COMPRESSED_SINCE,
   inflatedInFull,
   streamError,
-  type Compression,
   type EnvelopeWire,
 } from '../envelope/index.js';
 import type { Movie } from '../model.js';
 import { bytesPastLength } from '../observed-choices.js';
 import type { FindingKind, Report } from './model.js';
-
-const FIRST_VERSION: Readonly<Record<Compression, number>> = { none: 0, zlib: 6, lzma: 13 };
 
 const streamKind = (wire: EnvelopeWire): FindingKind => {
   // Players ignore the checksum, and do not miss the stream's own ending.
@@ -31,7 +29,7 @@ export const checkHeader = (
 ): void => {
   const { version, compression } = movie;
   const wire: EnvelopeWire = movie.wire ?? {};
-  const since = FIRST_VERSION[compression];
+  const since = COMPRESSED_SINCE[compression];
   if (version < since) {
     const cause = `${compression} needs version ${since}, and the movie's is ${version}`;
     report({ code: 'tag-too-new', rule: 'compression-too-new' }, ['compression'], cause);

@@ -19,8 +19,9 @@ export const labelRule: Rule = ({ catalog, movie }) => {
     const shown = timeline.tags.filter(isFrameEnd).length;
     const wrong = property(property(timeline, 'wire'), 'frameCount');
     const declared = property(wrong, 'actual') === shown ? Number(property(wrong, 'declared')) : 0;
-    // Tags after the last ShowFrame are a frame if the file counts them as one.
-    const lastEnd = declared > shown ? Infinity : timeline.tags.findLastIndex(isFrameEnd);
+    // Tags after the last ShowFrame are a frame if the file counts them as one, or has no other.
+    const lastEnd =
+      declared > shown || shown === 0 ? Infinity : timeline.tags.findLastIndex(isFrameEnd);
     return { count: Math.max(shown, declared), lastEnd };
   });
   return ({ record, parent, index }, report) => {

@@ -19,8 +19,16 @@ const filled = (text: string): string => text || 'a';
 const named = (assets: readonly NamedCharacter[]): readonly NamedCharacter[] =>
   assets.map((asset) => ({ ...asset, name: filled(asset.name) }));
 
-const byFrame = <F extends { readonly frame: number }>(entries: readonly F[]): readonly F[] =>
-  entries.toSorted((a, b) => a.frame - b.frame);
+/** In order, and no later than the frame that is being made: there may be none after it. */
+const byFrame = <F extends { readonly frame: number }>(
+  entries: readonly F[],
+  { timeline }: Stage,
+): readonly F[] => {
+  const frames = timeline.tags.filter(({ type }) => type === 'ShowFrame').length + 1;
+  return entries
+    .map((entry) => ({ ...entry, frame: entry.frame % frames }))
+    .sort((a, b) => a.frame - b.frame);
+};
 
 const has = ({ timeline }: Stage, ...types: readonly string[]): boolean =>
   timeline.tags.some(({ type }) => types.includes(type));
@@ -48,9 +56,13 @@ export const controlRepairs: Repairs = {
     ...(tag.anchor && version >= 6 ? tag : without(tag, 'anchor')),
     name: filled(tag.name),
   }),
-  DefineSceneAndFrameLabelData: (tag) => {
-    const [first = { name: '' }, ...later] = byFrame(tag.scenes);
-    return { ...tag, scenes: [{ ...first, frame: 0 }, ...later], labels: byFrame(tag.labels) };
+  DefineSceneAndFrameLabelData: (tag, stage) => {
+    const [first = { name: '' }, ...later] = byFrame(tag.scenes, stage);
+    return {
+      ...tag,
+      scenes: [{ ...first, frame: 0 }, ...later],
+      labels: byFrame(tag.labels, stage),
+    };
   },
   ExportAssets: (tag) => ({ ...tag, assets: named(tag.assets) }),
   SymbolClass: (tag) => ({ ...tag, symbols: named(tag.symbols) }),
