@@ -91,6 +91,13 @@ export const knownFaults: readonly KnownFault[] = [
       field.startsWith('glyphs.') && 'order' in (wireOf(record).glyphs ?? {}),
   },
   {
+    reason: 'swf-parser takes a glyph at the offset of the next for an empty one',
+    explains: ({ field, theirs, record }) =>
+      field === 'glyphs.records.length' &&
+      theirs === 0 &&
+      'shared' in (wireOf(record).glyphs ?? {}),
+  },
+  {
     reason: 'swf-parser takes the two zero bytes in front of a password for an empty password',
     explains: ({ type, field, theirs }) =>
       (type === 'Protect' || type === 'EnableDebugger') && field === 'password' && theirs === '',

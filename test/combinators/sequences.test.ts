@@ -139,7 +139,25 @@ describe('lengths', () => {
   });
 });
 
+describe('a list of chunks with its own header', () => {
+  it('finds its end whatever bytes follow', () => {
+    const options = { header: struct({ code: u8, length: u8 }) };
+    const codec = boxed(c.chunkList(c.chunks([], options), options));
+    const bytes = Uint8Array.of(0, 0, 1, 2, 3, 4, 5);
+    const read = c.decode(codec)(bytes).right;
+    expect(Object.values(read.wire)).toEqual([{ trailing: bytes.slice(2) }]);
+  });
+});
+
 describe('offsets', () => {
+  it('may be shared by items, which then have one value', () => {
+    const codec = boxed(c.offsetTable(c.text, { mayShare: true }));
+    const bytes = Uint8Array.of(6, 0, 6, 0, 7, 0, 0x61);
+    const read = c.decode(codec)(bytes).right;
+    expect(Object.values(c.withoutWire(read))).toEqual([['a', 'a', '']]);
+    expect(c.encode(codec)(read).right).toEqual(bytes);
+  });
+
   const pointing = (options) =>
     struct({ at: c.offset(u8, options), name: c.string, tail: c.located('at', c.text) });
 

@@ -166,16 +166,22 @@ export const offsetTable = <A>(
           const choice = reader.takeChoice();
           reader.leave(end);
           reader.spend(waiting.length * (budget - reader.budget));
-          for (const sharer of [...waiting, index]) values[sharer] = value;
+          for (const sharer of waiting) {
+            shared.push(sharer);
+            values[sharer] = value;
+          }
+          values[index] = value;
           if (choice !== undefined) (items ??= {})[index] = choice;
+          // This tells its choice from one made before items could share, which meant another value.
+          if (mayShare && size === 0 && choice !== undefined) shared.push(index);
           waiting = [];
         };
         order.forEach((index, rank) => {
           const next = offsets[order[rank + 1]!];
           const size = (next ?? declared) - offsets[index]!;
           try {
-            if (mayShare && size === 0) shared.push(index);
-            if (mayShare && size === 0 && next !== undefined) waiting.push(index);
+            if (mayShare && size === 0 && next !== undefined && next !== declared)
+              waiting.push(index);
             else if (next !== undefined || !measured) readItem(index, size);
             else if (
               size < 0 ||

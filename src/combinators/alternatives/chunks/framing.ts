@@ -140,9 +140,8 @@ export const framingOf = (given: Codec<ChunkHeader>): Framing => {
     },
     readEnd: (reader) => {
       const found = peek(reader);
-      return found?.code === 0 && !found.wire && reader.peek(-reader.bit & 7) === 0
-        ? { length: found.length }
-        : undefined;
+      const isPadded = reader.bit === 0 || reader.peek(8 - reader.bit) === 0;
+      return found?.code === 0 && !found.wire && isPadded ? { length: found.length } : undefined;
     },
     writeEnd: (writer, length) => writerOf(header)(writer, { code: 0, length }, undefined),
   };
