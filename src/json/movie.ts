@@ -7,11 +7,13 @@ import type { Accepted } from '../movie/accepted.js';
 import { bodyCodec } from '../movie/body.js';
 import type { Given } from '../movie/given.js';
 import type { Movie, TagSetOption } from '../movie/model.js';
+import { requireUnwrapped } from '../movie/unwrapped.js';
 import type { Tag } from '../tags/model.js';
 import { standardTagSet } from '../tags/tag-set.js';
 import { fromJson, toJson } from './form-of.js';
 import { FORMAT_VERSION, documentDescription } from './movie-description.js';
 import { isObject, own } from './records.js';
+import { upgraded } from './upgrade.js';
 
 /** Options for `movieFromJson`. */
 export interface FromJsonOptions<
@@ -29,6 +31,7 @@ export function movieToJson<CustomTag extends Typed = never, CustomAction extend
   options?: TagSetOption<CustomTag, CustomAction>,
 ): JsonRecord;
 export function movieToJson(movie: Movie<Typed>, options?: TagSetOption<Typed, Typed>): JsonRecord {
+  requireUnwrapped(movie);
   const description = documentDescription(options?.tagSet ?? standardTagSet);
   return toJson(description, { ...movie, formatVersion: FORMAT_VERSION }) as JsonRecord;
 }
@@ -67,8 +70,8 @@ export function movieFromJson(
     flatMap(() => encode(bodyCodec(tagSet))(EMPTY_BODY)),
     flatMap(() => fromJson(documentDescription(tagSet), json, options?.limits)),
     map((document) => {
-      const { formatVersion, ...movie } = document as Plain;
-      return movie;
+      const { formatVersion, ...movie } = document as Movie<Typed> & Plain;
+      return upgraded(movie, { ...options, tagSet });
     }),
   );
 }

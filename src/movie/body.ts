@@ -21,7 +21,7 @@ import { guardingJumps } from './scripts/guard.js';
 import { withTagSet } from './tag-set-codecs.js';
 
 /** What follows a file's first 8 bytes, once inflated. */
-export type Body = Pick<Movie<Typed>, 'frameSize' | 'frameRate' | 'tags' | 'jumpDigests' | 'wire'>;
+export type Body = Pick<Movie<Typed>, 'frameSize' | 'frameRate' | 'tags' | 'wire'>;
 
 /** The stage and the rate, with which a body starts. */
 export const stageFields = { frameSize: Rect, frameRate: ufixed8 };

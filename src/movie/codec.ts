@@ -22,7 +22,13 @@ import {
   inMovie,
   type Body,
 } from './body.js';
-import { HEADER_LENGTH, openEnvelope, sealEnvelope, type Envelope } from './envelope/index.js';
+import {
+  HEADER_LENGTH,
+  openEnvelope,
+  sealEnvelope,
+  streamError,
+  type Envelope,
+} from './envelope/index.js';
 import type { Given } from './given.js';
 import {
   DEFAULT_MOVIE_LIMITS,
@@ -30,6 +36,8 @@ import {
   type EncodeOptions,
   type Movie,
 } from './model.js';
+import { unknownFieldError } from './unknown-fields.js';
+import { stillWrapped } from './unwrapped.js';
 
 /** Makes an offset in the body one in the whole inflated file. */
 export const fromFileStart = (error: DecodeError): DecodeError => ({
@@ -72,6 +80,8 @@ export function decodeMovie(
   const given = options ?? {};
   const maxInflatedBytes = given.limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes;
   return flatMap(openEnvelope(bytes, maxInflatedBytes), (envelope) => {
+    const damage = given.strict === true && streamError(envelope.wire, envelope.body.length);
+    if (damage) return left(damage);
     const body = decode(bodyReadWith(envelope.version, given), given)(envelope.body);
     return body._tag === 'Left'
       ? left(fromFileStart(body.left))
@@ -99,12 +109,15 @@ export function encodeMovie(
       }),
     );
   }
+  const wrapped = stillWrapped(movie);
+  if (wrapped) return left(wrapped);
   const { version, compression, scaleform = false, wire } = movie;
   const codec = inMovie(
     { version, ...encodingField(encodingOf(options) ?? encodingOf(movie)) },
     fileCodec(options?.tagSet),
   );
-  return flatMap(encode(codec, options)(movie), (file) =>
-    sealEnvelope({ version, compression, scaleform, wire }, file),
-  );
+  return flatMap(encode(codec, options)(movie), (file) => {
+    const unknown = options?.strict === true && unknownFieldError(codec, movie);
+    return unknown ? left(unknown) : sealEnvelope({ version, compression, scaleform, wire }, file);
+  });
 }

@@ -63,6 +63,8 @@ export interface EncodeOptions<
   /** In place of `charset`: a single-byte code page, which is kept in the same way. */
   readonly codePage?: CodePage;
   readonly limits?: Partial<MovieLimits>;
+  /** Makes `encodeMovie` refuse a property that its record lacks, instead of ignoring it. */
+  readonly strict?: boolean;
 }
 
 /** Options for `decodeMovie`. */
@@ -70,6 +72,6 @@ export interface DecodeOptions<
   CustomTag extends Typed = never,
   CustomAction extends Typed = never,
 > extends EncodeOptions<CustomTag, CustomAction> {
-  /** Makes the first tag that cannot be read, or is cut short, an error instead of keeping it. */
+  /** Makes a damaged compressed stream, or a tag that cannot be read or is cut short, an error. */
   readonly strict?: boolean;
 }

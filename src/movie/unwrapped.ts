@@ -1,6 +1,6 @@
-import { left, type Either } from 'fp-ts/lib/Either.js';
+import type { Either } from 'fp-ts/lib/Either.js';
 import type { CodecError } from '../combinators/index.js';
-import { codecError, flatMap, guarded, property } from '../combinators/internal.js';
+import { codecError, flatMap, guarded, left, property } from '../combinators/internal.js';
 
 /** The error for an `Either` that is given in place of the movie inside it. */
 export const stillWrapped = (movie: unknown): CodecError | undefined => {

@@ -3,6 +3,13 @@ import type { Bytes } from '../../combinators/index.js';
 /** How a file's body is stored: as it is (FWS), with zlib (CWS) or with LZMA (ZWS). */
 export type Compression = 'none' | 'zlib' | 'lzma';
 
+/** The first version that has each compression. */
+export const COMPRESSED_SINCE: Readonly<Record<Compression, number>> = {
+  none: 0,
+  zlib: 6,
+  lzma: 13,
+};
+
 /** A number that a file states wrongly. It is written back while the truth is still `actual`. */
 export interface Misstated {
   readonly declared: number;
@@ -27,6 +34,8 @@ export interface EnvelopeWire {
   readonly cutStreamLength?: number;
   /** The Adler-32 of that stream. The cut is made again only if it leaves the same bytes. */
   readonly cutStreamChecksum?: number;
+  /** Where in the file a damaged stream stopped inflating. It is written again as a sound one. */
+  readonly streamDamagedAt?: number;
   /** The bytes that follow the compressed stream. */
   readonly afterStream?: Bytes;
 }

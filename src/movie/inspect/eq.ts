@@ -34,5 +34,5 @@ export const movieEq = <CustomTag extends Typed = never, CustomAction extends Ty
 ): Eq<Accepted<CustomTag, CustomAction>['movie']> =>
   byEncoding((movie: Movie<Typed>) => {
     requireUnwrapped(movie);
-    return encodeMovie<Typed, Typed>(movie, options);
+    return encodeMovie<Typed, Typed>(movie, { ...options, strict: false });
   });

@@ -22,7 +22,7 @@ const SEVERITIES = {
   'empty-export-name': 'error',
   'empty-import-url': 'error',
   'too-few-stops': 'warning',
-  'stops-out-of-order': 'error',
+  'stops-out-of-order': 'warning',
   'style-out-of-range': 'error',
   'glyph-out-of-range': 'error',
   'file-attributes-not-first': 'error',
@@ -77,4 +77,7 @@ export interface Subject {
 export type Report = (kind: FindingCode | FindingKind, path: Path, cause: string) => void;
 
 /** Makes the check that is run on each tag of one movie, in file order. */
-export type Rule = (subject: Subject) => (node: Node, report: Report) => void;
+export type Rule = (
+  subject: Subject,
+  reportInMovie: Report,
+) => (node: Node, report: Report) => void;
