@@ -17,10 +17,13 @@ import { bundle } from './support/bundle.js';
 
 const MAX_GZIPPED = 80_000;
 
-const core = await bundle(`export { decodeMovie, encodeMovie } from 'swf-codec';`);
+const CORE = `export { decodeMovie, encodeMovie } from 'swf-codec';`;
+const [core, fast] = [await bundle(CORE), await bundle(CORE, ['swf-codec-fast'])];
 const gzipped = gzipSync(core.code).length;
 console.log(`decodeMovie and encodeMovie: ${(gzipped / 1000).toFixed(1)} KB gzipped`);
 assert(gzipped < MAX_GZIPPED, `the bundle must be under ${MAX_GZIPPED} bytes`);
+console.log(`With swf-codec-fast: ${(gzipSync(fast.code).length / 1000).toFixed(1)} KB gzipped`);
+assert(fast.inputs.includes('dist/browser/all/specialized.js'));
 const packages = new Set(
   core.inputs.flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []),
 );

@@ -1,11 +1,16 @@
 // Writes lzma1's compressor alone into the build, for bundlers to take in place of the package.
 // Its entry brings a decoder that we do not use, and long names that a bundler may not shorten.
-import { readFileSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
 const folder = dirname(createRequire(import.meta.url).resolve('lzma1/package.json'));
+
+const TypedArray = Object.getPrototypeOf(Uint8Array);
+const builtIn = [Math, Number, BigInt, Object, Array, String, Map, Set, Error, DataView, TypedArray]
+  .flatMap((owner) => [owner, owner.prototype ?? {}])
+  .flatMap((owner) => Object.getOwnPropertyNames(owner));
 
 await build({
   stdin: {
@@ -23,8 +28,9 @@ await build({
   minify: true,
   format: 'esm',
   // checks/browser.ts holds the result to the bytes that the package itself writes.
-  mangleProps: /_|[a-z][A-Z]/,
-  reserveProps: /^(copyWithin|forEach)$/,
-  banner: { js: `/*! lzma1\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}*/` },
+  mangleProps: /./,
+  reserveProps: new RegExp(`^(${builtIn.join('|')})$`),
+  banner: { js: '/*! lzma1, (c) Filip Seman, MIT licence: see lzma1.LICENSE */' },
   outfile: 'dist/browser/lzma1.js',
 });
+copyFileSync(join(folder, 'LICENSE'), 'dist/browser/lzma1.LICENSE');

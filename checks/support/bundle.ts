@@ -3,6 +3,7 @@ import { build, type Metafile } from 'esbuild';
 /** A program that imports the built package, minified for a browser. */
 export const bundle = async (
   program: string,
+  conditions: string[] = [],
 ): Promise<{ code: string; inputs: readonly string[] }> => {
   const { outputFiles, metafile } = await build({
     stdin: { contents: program, resolveDir: process.cwd() },
@@ -10,6 +11,7 @@ export const bundle = async (
     minify: true,
     format: 'esm',
     platform: 'browser',
+    conditions: ['module', ...conditions],
     tsconfigRaw: {},
     metafile: true,
     write: false,

@@ -36,7 +36,7 @@ export const commonCodecs: Readonly<Record<string, readonly Codec<unknown>[]>> =
 };
 
 /** One field of each of the very commonest records: curves, lines and matrices. */
-const HOTTEST = (process.env.HOT ?? 'controlX,dx,translateX').split(',');
+const HOTTEST = ['controlX', 'dx', 'translateX'];
 
-/** The records that keep their generated code in a browser, where the rest would cost 8 KB gzipped. */
-export const isForBrowsers: Choice = (keys) => keys.some((key) => HOTTEST.includes(key));
+/** The records that keep their generated code in a browser bundle, unless it asks for all. */
+export const isHottest: Choice = (keys) => keys.some((key) => HOTTEST.includes(key));

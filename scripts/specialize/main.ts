@@ -3,8 +3,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { format } from 'prettier';
 import type { Codec } from '../../src/combinators/index.js';
-import { commonCodecs, isForBrowsers } from './common-records.js';
+import { commonCodecs, isHottest } from './common-records.js';
 import { specializedSource, type Choice } from './index.js';
+
+const BUILD = process.argv[2] ?? 'dist';
 
 const write = async (
   folder: string,
@@ -12,7 +14,7 @@ const write = async (
   isChosen?: Choice,
 ): Promise<void> => {
   const source = specializedSource(codecs, posix.relative(folder, 'combinators'), isChosen);
-  const place = join(process.argv[2] ?? 'dist', folder);
+  const place = join(BUILD, folder);
   mkdirSync(place, { recursive: true });
   writeFileSync(
     join(place, 'specialized.js'),
@@ -25,4 +27,9 @@ const write = async (
 };
 
 for (const [folder, codecs] of Object.entries(commonCodecs)) await write(folder, codecs);
-await write('browser', commonCodecs['combinators/records']!, isForBrowsers);
+
+// package.json leads a bundler for browsers to the last of these, which chooses between the others.
+const core = commonCodecs['combinators/records']!;
+await write('browser/all', core);
+await write('browser/hottest', core, isHottest);
+writeFileSync(join(BUILD, 'browser/specialized.js'), "export * from '#browser-specialized';\n");

@@ -19,6 +19,9 @@ const [BASE_STEPS, STEPS_PER_BYTE] = [1_000_000, 16];
 
 const LEAVES_SCRIPT = 0x100;
 
+const mix = (digest: number, byte: number): number =>
+  (Math.imul(digest ^ byte, 0x01000193) + 1) | 0;
+
 /**
  * Makes the function that digests what a script's labels do not pin down: all the code that it can
  * run outside its list, and the first actions wherever a raw jump or that code enters the list.
@@ -29,17 +32,18 @@ export const jumpDigester = (
   version: number,
 ): ((script: LooseRegion) => number | undefined) => {
   const folder = new Folder(body, version);
-  // The number of the last script that listed each position, and of the last that reached it.
-  const [listedBy, reachedBy] = [new Int32Array(body.length + 1), new Int32Array(body.length)];
+  // For the script in hand: where its list has an action, and what it has reached. They are then cleared.
+  const [listed, reached] = [new Uint8Array(body.length + 1), new Uint8Array(body.length)];
+  const reachedOutside: number[] = [];
   const mostSteps = BASE_STEPS + STEPS_PER_BYTE * body.length;
-  let [id, end, digest, staysInside] = [0, 0, 0, true];
+  let [start, end, digest, isList, staysInside] = [0, 0, 0, true, true];
   let ofWholeBody: number | undefined;
 
-  const mix = (byte: number): void =>
-    void (digest = (Math.imul(digest ^ byte, 0x01000193) + 1) | 0);
   const mixBytes = (from: number, to: number): void => {
     folder.steps += to - from;
-    for (let pos = from; pos < to; pos++) mix(body[pos]!);
+    let mixed = digest;
+    for (let pos = from; pos < to; pos++) mixed = mix(mixed, body[pos]!);
+    digest = mixed;
   };
 
   const mixLanding = (pos: number): void => {
@@ -55,10 +59,10 @@ export const jumpDigester = (
 
   const arrive = (from: number, pos: number): void => {
     const next = payloadEnd(body, pos);
-    if (listedBy[pos] !== id || next > end) {
+    if (!listed[pos] || next > end) {
       staysInside = false;
       mixBytes(pos, next);
-    } else if (listedBy[from] !== id) mixLanding(pos);
+    } else if (!listed[from]) mixLanding(pos);
   };
 
   /** Each way still to follow, in threes: where it comes from, where it leads, and where its code stops. */
@@ -78,12 +82,13 @@ export const jumpDigester = (
   const follow = (limit: number, pos: number, from: number): void => {
     while (pos >= 0 && pos < limit && pos < body.length) {
       arrive(from, pos);
-      if (reachedBy[pos] === id || ++folder.steps > mostSteps) return;
-      reachedBy[(from = pos)] = id;
+      if (reached[pos] || ++folder.steps > mostSteps) return;
+      reached[(from = pos)] = 1;
+      if (pos < start || pos >= end) reachedOutside.push(pos);
       const folded = folder.fold(pos, 0, limit);
       if (folded) {
         for (const ran of folded.trace) {
-          arrive(from, ran);
+          if (!listed[ran] || !listed[from] || !isList) arrive(from, ran);
           from = ran;
         }
         for (const effect of folded.effects)
@@ -96,16 +101,20 @@ export const jumpDigester = (
       pos = enterBodies(from, limit);
       if (!fallsThrough(body[from])) return;
     }
-    if (listedBy[pos] !== id || listedBy[from] !== id) mix(LEAVES_SCRIPT);
+    if (!listed[pos] || !listed[from]) digest = mix(digest, LEAVES_SCRIPT);
     staysInside &&= pos >= limit;
   };
 
-  return ({ start, length, rawJumps }) => {
-    const isList = rawJumps !== 0;
-    [id, end, digest, staysInside] = [id + 1, start + length, rawJumps | 0, !isList];
+  return (script) => {
+    isList = script.rawJumps !== 0;
+    listed.fill(0, start, end + 1);
+    reached.fill(0, start, end);
+    for (const pos of reachedOutside.splice(0)) reached[pos] = 0;
+    [start, end] = [script.start, script.start + script.length];
+    [digest, staysInside] = [script.rawJumps | 0, !isList];
     for (let pos = start; pos < end; pos = isList ? payloadEnd(body, pos) : pos + 1)
-      listedBy[pos] = id;
-    listedBy[end] = id;
+      listed[pos] = 1;
+    listed[end] = 1;
     ways.push(start, start, end);
     while (ways.length > 0 && folder.steps <= mostSteps)
       follow(ways.pop()!, ways.pop()!, ways.pop()!);

@@ -27,6 +27,7 @@ import {
 const [POP, GET_VARIABLE, SET_VARIABLE, DEFINE_LOCAL, CALL_FUNCTION] = [
   0x17, 0x1c, 0x1d, 0x3c, 0x3d,
 ];
+const GET_MEMBER = 0x4e;
 const [DUPLICATE, SWAP, CONSTANT_POOL, STRICT_MODE, PUSH] = [0x4c, 0x4d, 0x88, 0x89, 0x96];
 
 /** The most steps of one stretch. A state machine of an obfuscator takes a few thousand. */
@@ -34,6 +35,8 @@ const MOST_STEPS = 50_000;
 const MOST_ON_STACK = 64;
 /** Before this version a comparison gives a number, which players print differently. */
 const FIRST_BOOLEAN_VERSION = 5;
+
+const NOTHING: readonly never[] = [];
 
 /** A value given to a variable. */
 export interface Store {
@@ -66,8 +69,8 @@ export class Folder {
   private readonly functions = new Map<number | undefined, number>();
   private constants: Literal[] = [];
   private stack: Operand[] = [];
-  private effects: (Store | number)[] = [];
-  private trace: number[] = [];
+  private readonly effects: (Store | number)[] = [];
+  private readonly trace: number[] = [];
   private pos = 0;
 
   constructor(
@@ -86,19 +89,26 @@ export class Folder {
     const first = this.bytes[start];
     if ((first !== PUSH && first !== FUNCTION && first !== CONSTANT_POOL) || this.hopeless[start])
       return undefined;
+    // Most of a real script's pushes are for these, which no fold can start with.
+    const next = this.bytes[payloadEnd(this.bytes, start)];
+    if (first === PUSH && (next === GET_VARIABLE || next === GET_MEMBER)) return undefined;
     if (this.values.size > 0) this.values.clear();
     if (this.functions.size > 0) this.functions.clear();
-    this.constants = [];
-    this.stack = [];
-    const effects = (this.effects = []);
-    const trace: number[] = (this.trace = []);
-    let [stack, traced, effected, resume] = [this.stack, 0, 0, 0];
+    // Most tries end at once, so they make no new lists.
+    const { effects, trace } = this;
+    for (const list of [this.constants, this.stack, effects, trace])
+      while (list.length > 0) list.pop();
+    let stack: readonly Operand[] = NOTHING;
+    let traced = 0;
+    let effected = 0;
+    let resume = 0;
     for (this.pos = start; this.pos >= lowest && this.pos < limit;) {
+      if (this.skipsState()) continue;
       const code = this.bytes[this.pos];
       if (!this.run()) break;
       // A state machine still sets its state after its last branch.
       if (code !== IF && !(traced > 0 && code === SET_VARIABLE)) continue;
-      stack = this.stack.slice();
+      if (stack.length + this.stack.length > 0) stack = this.stack.slice();
       traced = trace.length;
       effected = effects.length;
       resume = this.pos;
@@ -108,8 +118,27 @@ export class Folder {
     if (trace.length > MOST_STEPS) traced = 0;
     for (let index = traced; index < trace.length; index++) this.hopeless[trace[index]!] = 1;
     if (traced === 0) return undefined;
-    [trace.length, effects.length] = [traced, effected];
-    return { trace, effects, stack, resume };
+    return { trace: trace.slice(0, traced), effects: effects.slice(0, effected), stack, resume };
+  }
+
+  /**
+   * Takes in one go the test that passes over a state of SWF Encrypt's, as nine in ten of its steps
+   * are such: Push a name, GetVariable, Push an integer, Equals, Not, If.
+   */
+  private skipsState(): boolean {
+    const { bytes, view, pos, trace } = this;
+    const isTest =
+      pos + 22 <= bytes.length &&
+      view.getUint32(pos) === 0x96030000 &&
+      view.getUint32(pos + 5) === 0x001c9605 &&
+      view.getUint16(pos + 9) === 0x0007 &&
+      view.getUint32(pos + 15) === 0x0e129d02 &&
+      bytes[pos + 19] === 0;
+    const state = isTest && bytes[pos + 4]! < 0x20 ? this.values.get(bytes[pos + 4]) : undefined;
+    if (typeof state !== 'number' || state === view.getInt32(pos + 11, true)) return false;
+    if (trace.push(pos, pos + 17) > MOST_STEPS) return false;
+    this.pos = pos + 22 + view.getInt16(pos + 20, true);
+    return true;
   }
 
   /** Runs one action. If that takes a player, it is false and the state is of no more use. */
@@ -156,7 +185,8 @@ export class Folder {
   }
 
   private store(isLocal: boolean): boolean {
-    const [value, name] = [this.stack.pop(), this.stack.pop()];
+    const value = this.stack.pop();
+    const name = this.stack.pop();
     const key = scratchName(this.bytes, name);
     if (key === undefined || !isSettled(value) || this.functions.has(key)) return false;
     this.values.set(key, value);

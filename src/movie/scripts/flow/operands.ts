@@ -41,7 +41,8 @@ export const pushPayload = (
   stack: Operand[],
 ): boolean => {
   while (pos < last) {
-    const [type, start] = [bytes[pos]!, pos + 1];
+    const type = bytes[pos]!;
+    const start = pos + 1;
     pos = type === STRING ? stringEnd(bytes, start, last) : start + (SIZES[type] ?? last);
     if (pos > last) return false;
     const number = numberAt(view, type, start);
