@@ -29,8 +29,9 @@ export const onFile = async <A>(name: string, operation: () => Promise<A>): Prom
 
 const LIMIT_NAME = /\bmax(Depth|Records|InflatedBytes)\b/;
 
-/** The message of a library error, with the option to use if it is about a limit. */
+/** The message of a library error, with the option to use if there is one. */
 export const messageOf = ({ kind, message }: { kind?: string; message: string }): string => {
+  if (message.includes('apply recoverScripts')) return `${message} (to-json --recover-scripts)`;
   const limit = kind === 'limit' ? LIMIT_NAME.exec(message)?.[0] : undefined;
   if (limit === undefined) return message;
   return `${message} (raise it with --${limit.replace(/[A-Z]/g, '-$&').toLowerCase()})`;

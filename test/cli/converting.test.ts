@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { jsonText } from '../../src/cli/json-text/layout.js';
 import { parseJson } from '../../src/cli/json-text/parse.js';
-import { left, right, toHex } from '../support/index.js';
+import { fromHex, left, right, toHex } from '../support/index.js';
 import { swf } from './samples.js';
 import { commandLine } from './support.js';
 
@@ -32,6 +32,18 @@ describe('to-json and from-json', () => {
     expect(status).toBe(2);
     expect(stderr).toContain(`a.json: ${message}`);
     expect(readFileSync(cli.path('a.swf'), 'utf8')).toBe('precious');
+  });
+
+  it('refuse an edit that breaks an obfuscated script, unless it was recovered', () => {
+    // The script is one jump, back into tag 253.
+    const file = fromHex('46575308 1d000000 00 0018 0100 423f 0700 0603 990200f7ff00 4000 0000');
+    const edited = (...flags) => {
+      const json = JSON.parse(cli.run(['to-json', '-', ...flags], file).stdout);
+      json.tags.at(-2).actions.unshift({ type: 'Play' });
+      return cli.run(['from-json', '-', '-o', '-'], JSON.stringify(json));
+    };
+    expect(edited().stderr).toContain('before that edit (to-json --recover-scripts)');
+    expect(toHex(edited('--recover-scripts').bytes)).toMatch(/0303060700/);
   });
 
   it('name the limit that deep JSON passes', () => {

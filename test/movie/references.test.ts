@@ -139,7 +139,9 @@ describe.each([
   });
 
   it('says that it was given an Either', () => {
-    expect(left(edit({ _tag: 'Right', right: movieOf([]) })).message).toContain('an Either (a Right)');
+    expect(left(edit({ _tag: 'Right', right: movieOf([]) })).message).toContain(
+      'an Either (a Right)',
+    );
     expect(left(edit(swf.decodeMovie(new Uint8Array(0)))).message).toContain('an Either (a Left)');
   });
 

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { movieFromJson, movieToJson } from '../../json/movie.js';
+import { recoverScripts } from '../../movie/scripts/recover.js';
 import { orFail } from '../errors.js';
 import { inputName, readMovie } from '../input.js';
 import { jsonText } from '../json-text/layout.js';
@@ -8,12 +9,16 @@ import { refuseToReplaceInput, writeOutput } from '../output.js';
 
 interface Flags extends ReadFlags {
   readonly output: string;
+  readonly recoverScripts?: boolean;
 }
 
 const toJson = async (path: string, flags: Flags): Promise<void> => {
   await refuseToReplaceInput(path, flags.output);
-  const movie = await readMovie(path, flags);
-  const options = movieOptions(flags, movie.scaleform);
+  const read = await readMovie(path, flags);
+  const options = movieOptions(flags, read.scaleform);
+  const movie = flags.recoverScripts
+    ? orFail(inputName(path), recoverScripts(options)(read))
+    : read;
   const json = movieToJson(movie, options);
   // A payload can be too long for a string, and `movieToJson` has no way to say so.
   orFail(`${inputName(path)} does not fit in JSON`, movieFromJson(json, options));
@@ -26,5 +31,6 @@ export const toJsonCommand = (): Command =>
     new Command('to-json')
       .description('write a movie as JSON that loses nothing')
       .argument('<file>', 'an SWF file, or - for standard input')
-      .option('-o, --output <file>', 'the JSON file to write, or - for standard output', '-'),
+      .option('-o, --output <file>', 'the JSON file to write, or - for standard output', '-')
+      .option('--recover-scripts', 'make obfuscated scripts plain lists, which can be edited'),
   ).action(toJson);
