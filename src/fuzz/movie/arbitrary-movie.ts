@@ -7,7 +7,7 @@ import type { Tag } from '../../tags/model.js';
 import { drawn } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import { rewired, uncompressedFile, withSettledWire } from '../encodings.js';
-import { editionOf, type Edition } from './edition.js';
+import { languagesOf, type Edition } from './edition.js';
 import { requestOf, type ArbitraryMovieOptions, type MovieRequest } from './options.js';
 import { Production } from './production.js';
 
@@ -27,11 +27,11 @@ const withAttributes = (production: Production, draws: Draws): readonly Typed[] 
 
 const drawMovie = (
   request: MovieRequest,
-  editions: readonly Edition[],
+  editions: readonly (readonly Edition[])[],
   draws: Draws,
 ): Movie<Typed> => {
   const items = draws.items(0, request.maxTags);
-  const edition = draws.at('version').oneOf(editions);
+  const edition = draws.at('language').oneOf(draws.at('version').oneOf(editions));
   const { version } = edition;
   const weights = request.compression.map((method) =>
     COMPRESSED_SINCE[method] <= version ? COMPRESSION_WEIGHTS[method] : 0,
@@ -70,7 +70,7 @@ export const arbitraryMovie = <CustomTag extends Typed = never, CustomAction ext
   options: ArbitraryMovieOptions<CustomTag, CustomAction> = {},
 ): Arbitrary<Movie<Tag<CustomTag, CustomAction>>> => {
   const request = requestOf(options);
-  const editions = request.versions.map((version) => editionOf(request, version));
+  const editions = request.versions.map((version) => languagesOf(request, version));
   return drawn(
     (draws) => drawMovie(request, editions, draws) as Movie<Tag<CustomTag, CustomAction>>,
   );

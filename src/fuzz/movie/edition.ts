@@ -8,12 +8,14 @@ import { withTagSet } from '../../movie/tag-set-codecs.js';
 import type { TagCodec } from '../../tags/tag.js';
 import { casesOf, type Case } from '../values/analysis.js';
 import type { MovieRequest } from './options.js';
-import { BITMAPS, isCurrent, weightOf } from './roles.js';
+import { ACTIONSCRIPT_3, AVM1_SCRIPTS, BITMAPS, isCurrent, weightOf } from './roles.js';
 
 /** What a request allows in one version. It is worked out once, for all the movies of that version. */
 export interface Edition {
   readonly request: MovieRequest;
   readonly version: number;
+  /** Whether the movie's code is ActionScript 3. It then has no AVM1. */
+  readonly isActionScript3: boolean;
   /** How often each of the request's codecs comes up; 0 if it was not asked for or does not suit. */
   readonly weights: readonly number[];
   /** A tag's codec as it is inside a movie. */
@@ -35,10 +37,18 @@ const PUSH_VALUES = descriptionsOf(PushValue);
 const FILLS = descriptionsOf(FillStyle, MorphFillStyle);
 const FIRST_TYPED_PUSH = 5;
 const CUSTOM_WEIGHT = 4;
+const WITH_HANDLERS = [
+  'DefineButton',
+  'DefineButton2',
+  'PlaceObject2',
+  'PlaceObject3',
+  'PlaceObject4',
+];
 
 /** The edition of a request for a version. */
-export const editionOf = (request: MovieRequest, version: number): Edition => {
+const editionOf = (request: MovieRequest, version: number, isActionScript3 = false): Edition => {
   const { catalog, codecs, tags, actions } = request;
+  const foreign: readonly string[] = isActionScript3 ? AVM1_SCRIPTS : ACTIONSCRIPT_3;
   const suits = (type: string): boolean =>
     !catalog.custom.has(type) && (catalog.tags.get(type)?.since ?? Infinity) <= version;
   const offers = (types: readonly string[]): boolean =>
@@ -63,10 +73,11 @@ export const editionOf = (request: MovieRequest, version: number): Edition => {
   return {
     request,
     version,
+    isActionScript3,
     weights: codecs.map(({ type, since }) => {
       if (!tags.has(type) || since > version) return 0;
       if (catalog.custom.has(type)) return CUSTOM_WEIGHT;
-      return isCurrent(type, version) ? weightOf(type) : 0;
+      return isCurrent(type, version) && !foreign.includes(type) ? weightOf(type) : 0;
     }),
     inContext: memoize((tag: TagCodec<Typed>) =>
       inMovie({ version }, withTagSet(catalog.tagSet, tag)),
@@ -75,4 +86,14 @@ export const editionOf = (request: MovieRequest, version: number): Edition => {
     offers,
     casesIn: (tag) => (tag === 'DefineShape4' ? withFocal : usualCases),
   };
+};
+
+/** The rules for each kind of ActionScript that a request has use for in a version. */
+export const languagesOf = (request: MovieRequest, version: number): readonly Edition[] => {
+  const older = editionOf(request, version);
+  if (!older.offers(ACTIONSCRIPT_3)) return [older];
+  const newer = editionOf(request, version, true);
+  const mayHaveAvm1 =
+    older.offers([...AVM1_SCRIPTS, ...WITH_HANDLERS]) || request.catalog.custom.size > 0;
+  return mayHaveAvm1 ? [older, newer] : [newer];
 };

@@ -178,6 +178,7 @@ export class Production implements Stage {
     if (description.kind === 'marked')
       return this.idFor(type, description.mark, key, draws) ?? usual();
     const list = setListOf(description);
+    if (list === 'script' && this.edition.isActionScript3) return [];
     if (list !== 'tags') return list === 'script' ? validScript(usual(), this.catalog) : usual();
     const timeline: Timeline = { tags: [], placed: new Map() };
     this.within(timeline, () => this.fill(draws.items(0, this.edition.request.maxItems)));

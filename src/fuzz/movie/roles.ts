@@ -137,3 +137,9 @@ const WEIGHTS: Readonly<Record<string, number>> = {
 
 /** How often a standard tag comes up, against the others. */
 export const weightOf = (type: string): number => WEIGHTS[type] ?? 1;
+
+/** The tags that make a movie one of ActionScript 3. */
+export const ACTIONSCRIPT_3: Types = ['DoABC', 'DoABCDefine', 'SymbolClass', 'StartSound2'];
+
+/** The tags that are nothing but an AVM1 script, which a movie of ActionScript 3 does not run. */
+export const AVM1_SCRIPTS: Types = ['DoAction', 'DoInitAction'];

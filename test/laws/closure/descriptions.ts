@@ -117,6 +117,7 @@ const value = (draws, place) => {
     [3, () => `c.ifElse(${condition(draws.at('if'), place)}, ${any()}, ${any('other')})`],
     [1, () => `c.provide(h.switched, true, ${any()})`],
     [1, () => `c.provide(c.charset, 'windows-1252', ${any()})`],
+    [1, () => `c.provide(c.textEncoding, 'windows-1251', ${any()})`],
     [1, () => `h.supplying(c, ${any('inner', detached(place, fresh))})`],
     [
       4,

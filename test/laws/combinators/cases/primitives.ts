@@ -50,6 +50,7 @@ export const primitives = {
   string: whole(string),
   text: { 'with a length': between(c.lengthPrefixed(u8, c.text)), 'at the end': last(c.text) },
   paddedText: { 'with a length': between(c.lengthPrefixed(u8, c.paddedText)) },
+  textEncoding: { 'a code page': c.provide(c.textEncoding, 'windows-1251', between(string)) },
   charset: Object.fromEntries(
     ['utf-8', 'windows-1252', 'shift-jis', 'gbk', 'big5', 'euc-kr'].map((name) => [
       name,
