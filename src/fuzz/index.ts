@@ -6,3 +6,4 @@ export { arbitraryMovie } from './movie/arbitrary-movie.js';
 export type { ArbitraryMovieOptions } from './movie/options.js';
 export { arbitraryEncodingOf } from './encodings.js';
 export * from './faults/index.js';
+export * from './programs/index.js';

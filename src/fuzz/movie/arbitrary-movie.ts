@@ -7,9 +7,9 @@ import type { Tag } from '../../tags/model.js';
 import { drawn } from '../draws/arbitrary.js';
 import type { Draws } from '../draws/draws.js';
 import { rewired, uncompressedFile, withSettledWire } from '../encodings.js';
-import { languagesOf, type Edition } from './edition.js';
+import { languagesOf, type VersionRules } from './version-rules.js';
 import { requestOf, type ArbitraryMovieOptions, type MovieRequest } from './options.js';
-import { Production } from './production.js';
+import { MovieBuilder } from './movie-builder.js';
 
 // Compressing a small movie takes far longer than making it.
 const COMPRESSION_WEIGHTS: Readonly<Record<Compression, number>> = { none: 12, zlib: 4, lzma: 1 };
@@ -18,27 +18,27 @@ const COMPRESSION_WEIGHTS: Readonly<Record<Compression, number>> = { none: 12, z
 const LARGEST_STAGE = 8192 * 20;
 
 /** FileAttributes, which must be first from version 8 on, and agree with the tags after it. */
-const withAttributes = (production: Production, draws: Draws): readonly Typed[] => {
-  const { tags } = production.main;
-  if (!production.offers(['FileAttributes'])) return tags;
-  const attributes = production.precede(['FileAttributes'], draws);
+const withAttributes = (builder: MovieBuilder, draws: Draws): readonly Typed[] => {
+  const { tags } = builder.main;
+  if (!builder.offers(['FileAttributes'])) return tags;
+  const attributes = builder.precede(['FileAttributes'], draws);
   return [attributes, ...tags.slice(0, -1)];
 };
 
 const drawMovie = (
   request: MovieRequest,
-  editions: readonly (readonly Edition[])[],
+  versions: readonly (readonly VersionRules[])[],
   draws: Draws,
 ): Movie<Typed> => {
   const items = draws.items(0, request.maxTags);
-  const edition = draws.at('language').oneOf(draws.at('version').oneOf(editions));
-  const { version } = edition;
+  const rules = draws.at('language').oneOf(draws.at('version').oneOf(versions));
+  const { version } = rules;
   const weights = request.compression.map((method) =>
     COMPRESSED_SINCE[method] <= version ? COMPRESSION_WEIGHTS[method] : 0,
   );
   const compression = draws.at('compression').weighted(request.compression, weights)!;
-  const production = new Production(edition);
-  production.fill(items);
+  const builder = new MovieBuilder(rules);
+  builder.fill(items);
   const side = (key: string): number => draws.at(key).integer(1, LARGEST_STAGE);
   const header: Movie<Typed> = {
     version,
@@ -47,7 +47,7 @@ const drawMovie = (
     frameRate: draws.at('frameRate').integer(1, 0xffff) / 256,
     tags: [],
   };
-  const tags = withAttributes(production, draws.at('attributes'));
+  const tags = withAttributes(builder, draws.at('attributes'));
   const options = { tagSet: request.catalog.tagSet };
   if (request.unusual) {
     const { description } = bodyCodec(options.tagSet);
@@ -70,8 +70,8 @@ export const arbitraryMovie = <CustomTag extends Typed = never, CustomAction ext
   options: ArbitraryMovieOptions<CustomTag, CustomAction> = {},
 ): Arbitrary<Movie<Tag<CustomTag, CustomAction>>> => {
   const request = requestOf(options);
-  const editions = request.versions.map((version) => languagesOf(request, version));
+  const versions = request.versions.map((version) => languagesOf(request, version));
   return drawn(
-    (draws) => drawMovie(request, editions, draws) as Movie<Tag<CustomTag, CustomAction>>,
+    (draws) => drawMovie(request, versions, draws) as Movie<Tag<CustomTag, CustomAction>>,
   );
 };

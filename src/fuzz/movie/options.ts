@@ -9,7 +9,7 @@ import type { Action } from '../../actions/model.js';
 import { tagFamilies } from '../../tags/standard-tags.js';
 import { standardTagSet } from '../../tags/tag-set.js';
 import type { TagCodec } from '../../tags/tag.js';
-import { isCurrent } from './roles.js';
+import { isCurrent } from './tag-rules.js';
 
 /** Options for `arbitraryMovie`. */
 export interface ArbitraryMovieOptions<

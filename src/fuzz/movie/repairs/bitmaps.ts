@@ -6,7 +6,7 @@ import type {
   DefineBitsLossless2,
 } from '../../../tags/bitmaps.js';
 import type { Draws } from '../../draws/draws.js';
-import { without, type Repairs } from '../stage.js';
+import { without, type Repairs } from './repair.js';
 import { JPEG_SIDE, jpegImage, jpegTables } from './jpeg.js';
 
 // Wide enough for every amount of padding at the end of a row.
@@ -67,9 +67,9 @@ const jpegWithAlpha = <B extends DefineBitsJPEG3 | DefineBitsJPEG4>(tag: B, draw
 /** The repairs of bitmaps, whose data is real and of the stated size. */
 export const bitmapRepairs: Repairs = {
   JPEGTables: (tag) => ({ ...tag, data: jpegTables() }),
-  DefineBits: (tag, stage, draws) => {
-    if (!stage.timeline.tags.some(({ type }) => type === 'JPEGTables')) {
-      stage.precede(['JPEGTables'], draws.at('tables'));
+  DefineBits: (tag, soFar, draws) => {
+    if (!soFar.timeline.tags.some(({ type }) => type === 'JPEGTables')) {
+      soFar.precede(['JPEGTables'], draws.at('tables'));
     }
     return { ...tag, data: jpegImage(...sizeOf(draws), false) };
   },

@@ -1,6 +1,6 @@
 import { IDENTITY_COLOR_TRANSFORM } from '../../../records/color.js';
 import type { ButtonRecord, ButtonSound } from '../../../tags/buttons.js';
-import { resized, without, type Repairs } from '../stage.js';
+import { resized, without, type Repairs } from './repair.js';
 import { validKey } from './placement.js';
 
 const shown = <R extends ButtonRecord>(record: R): R => ({

@@ -1,4 +1,5 @@
-import type { Repairs } from '../stage.js';
+import type { Repairs } from './repair.js';
+import { actionScript3Repairs } from './actionscript3.js';
 import { bitmapRepairs } from './bitmaps.js';
 import { buttonRepairs } from './buttons.js';
 import { controlRepairs } from './control.js';
@@ -9,6 +10,7 @@ import { textRepairs } from './text.js';
 
 /** The repair of each standard tag that needs more than the right ids. */
 export const REPAIRS: Repairs = {
+  ...actionScript3Repairs,
   ...bitmapRepairs,
   ...buttonRepairs,
   ...controlRepairs,

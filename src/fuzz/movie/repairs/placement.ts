@@ -1,8 +1,8 @@
 import type { ClipAction, ClipEvent } from '../../../tags/clip-actions.js';
 import type { PlaceObject2, PlaceObject3, PlaceObject4 } from '../../../tags/placement.js';
 import type { Draws } from '../../draws/draws.js';
-import { PLACEABLE, PLACEMENTS } from '../roles.js';
-import { firstFree, without, type Repairs, type Stage } from '../stage.js';
+import { PLACEABLE, PLACEMENTS } from '../tag-rules.js';
+import { firstFree, without, type Repairs, type MovieSoFar } from './repair.js';
 
 const DEPTHS = [1, 0xffff] as const;
 
@@ -37,15 +37,18 @@ const handler = (given: ClipAction, version: number): ClipAction => {
 };
 
 /** A depth that holds a character, which is placed first if there is none. */
-const takenDepth = (stage: Stage, draws: Draws): number => {
-  const { placed } = stage.timeline;
-  if (placed.size === 0) stage.precede(PLACEMENTS, draws.at('placement'));
+const takenDepth = (soFar: MovieSoFar, draws: Draws): number => {
+  const { placed } = soFar.timeline;
+  if (placed.size === 0) soFar.precede(PLACEMENTS, draws.at('placement'));
   return draws.oneOf([...placed.keys()]);
 };
 
-const cleared = (stage: Stage, draws: Draws): { readonly id: number; readonly depth: number } => {
-  const { placed } = stage.timeline;
-  const depth = takenDepth(stage, draws);
+const cleared = (
+  soFar: MovieSoFar,
+  draws: Draws,
+): { readonly id: number; readonly depth: number } => {
+  const { placed } = soFar.timeline;
+  const depth = takenDepth(soFar, draws);
   const id = placed.get(depth)!;
   placed.delete(depth);
   return { id, depth };
@@ -53,18 +56,18 @@ const cleared = (stage: Stage, draws: Draws): { readonly id: number; readonly de
 
 const place = <P extends PlaceObject2 | PlaceObject3 | PlaceObject4>(
   given: P,
-  stage: Stage,
+  soFar: MovieSoFar,
   draws: Draws,
 ): P => {
-  const { version, timeline } = stage;
+  const { version, timeline } = soFar;
   const move = given.move && timeline.placed.size > 0;
   const handlers = given.clipActions ?? [];
-  const scripted = handlers.length > 0 && !move && version >= 5 && stage.offers(['DefineSprite']);
+  const scripted = handlers.length > 0 && !move && version >= 5 && soFar.offers(['DefineSprite']);
   const id =
     move && given.id === undefined
       ? undefined
-      : stage.character(scripted ? ['DefineSprite'] : PLACEABLE, draws.at('id'));
-  const depth = move ? takenDepth(stage, draws) : firstFree(given.depth, DEPTHS, timeline.placed);
+      : soFar.character(scripted ? ['DefineSprite'] : PLACEABLE, draws.at('id'));
+  const depth = move ? takenDepth(soFar, draws) : firstFree(given.depth, DEPTHS, timeline.placed);
   if (id !== undefined) timeline.placed.set(depth, id);
   return {
     ...without(given, 'clipActions'),
@@ -76,26 +79,30 @@ const place = <P extends PlaceObject2 | PlaceObject3 | PlaceObject4>(
   };
 };
 
-const place3 = <P extends PlaceObject3 | PlaceObject4>(given: P, stage: Stage, draws: Draws): P => {
-  const named = stage.version >= 9 ? given : without(given, 'className');
-  const tag = stage.version >= 11 ? named : without(named, 'visible', 'background');
+const place3 = <P extends PlaceObject3 | PlaceObject4>(
+  given: P,
+  soFar: MovieSoFar,
+  draws: Draws,
+): P => {
+  const named = soFar.version >= 9 ? given : without(given, 'className');
+  const tag = soFar.version >= 11 ? named : without(named, 'visible', 'background');
   // Readers disagree on whether a class name follows from `hasImage`.
-  return place({ ...tag, hasImage: false }, stage, draws);
+  return place({ ...tag, hasImage: false }, soFar, draws);
 };
 
 /** The repairs of the tags that change the display list. */
 export const placementRepairs: Repairs = {
-  PlaceObject: (tag, stage, draws) => {
-    const { placed } = stage.timeline;
-    const id = stage.character(PLACEABLE, draws.at('id'));
+  PlaceObject: (tag, soFar, draws) => {
+    const { placed } = soFar.timeline;
+    const id = soFar.character(PLACEABLE, draws.at('id'));
     const depth = firstFree(tag.depth, DEPTHS, placed);
     placed.set(depth, id);
     return { ...tag, id, depth };
   },
   PlaceObject2: place,
   PlaceObject3: place3,
-  PlaceObject4: (tag, stage, draws) => place3({ ...tag, metadata: new Uint8Array() }, stage, draws),
-  RemoveObject: (tag, stage, draws) => ({ ...tag, ...cleared(stage, draws) }),
-  RemoveObject2: (tag, stage, draws) => ({ ...tag, depth: cleared(stage, draws).depth }),
-  SetTabIndex: (tag, stage, draws) => ({ ...tag, depth: takenDepth(stage, draws) }),
+  PlaceObject4: (tag, soFar, draws) => place3({ ...tag, metadata: new Uint8Array() }, soFar, draws),
+  RemoveObject: (tag, soFar, draws) => ({ ...tag, ...cleared(soFar, draws) }),
+  RemoveObject2: (tag, soFar, draws) => ({ ...tag, depth: cleared(soFar, draws).depth }),
+  SetTabIndex: (tag, soFar, draws) => ({ ...tag, depth: takenDepth(soFar, draws) }),
 };

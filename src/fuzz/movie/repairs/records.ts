@@ -7,7 +7,7 @@ import { MorphFillStyle, type MorphLinearFill } from '../../../records/morph-sty
 import { SoundInfo } from '../../../records/sound.js';
 import { clamp } from '../../draws/bias.js';
 import { casesOf } from '../../values/analysis.js';
-import { resized } from '../stage.js';
+import { resized } from './repair.js';
 
 type Fix<R> = (record: R, tag: string, version: number) => R;
 

@@ -1,6 +1,6 @@
 import type { Outline, ShapeRecord, StyleChange } from '../../../records/shape-records.js';
 import type { DefineMorphShape, DefineMorphShape2 } from '../../../tags/shapes.js';
-import { without, type Repairs } from '../stage.js';
+import { without, type Repairs } from './repair.js';
 
 interface StyleLists {
   readonly fillStyles: readonly unknown[];

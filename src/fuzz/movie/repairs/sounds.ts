@@ -1,8 +1,8 @@
 import type { Bytes } from '../../../combinators/index.js';
 import type { DefineSound, SoundStreamHead, SoundStreamHead2 } from '../../../tags/sounds.js';
 import type { DefineVideoStream } from '../../../tags/video.js';
-import { STREAM_HEADS } from '../roles.js';
-import { without, type Repairs } from '../stage.js';
+import { STREAM_HEADS } from '../tag-rules.js';
+import { without, type Repairs } from './repair.js';
 
 type Format = Pick<DefineSound, 'codec' | 'rate' | 'bitsPerSample' | 'channels'>;
 
@@ -75,10 +75,10 @@ export const soundRepairs: Repairs = {
       version,
     ),
   SoundStreamHead2: (tag, { version }) => streamHead(tag, version),
-  SoundStreamBlock: (tag, stage, draws) => {
+  SoundStreamBlock: (tag, soFar, draws) => {
     const head =
-      stage.timeline.tags.find(({ type }) => STREAM_HEADS.some((name) => name === type)) ??
-      stage.precede(STREAM_HEADS, draws);
+      soFar.timeline.tags.find(({ type }) => STREAM_HEADS.some((name) => name === type)) ??
+      soFar.precede(STREAM_HEADS, draws);
     return { ...tag, data: soundData(head as SoundStreamHead, tag.data, 4) };
   },
   DefineVideoStream: (tag, { version }) => ({
@@ -86,8 +86,8 @@ export const soundRepairs: Repairs = {
     frameCount: Math.max(tag.frameCount, 1),
     codec: (VIDEO_SINCE[tag.codec] ?? Infinity) <= version ? tag.codec : 'h263',
   }),
-  VideoFrame: (tag, stage) => {
-    const stream = stage.definition(tag.id) as DefineVideoStream;
+  VideoFrame: (tag, soFar) => {
+    const stream = soFar.definition(tag.id) as DefineVideoStream;
     return { ...tag, frame: tag.frame % stream.frameCount };
   },
 };

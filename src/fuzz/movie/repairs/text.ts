@@ -6,15 +6,15 @@ import type {
 } from '../../../tags/fonts.js';
 import type { DefineText, DefineText2 } from '../../../tags/text.js';
 import type { Draws } from '../../draws/draws.js';
-import { usedBy } from '../roles.js';
-import { firstFree, resized, without, type Repairs, type Stage } from '../stage.js';
+import { usedBy } from '../tag-rules.js';
+import { firstFree, resized, without, type Repairs, type MovieSoFar } from './repair.js';
 import { validGlyph } from './shapes.js';
 
 const EMPTY_RECT = { xMin: 0, xMax: 0, yMin: 0, yMax: 0 };
 const USUAL_HEIGHT = 240;
 
-const glyphCount = (stage: Stage, id: number): number => {
-  const font = stage.definition(id);
+const glyphCount = (soFar: MovieSoFar, id: number): number => {
+  const font = soFar.definition(id);
   return font && 'glyphs' in font ? font.glyphs.length : 0;
 };
 
@@ -34,7 +34,7 @@ const encodingFlags = ({ ansi, shiftJis, smallText }: Encoded, version: number):
   smallText: smallText && version >= 7,
 });
 
-const font = <F extends DefineFont2 | DefineFont3>(tag: F, { version }: Stage): F => {
+const font = <F extends DefineFont2 | DefineFont3>(tag: F, { version }: MovieSoFar): F => {
   const { layout, glyphs } = tag;
   return {
     ...tag,
@@ -48,24 +48,28 @@ const font = <F extends DefineFont2 | DefineFont3>(tag: F, { version }: Stage): 
   };
 };
 
-const fontInfo = <F extends DefineFontInfo | DefineFontInfo2>(tag: F, stage: Stage): F => ({
+const fontInfo = <F extends DefineFontInfo | DefineFontInfo2>(tag: F, soFar: MovieSoFar): F => ({
   ...tag,
-  ...encodingFlags(tag, stage.version),
-  codes: validCodes(tag.codes, glyphCount(stage, tag.id)),
+  ...encodingFlags(tag, soFar.version),
+  codes: validCodes(tag.codes, glyphCount(soFar, tag.id)),
 });
 
-const staticText = <T extends DefineText | DefineText2>(tag: T, stage: Stage, draws: Draws): T => {
+const staticText = <T extends DefineText | DefineText2>(
+  tag: T,
+  soFar: MovieSoFar,
+  draws: Draws,
+): T => {
   let count = 0;
   const records = tag.records.map((given, position) => {
     const record =
       position === 0 && given.fontId === undefined
         ? {
             ...given,
-            fontId: stage.character(usedBy(tag.type, 'fontId'), draws),
+            fontId: soFar.character(usedBy(tag.type, 'fontId'), draws),
             height: USUAL_HEIGHT,
           }
         : given;
-    if (record.fontId !== undefined) count = glyphCount(stage, record.fontId);
+    if (record.fontId !== undefined) count = glyphCount(soFar, record.fontId);
     const glyphs = record.glyphs.map((glyph) => ({ ...glyph, index: glyph.index % count }));
     return { ...record, glyphs: count === 0 ? [] : glyphs };
   });
@@ -82,9 +86,9 @@ export const textRepairs: Repairs = {
   DefineFont3: font,
   DefineFontInfo: fontInfo,
   DefineFontInfo2: fontInfo,
-  DefineFontAlignZones: (tag, stage) => {
+  DefineFontAlignZones: (tag, soFar) => {
     const blank = { spans: [], alignY: false, alignX: false };
-    const zones = resized(tag.zones, glyphCount(stage, tag.id), blank);
+    const zones = resized(tag.zones, glyphCount(soFar, tag.id), blank);
     return {
       ...tag,
       zones: zones.map((zone) => ({

@@ -8,10 +8,10 @@ import { withTagSet } from '../../movie/tag-set-codecs.js';
 import type { TagCodec } from '../../tags/tag.js';
 import { casesOf, type Case } from '../values/analysis.js';
 import type { MovieRequest } from './options.js';
-import { ACTIONSCRIPT_3, AVM1_SCRIPTS, BITMAPS, isCurrent, weightOf } from './roles.js';
+import { ACTIONSCRIPT_3, AVM1_SCRIPTS, BITMAPS, isCurrent, weightOf } from './tag-rules.js';
 
 /** What a request allows in one version. It is worked out once, for all the movies of that version. */
-export interface Edition {
+export interface VersionRules {
   readonly request: MovieRequest;
   readonly version: number;
   /** Whether the movie's code is ActionScript 3. It then has no AVM1. */
@@ -45,8 +45,12 @@ const WITH_HANDLERS = [
   'PlaceObject4',
 ];
 
-/** The edition of a request for a version. */
-const editionOf = (request: MovieRequest, version: number, isActionScript3 = false): Edition => {
+/** Works out what a request allows in a version. */
+const rulesForVersion = (
+  request: MovieRequest,
+  version: number,
+  isActionScript3 = false,
+): VersionRules => {
   const { catalog, codecs, tags, actions } = request;
   const foreign: readonly string[] = isActionScript3 ? AVM1_SCRIPTS : ACTIONSCRIPT_3;
   const suits = (type: string): boolean =>
@@ -89,10 +93,10 @@ const editionOf = (request: MovieRequest, version: number, isActionScript3 = fal
 };
 
 /** The rules for each kind of ActionScript that a request has use for in a version. */
-export const languagesOf = (request: MovieRequest, version: number): readonly Edition[] => {
-  const older = editionOf(request, version);
+export const languagesOf = (request: MovieRequest, version: number): readonly VersionRules[] => {
+  const older = rulesForVersion(request, version);
   if (!older.offers(ACTIONSCRIPT_3)) return [older];
-  const newer = editionOf(request, version, true);
+  const newer = rulesForVersion(request, version, true);
   const mayHaveAvm1 =
     older.offers([...AVM1_SCRIPTS, ...WITH_HANDLERS]) || request.catalog.custom.size > 0;
   return mayHaveAvm1 ? [older, newer] : [newer];

@@ -1,6 +1,6 @@
-import type { Typed } from '../../combinators/index.js';
-import type { Tag } from '../../tags/model.js';
-import type { Draws } from '../draws/draws.js';
+import type { Typed } from '../../../combinators/index.js';
+import type { Tag } from '../../../tags/model.js';
+import type { Draws } from '../../draws/draws.js';
 
 /** The name of a standard tag. */
 export type TagType = Tag['type'];
@@ -16,7 +16,7 @@ export interface Timeline {
 }
 
 /** What a repair can see of the movie so far, and ask of it. */
-export interface Stage {
+export interface MovieSoFar {
   readonly version: number;
   /** The timeline that the tag is for. */
   readonly timeline: Timeline;
@@ -31,7 +31,7 @@ export interface Stage {
 }
 
 /** Turns a tag that encodes into one that a player takes as meant. */
-export type Repair<T> = (tag: T, stage: Stage, draws: Draws) => T;
+export type Repair<T> = (tag: T, soFar: MovieSoFar, draws: Draws) => T;
 
 /** The repairs of some standard tags. */
 export type Repairs = { readonly [T in TagType]?: Repair<TagNamed<T>> };

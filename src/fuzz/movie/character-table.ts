@@ -3,8 +3,8 @@ import { asStandard, type Catalog } from '../../movie/walk/catalog.js';
 import { definedBy } from '../../movie/walk/ids.js';
 import type { Tag } from '../../tags/model.js';
 import type { Draws } from '../draws/draws.js';
-import { CHARACTERS } from './roles.js';
-import { firstFree, type TagType } from './stage.js';
+import { CHARACTERS } from './tag-rules.js';
+import { firstFree, type TagType } from './repairs/repair.js';
 
 // 65535 stands for no bitmap.
 const IDS = [1, 0xfffe] as const;
@@ -13,7 +13,7 @@ const IDS = [1, 0xfffe] as const;
 const SMALL_IDS = [1, 0x1fff] as const;
 
 /** The characters of a movie so far. */
-export class Cast {
+export class CharacterTable {
   private readonly definitions = new Map<number, Typed>();
   private readonly taken = new Set<number>();
   private readonly extensions = new Set<string>();

@@ -1,6 +1,6 @@
 // What each standard tag refers to, and where it may stand.
 import type { Typed } from '../../combinators/index.js';
-import type { TagType, Timeline } from './stage.js';
+import type { TagType, Timeline } from './repairs/repair.js';
 
 type Types = readonly TagType[];
 

@@ -13,58 +13,58 @@ import type { Draws } from '../draws/draws.js';
 import { encodeOrTrim } from '../values/encodable.js';
 import { generate } from '../values/generate.js';
 import { Setting } from '../values/setting.js';
-import { Cast } from './cast.js';
-import type { Edition } from './edition.js';
+import { CharacterTable } from './character-table.js';
+import type { VersionRules } from './version-rules.js';
 import { REPAIRS } from './repairs/index.js';
 import { validRecord } from './repairs/records.js';
 import { validScript } from './repairs/scripts.js';
-import * as roles from './roles.js';
-import type { Repair, Stage, TagType, Timeline } from './stage.js';
+import * as tagRules from './tag-rules.js';
+import type { Repair, MovieSoFar, TagType, Timeline } from './repairs/repair.js';
 
 const DEEPEST_CONTAINER = 3;
 const DEEPEST_TAG = 12;
 const CUSTOM_TRIES = 100;
 
-/** A tag needs one that the tag set lacks. That costs the tag, where any other dead end costs the movie. */
+/** A tag needs another that the tag set lacks. Only that tag is dropped, not the whole movie. */
 class Unavailable extends DeadEnd {}
 
 /** One movie in the making. Each tag is generated from its description, then put right by a repair. */
-export class Production implements Stage {
+export class MovieBuilder implements MovieSoFar {
   readonly main: Timeline = { tags: [], placed: new Map() };
   readonly version: number;
   timeline = this.main;
   private readonly catalog: Catalog;
-  private readonly cast: Cast;
+  private readonly characters: CharacterTable;
   /** How many tags are being made, each for the sake of the one before. */
   private nesting = 0;
 
-  constructor(private readonly edition: Edition) {
-    this.version = edition.version;
-    this.catalog = edition.request.catalog;
-    this.cast = new Cast(this.catalog);
+  constructor(private readonly rules: VersionRules) {
+    this.version = rules.version;
+    this.catalog = rules.request.catalog;
+    this.characters = new CharacterTable(this.catalog);
   }
 
   offers(types: readonly TagType[]): boolean {
-    return this.edition.offers(types);
+    return this.rules.offers(types);
   }
 
   definition(id: number): Tag | undefined {
-    return this.cast.definition(id);
+    return this.characters.definition(id);
   }
 
   character(types: readonly TagType[], draws: Draws, fits = (_id: number) => true): number {
-    const known = this.cast.ofTypes(types).filter(fits);
+    const known = this.characters.ofTypes(types).filter(fits);
     if (known.length > 0 && !draws.at('new').chance(this.nesting > 1 ? 0 : 0.1)) {
       return draws.oneOf(known);
     }
-    const simple = types.filter((type) => !roles.CONTAINERS.includes(type));
+    const simple = types.filter((type) => !tagRules.CONTAINERS.includes(type));
     const wanted = this.nesting >= DEEPEST_CONTAINER && simple.length > 0 ? simple : types;
     const tag = this.within(this.main, () => this.precede(wanted, draws.at('definition')));
     return definedBy(this.catalog, tag)[0]!;
   }
 
   precede(types: readonly TagType[], draws: Draws): Tag {
-    const { request, suits } = this.edition;
+    const { request, suits } = this.rules;
     const usable = types.filter(suits);
     const listed = usable.filter((type) => request.tags.has(type));
     const wanted = new Set<string>(listed.length > 0 ? listed : usable.slice(0, 1));
@@ -79,11 +79,11 @@ export class Production implements Stage {
   /** Adds a tag to the timeline for each of some choices, then ends its last frame. */
   fill(items: readonly Draws[]): void {
     const { timeline } = this;
-    const { request, weights } = this.edition;
+    const { request, weights } = this.rules;
     const fits = ({ type }: Typed): boolean =>
       this.catalog.custom.has(type)
         ? this.nesting < DEEPEST_CONTAINER
-        : roles.mayFollow(type, timeline, timeline !== this.main);
+        : tagRules.mayFollow(type, timeline, timeline !== this.main);
     for (const draws of items) {
       try {
         this.add(
@@ -110,8 +110,8 @@ export class Production implements Stage {
   }
 
   private add(draws: Draws, weights: readonly number[]): Typed | undefined {
-    draws.sort = Production;
-    const codec = draws.weighted(this.edition.request.codecs, weights);
+    draws.sort = MovieBuilder;
+    const codec = draws.weighted(this.rules.request.codecs, weights);
     if (!codec) return undefined;
     if (this.nesting >= DEEPEST_TAG) throw new DeadEnd('the tags need each other without end');
     this.nesting++;
@@ -120,7 +120,7 @@ export class Production implements Stage {
         ? this.customTag(codec, draws)
         : this.standardTag(codec, draws);
       // A custom tag drawn for a sprite may turn out to be a definition, which does not belong there.
-      (this.cast.admit(tag) ? this.main : this.timeline).tags.push(tag);
+      (this.characters.admit(tag) ? this.main : this.timeline).tags.push(tag);
       return tag;
     } finally {
       this.nesting--;
@@ -128,14 +128,14 @@ export class Production implements Stage {
   }
 
   private standardTag(codec: TagCodec<Typed>, draws: Draws): Typed {
-    const { description } = this.edition.inContext(codec);
+    const { description } = this.rules.inContext(codec);
     const tag = generate(description, draws, this.settingFor(codec.type)) as Typed;
     const repair = REPAIRS[codec.type as TagType] as Repair<Typed> | undefined;
     return repair ? repair(tag, this, draws.at('repair')) : tag;
   }
 
   private customTag(tag: TagCodec<Typed>, draws: Draws): Typed {
-    const codec = this.edition.inContext(tag);
+    const codec = this.rules.inContext(tag);
     for (let attempt = 0; ; attempt++) {
       try {
         // The rules for a standard tag must not catch a custom one of the same name.
@@ -155,7 +155,7 @@ export class Production implements Stage {
   }
 
   private settingFor(type: string): Setting {
-    const { request, casesIn } = this.edition;
+    const { request, casesIn } = this.rules;
     return new Setting({
       wire: request.unusual ? 'legal' : 'none',
       conventional: true,
@@ -178,17 +178,19 @@ export class Production implements Stage {
     if (description.kind === 'marked')
       return this.idFor(type, description.mark, key, draws) ?? usual();
     const list = setListOf(description);
-    if (list === 'script' && this.edition.isActionScript3) return [];
+    if (list === 'script' && this.rules.isActionScript3) return [];
     if (list !== 'tags') return list === 'script' ? validScript(usual(), this.catalog) : usual();
     const timeline: Timeline = { tags: [], placed: new Map() };
-    this.within(timeline, () => this.fill(draws.items(0, this.edition.request.maxItems)));
+    this.within(timeline, () => this.fill(draws.items(0, this.rules.request.maxItems)));
     return timeline.tags;
   }
 
   private idFor(type: string, mark: string, key: string, draws: Draws): number | undefined {
-    if (mark === DEFINED_ID) return this.cast.freshId(type, draws);
+    if (mark === DEFINED_ID) return this.characters.freshId(type, draws);
     if (mark === EXTENDED_ID) {
-      return this.cast.extend(type, (fits) => this.character(roles.extendedBy(type), draws, fits));
+      return this.characters.extend(type, (fits) =>
+        this.character(tagRules.extendedBy(type), draws, fits),
+      );
     }
     if (mark.startsWith(USED_INDEX)) {
       const table = mark.slice(USED_INDEX.length);
@@ -199,8 +201,8 @@ export class Production implements Stage {
       return draws.oneOf(known.map(({ index }) => index));
     }
     if (mark !== USED_ID) return undefined;
-    if (roles.CHOOSE_THEIR_ID.has(type)) return 0;
+    if (tagRules.CHOOSE_THEIR_ID.has(type)) return 0;
     if (type === 'DefineButtonSound' && !draws.at('audible').chance(0.6)) return 0;
-    return this.character(roles.usedBy(type, key), draws);
+    return this.character(tagRules.usedBy(type, key), draws);
   }
 }
