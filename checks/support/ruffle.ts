@@ -10,6 +10,7 @@ const CONFIG = {
   unmuteOverlay: 'hidden',
   splashScreen: false,
   letterbox: 'off',
+  logLevel: 'warn',
   openUrlMode: 'deny',
   warnOnUnsupportedContent: false,
   maxExecutionDuration: 60,
@@ -38,6 +39,8 @@ export interface PlayOptions {
 /** What a movie did. */
 export interface Playback {
   readonly trace: readonly string[];
+  /** The warnings and errors that Ruffle logged. */
+  readonly log: readonly string[];
   /** The last frame that ran. */
   readonly picture: Picture;
   /** What it asked of the server, by relative name. The first is for `movie.swf` itself. */
@@ -89,7 +92,8 @@ const run = async (
   await interact?.(page, step);
   let trace = await step(0);
   while (!until(trace, requests())) trace = await step(1);
-  return { trace, picture: pictureOfDataUrl(await call<string>('picture')), requests: requests() };
+  const picture = pictureOfDataUrl(await call<string>('picture'));
+  return { trace, log: await call<string[]>('log'), picture, requests: requests() };
 };
 
 /** Starts a browser and a server for `use`, and closes both afterwards. */

@@ -32,6 +32,7 @@ class Unavailable extends DeadEnd {}
 export class MovieBuilder implements MovieSoFar {
   readonly main: Timeline = { tags: [], placed: new Map() };
   readonly version: number;
+  readonly disputed: boolean;
   timeline = this.main;
   private readonly catalog: Catalog;
   private readonly characters: CharacterTable;
@@ -40,6 +41,7 @@ export class MovieBuilder implements MovieSoFar {
 
   constructor(private readonly rules: VersionRules) {
     this.version = rules.version;
+    this.disputed = rules.request.disputed;
     this.catalog = rules.request.catalog;
     this.characters = new CharacterTable(this.catalog);
   }

@@ -33,6 +33,8 @@ export interface ArbitraryMovieOptions<
   readonly compression?: readonly Compression[];
   /** Adds the unusual but legal encodings of `arbitraryEncodingOf`, which shrink with the movie. */
   readonly unusual?: boolean;
+  /** Adds forms that real files have, but on which readers disagree, such as a negative indent. */
+  readonly disputed?: boolean;
 }
 
 /** Options that have been checked and completed. */
@@ -47,6 +49,7 @@ export interface MovieRequest {
   readonly maxTags: number;
   readonly maxItems: number;
   readonly unusual: boolean;
+  readonly disputed: boolean;
   /**
    * Whether the encoder might refuse a movie, which must then be tried: a long list can outgrow a
    * length or a jump, and only the documented tags and the standard actions have full repairs.
@@ -94,6 +97,7 @@ export const requestOf = (options: ArbitraryMovieOptions<Typed, Typed>): MovieRe
     maxTags = 10,
     maxItems = 5,
     unusual = false,
+    disputed = false,
   } = options;
   for (const version of versions) {
     demand(
@@ -126,6 +130,7 @@ export const requestOf = (options: ArbitraryMovieOptions<Typed, Typed>): MovieRe
     maxTags,
     maxItems,
     unusual,
+    disputed,
     mayNotEncode:
       maxItems > MOST_SAFE_ITEMS ||
       catalog.tagSet !== standardTagSet ||

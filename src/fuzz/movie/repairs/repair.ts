@@ -18,6 +18,8 @@ export interface Timeline {
 /** What a repair can see of the movie so far, and ask of it. */
 export interface MovieSoFar {
   readonly version: number;
+  /** Whether forms on which readers disagree were asked for. */
+  readonly disputed: boolean;
   /** The timeline that the tag is for. */
   readonly timeline: Timeline;
   /** Whether one of these tags was asked for and suits the version. */
