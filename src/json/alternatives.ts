@@ -9,13 +9,14 @@ import {
   sameValue,
   tried,
   under,
+  type Description,
   type Plain,
 } from '../combinators/internal.js';
 import { Walk, type Form, type FormOf } from './form.js';
 import { isObject, own } from './records.js';
 
 /** Names the form to use, where an earlier one would read the same JSON as another value. */
-const FORM_KEY = '$form';
+export const FORM_KEY = '$form';
 
 const isNamed = (json: unknown): json is Plain => isObject(json) && Object.hasOwn(json, FORM_KEY);
 
@@ -83,7 +84,8 @@ export const firstFitting = (forms: readonly Form[]): Form => ({
 });
 
 const RAW_KEY = '$bytes';
-const RAW = parts({ [RAW_KEY]: BYTES });
+/** The description of bytes in place of a value. */
+export const RAW: Description = parts({ [RAW_KEY]: BYTES });
 
 /** A value, or `{ "$bytes": base64 }`: a bare string could be taken for the value. */
 export const orBytesForm = (inner: Form, formOf: FormOf): Form => {

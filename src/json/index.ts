@@ -2,3 +2,4 @@
 
 export { jsonTypeOf } from './io-type.js';
 export { movieFromJson, movieToJson, type FromJsonOptions } from './movie.js';
+export { jsonSchemaOf, movieJsonSchema } from './schema.js';

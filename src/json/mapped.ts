@@ -33,7 +33,7 @@ const asNumber = (description: MappedDescription): Form => ({
   },
 });
 
-const VALUE_KEY = '$value';
+export const VALUE_KEY = '$value';
 
 /**
  * `from` may leave the range of its codec, as `BigInt` does for a `u64` that `Number` rounded up. Such
@@ -52,6 +52,11 @@ const orAsItIs = (description: MappedDescription, form: Form): Form => ({
       : form.fromJson(json, walk),
 });
 
+/** Whether a number is mapped to a number. */
+export const isNumeric = (description: MappedDescription): boolean =>
+  description.inner.kind === 'number' &&
+  rangeOf(description.inner).every((end) => typeof tried(() => description.to(end)) === 'number');
+
 /**
  * A value seen through a pair of functions. It could be anything, so JSON shows what is stored,
  * unless the description says how to show it. A number that is mapped to a number, as by a change of
@@ -59,10 +64,9 @@ const orAsItIs = (description: MappedDescription, form: Form): Form => ({
  */
 export const mappedForm = (description: MappedDescription, formOf: FormOf): Form => {
   const { inner, shown } = description;
-  const numeric =
-    inner.kind === 'number' &&
-    rangeOf(inner).every((end) => typeof tried(() => description.to(end)) === 'number');
-  const usual = numeric ? asNumber(description) : asStored(description, formOf(inner));
+  const usual = isNumeric(description)
+    ? asNumber(description)
+    : asStored(description, formOf(inner));
   if (!shown) return orAsItIs(description, usual);
   const test = (value: unknown): boolean => fits(description, value);
   const meaning = formOf({

@@ -47,6 +47,7 @@ const field = (
 });
 
 const HEADER: readonly FieldDescription[] = [
+  field('$schema', 'optional', { kind: 'text', nul: 'allowed' }),
   field('formatVersion', 'required', { kind: 'literal', values: [FORMAT_VERSION] }),
   field('version', 'required', integers(0, 0xff)),
   field('compression', 'required', { kind: 'literal', values: COMPRESSIONS }),

@@ -70,7 +70,7 @@ export function movieFromJson(
     flatMap(() => encode(bodyCodec(tagSet))(EMPTY_BODY)),
     flatMap(() => fromJson(documentDescription(tagSet), json, options?.limits)),
     map((document) => {
-      const { formatVersion, ...movie } = document as Movie<Typed> & Plain;
+      const { $schema, formatVersion, ...movie } = document as Movie<Typed> & Plain;
       return upgraded(movie, { ...options, tagSet });
     }),
   );

@@ -30,10 +30,11 @@ export const isObject = (value: unknown): value is Plain =>
 export const own = (object: Plain, key: string): unknown =>
   Object.hasOwn(object, key) ? object[key] : undefined;
 
-interface Member {
+/** One key of a record in JSON. */
+export interface Member {
   readonly key: string;
   readonly required: boolean;
-  readonly form: Form;
+  readonly description: Description;
 }
 
 /** A bit field holds no more than the greatest width that its record can store. */
@@ -47,10 +48,10 @@ const narrowed = (description: Description, fields: StructDescription['fields'])
 };
 
 /** The fields that a value shows, in file order, then its `wire`. */
-const membersOf = ({ fields }: StructDescription, formOf: FormOf): readonly Member[] => {
+export const membersOf = ({ fields }: StructDescription): readonly Member[] => {
   const members = fields
     .filter(({ presence }) => presence !== 'hidden')
-    .map(({ key, presence, description, otherwise }) => {
+    .map(({ key, presence, description, otherwise }): Member => {
       const stored = narrowed(description, fields);
       // What a field means while it is not stored need not be a value that it could store.
       const options =
@@ -60,14 +61,14 @@ const membersOf = ({ fields }: StructDescription, formOf: FormOf): readonly Memb
       return {
         key,
         required: presence === 'required',
-        form: formOf(options ? { kind: 'oneOf', options } : stored),
+        description: options ? { kind: 'oneOf', options } : stored,
       };
     });
   const choices = fields.flatMap(({ key, choice }) => (choice ? [[key, choice] as const] : []));
   if (choices.length === 0) return members;
   return [
     ...members,
-    { key: 'wire', required: false, form: formOf(parts(Object.fromEntries(choices))) },
+    { key: 'wire', required: false, description: parts(Object.fromEntries(choices)) },
   ];
 };
 
@@ -82,7 +83,10 @@ const unknownKey = (walk: Walk, key: string, keys: readonly string[], json: Plai
 export const structForm = (description: StructDescription, formOf: FormOf): Form => {
   const isChoice = description.hiddenValue === undefined;
   const layout = once(() => {
-    const members = membersOf(description, formOf);
+    const members = membersOf(description).map((member) => ({
+      ...member,
+      form: formOf(member.description),
+    }));
     return { members, keys: new Set(members.map(({ key }) => key)) };
   });
   return {
@@ -126,7 +130,7 @@ export const structForm = (description: StructDescription, formOf: FormOf): Form
 };
 
 /** Unions within a union are flattened, so that an error can offer every type there is. */
-const casesOf = (description: Description): readonly Description[] =>
+export const casesOf = (description: Description): readonly Description[] =>
   description.kind === 'union' ? membersOfUnion(description).flatMap(casesOf) : [description];
 
 /** One of several records, told apart by `type`. */

@@ -4,10 +4,16 @@ import type { Random } from 'fast-check';
 export const clamp = (value: number, min: number, max: number): number =>
   Math.max(min, Math.min(max, value)) + 0;
 
+/** What a bias needs of fast-check's `Random`. */
+interface Numbers {
+  nextInt(min: number, max: number): number;
+  nextBoolean(): boolean;
+}
+
 const FEW = 16;
 
 /** A random integer that favours the places where codecs go wrong. */
-export const biasedInteger = (random: Random, min: number, max: number): number => {
+export const biasedInteger = (random: Numbers, min: number, max: number): number => {
   if (max - min < FEW) return random.nextInt(min, max) + 0;
   const origin = clamp(0, min, max);
   const way = random.nextInt(0, 19);

@@ -5,7 +5,8 @@
  * earlier one changes.
  */
 import type { Random } from 'fast-check';
-import { biasedInteger, biasedLength, clamp } from './bias.js';
+import { clamp } from './bias.js';
+import { ByteSource, RandomSource, type Source } from './sources.js';
 
 /** Tells the parts of a value apart. */
 export type Key = string | number;
@@ -19,9 +20,7 @@ export interface Trace {
   readonly sort?: unknown;
 }
 
-const PRECISION = 10_000;
-
-/** A source of choices: random ones, or those of a trace. */
+/** A source of choices: random ones, those that some bytes spell, or those of a trace. */
 export class Draws implements Trace {
   readonly picks: number[] = [];
   readonly parts = new Map<Key, Draws>();
@@ -29,14 +28,19 @@ export class Draws implements Trace {
   sort: unknown = undefined;
 
   private constructor(
-    private readonly random: Random | undefined,
+    private readonly source: Source | undefined,
     private readonly past: Trace | undefined,
     private readonly recording: boolean,
   ) {}
 
   /** Random choices. Most values are never shrunk, so recording them is optional. */
   static from(random: Random, recording: boolean): Draws {
-    return new Draws(random, undefined, recording);
+    return new Draws(new RandomSource(random), undefined, recording);
+  }
+
+  /** The choices that some bytes spell, in the order in which they are asked for. */
+  static reading(bytes: ArrayLike<number>): Draws {
+    return new Draws(new ByteSource(bytes), undefined, false);
   }
 
   /** The choices of a trace, each brought into the range that is now asked for. */
@@ -47,7 +51,7 @@ export class Draws implements Trace {
   /** The choices for a named part. */
   at(key: Key): Draws {
     if (!this.recording) return this;
-    const part = this.parts.get(key) ?? new Draws(this.random, this.past?.parts.get(key), true);
+    const part = this.parts.get(key) ?? new Draws(this.source, this.past?.parts.get(key), true);
     this.parts.set(key, part);
     return part;
   }
@@ -55,8 +59,8 @@ export class Draws implements Trace {
   /** An integer, biased to zero, the ends and the changes of bit width. It shrinks towards zero. */
   integer(min: number, max: number): number {
     const origin = clamp(0, min, max);
-    const value = this.random
-      ? biasedInteger(this.random, min, max)
+    const value = this.source
+      ? this.source.integer(min, max)
       : clamp(origin + this.recalled, min, max);
     this.keep(value - origin);
     return value;
@@ -64,8 +68,8 @@ export class Draws implements Trace {
 
   /** An integer without bias. It shrinks towards `min`. */
   uniform(min: number, max: number): number {
-    const value = this.random
-      ? this.random.nextInt(min, max)
+    const value = this.source
+      ? this.source.uniform(min, max)
       : clamp(min + this.recalled, min, max);
     this.keep(value - min);
     return value;
@@ -73,8 +77,8 @@ export class Draws implements Trace {
 
   /** True with a probability. It shrinks to false. */
   chance(probability: number): boolean {
-    const happens = this.random
-      ? this.random.nextInt(0, PRECISION - 1) < probability * PRECISION
+    const happens = this.source
+      ? this.source.chance(probability)
       : this.recalled !== 0 && probability > 0;
     this.keep(happens ? 1 : 0);
     return happens;
@@ -93,9 +97,9 @@ export class Draws implements Trace {
     const first = weights.findIndex((weight) => weight > 0);
     if (first < 0) return undefined;
     let index = first;
-    if (this.random) {
+    if (this.source) {
       const total = weights.reduce((sum, weight) => sum + weight);
-      for (let left = this.random.nextInt(1, total); (left -= weights[index]!) > 0;) index++;
+      for (let left = this.source.uniform(1, total); (left -= weights[index]!) > 0;) index++;
     } else if (weights[this.recalled]) index = this.recalled;
     this.keep(index);
     return options[index];
@@ -107,11 +111,11 @@ export class Draws implements Trace {
    */
   items(least: number, usual: number, most: number = usual): readonly Draws[] {
     const past = this.past?.lists[this.lists.length];
-    const length = this.random
-      ? biasedLength(this.random, least, usual, most)
+    const length = this.source
+      ? this.source.length(least, usual, most)
       : clamp(past?.length ?? 0, least, most);
     if (!this.recording) return new Array<Draws>(length).fill(this);
-    const items = Array.from({ length }, (_, index) => new Draws(this.random, past?.[index], true));
+    const items = Array.from({ length }, (_, index) => new Draws(this.source, past?.[index], true));
     this.lists.push(items);
     return items;
   }

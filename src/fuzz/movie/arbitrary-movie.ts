@@ -29,8 +29,8 @@ const drawMovie = (
   request: MovieRequest,
   versions: readonly (readonly VersionRules[])[],
   draws: Draws,
+  items: readonly Draws[] = draws.items(0, request.maxTags),
 ): Movie<Typed> => {
-  const items = draws.items(0, request.maxTags);
   const rules = draws.at('language').oneOf(draws.at('version').oneOf(versions));
   const { version } = rules;
   const weights = request.compression.map((method) =>
@@ -61,6 +61,15 @@ const drawMovie = (
   return movie;
 };
 
+/** @internal The function from choices to a movie. Those of each tag may be given apart. */
+export const movieMaker = (
+  options: ArbitraryMovieOptions<Typed, Typed>,
+): ((draws: Draws, items?: readonly Draws[]) => Movie<Typed>) => {
+  const request = requestOf(options);
+  const versions = request.versions.map((version) => languagesOf(request, version));
+  return (draws, items) => drawMovie(request, versions, draws, items);
+};
+
 /**
  * Movies that a correct parser must accept, and in which `validate` finds nothing: characters are
  * defined before their use, indexes are in range, bitmaps are real, and tags and actions suit the
@@ -68,10 +77,5 @@ const drawMovie = (
  */
 export const arbitraryMovie = <CustomTag extends Typed = never, CustomAction extends Typed = never>(
   options: ArbitraryMovieOptions<CustomTag, CustomAction> = {},
-): Arbitrary<Movie<Tag<CustomTag, CustomAction>>> => {
-  const request = requestOf(options);
-  const versions = request.versions.map((version) => languagesOf(request, version));
-  return drawn(
-    (draws) => drawMovie(request, versions, draws) as Movie<Tag<CustomTag, CustomAction>>,
-  );
-};
+): Arbitrary<Movie<Tag<CustomTag, CustomAction>>> =>
+  drawn(movieMaker(options)) as Arbitrary<Movie<Tag<CustomTag, CustomAction>>>;
