@@ -2,31 +2,20 @@ import { Arbitrary, Stream, Value, stream, type Random } from 'fast-check';
 import { isLeft } from 'fp-ts/lib/Either.js';
 import type { Typed } from '../../combinators/index.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
+import { breakAnywhere, type Picker, type Placing } from './choose.js';
 import { cachedLayouts } from './layout-cache.js';
-import { isSameInAnyTag, type Layout } from './layout.js';
+import { isSameInAnyTag } from './layout.js';
 import type { BrokenFile, FaultKind } from './model.js';
-import { RULES, breakAt, sitesFor } from './place.js';
-import type { Rule } from './rule.js';
+import { breakAt, sitesFor } from './place.js';
 
 type Broken = BrokenFile<Typed>;
 
-/** Where a fault is, in terms that outlast a change to the movie around it. */
-interface Placing {
+/** What a broken file needs in order to shrink. */
+interface Origin extends Placing {
   readonly source: Value<Movie<Typed>>;
-  readonly rule: Rule;
-  readonly field: string;
-  /** How many sites of that field lie before it, and after it. */
-  readonly before: number;
-  readonly after: number;
 }
 
 const MOST_MOVIES = 1000;
-
-/** The items in a random order, drawn only as far as they are needed. */
-function* shuffled<A>(random: Random, items: Iterable<A>): Generator<A> {
-  const left = [...items];
-  while (left.length > 0) yield left.splice(random.nextInt(0, left.length - 1), 1)[0]!;
-}
 
 /** Broken files. Unlike one made by `chain`, it keeps its fault in place while the movie shrinks. */
 export class BrokenFiles extends Arbitrary<Broken> {
@@ -47,8 +36,9 @@ export class BrokenFiles extends Arbitrary<Broken> {
       const layout = this.layoutOf(source.value);
       if (isLeft(layout))
         throw new Error(`A movie to break cannot be encoded: ${layout.left.message}`);
-      const broken = this.breakAnywhere(random, source, layout.right);
-      if (broken) return broken;
+      const pick: Picker = (last) => random.nextInt(0, last);
+      const placed = breakAnywhere(source.value, layout.right, this.kinds, pick);
+      if (placed) return new Value(placed.broken, { ...placed.placing, source });
     }
     throw new Error(`No movie has a place for a fault of kind ${this.kinds.join(' or ')}.`);
   }
@@ -59,40 +49,15 @@ export class BrokenFiles extends Arbitrary<Broken> {
 
   shrink(_value: Broken, context: unknown): Stream<Value<Broken>> {
     if (context === undefined) return Stream.nil();
-    const placing = context as Placing;
+    const placing = context as Origin;
     const { value, context: sourceContext } = placing.source;
     return this.movies
       .shrink(value, sourceContext)
       .flatMap((source) => stream(this.breakAgain({ ...placing, source })));
   }
 
-  /** Even odds for each kind, then each field, so that a rare field is not lost among common ones. */
-  private breakAnywhere(
-    random: Random,
-    source: Placing['source'],
-    layout: Layout,
-  ): Value<Broken> | undefined {
-    for (const kind of shuffled(random, this.kinds)) {
-      const rules = RULES.filter((rule) => rule.kind === kind);
-      const sitesOf = sitesFor(layout);
-      const tests = new Set(rules.map(({ fits }) => fits));
-      const fields = new Set([...tests].flatMap((fits) => [...sitesOf(fits).keys()]));
-      for (const field of shuffled(random, fields)) {
-        for (const rule of shuffled(random, rules)) {
-          const sites = sitesOf(rule.fits).get(field);
-          if (sites === undefined) continue;
-          const before = random.nextInt(0, sites.length - 1);
-          const after = sites.length - 1 - before;
-          const broken = breakAt(source.value, layout, rule, sites[before]!);
-          if (broken) return new Value(broken, { source, rule, field, before, after });
-        }
-      }
-    }
-    return undefined;
-  }
-
   /** What was dropped lay either after the site or before it, so there are two places to try. */
-  private *breakAgain(placing: Placing): Generator<Value<Broken>> {
+  private *breakAgain(placing: Origin): Generator<Value<Broken>> {
     const { source, rule } = placing;
     const layout = this.layoutOf(source.value);
     if (isLeft(layout)) return;
