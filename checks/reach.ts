@@ -10,10 +10,8 @@ import { formsIn } from './reach/forms.js';
 import { corpusFiles, corpusFolder } from './support/corpus.js';
 
 const LEAST_FILES = 10;
-/** The six files that have it are too few, but Flash writes it. */
-const ALSO_WANTED = ['hasImage'];
 
-const counts = new Map(ALSO_WANTED.map((form) => [form, 0]));
+const counts = new Map<string, number>();
 for (const folder of [corpusFolder(), ...process.argv.slice(3)]) {
   for (const { bytes } of corpusFiles(folder)) {
     const tagSet = /^[GC]FX/.test(bytes.toString('latin1', 0, 3))
@@ -36,7 +34,10 @@ const MODES = {
   unusual: [asRead({ unusual: true }), 6000],
   disputed: [asRead({ disputed: true, unusual: true }), 6000],
   'every tag': [asRead({ tags: everyTag, unusual: true, disputed: true }), 2000],
-  scaleform: [asRead({ tagSet: scaleformTagSet as never, unusual: true, disputed: true }), 2000],
+  scaleform: [
+    asRead({ tagSet: scaleformTagSet as never, scaleform: true, unusual: true, disputed: true }),
+    2000,
+  ],
   broken: [arbitraryBrokenFile().map(({ bytes }) => decodeMovie(bytes)), 4000],
 } as const;
 
@@ -48,9 +49,7 @@ for (const [mode, [movies, numRuns]] of Object.entries(MODES)) {
   }
 }
 
-const common = [...counts]
-  .filter(([form, files]) => files >= LEAST_FILES || ALSO_WANTED.includes(form))
-  .sort();
+const common = [...counts].filter(([, files]) => files >= LEAST_FILES).sort();
 for (const [form, files] of common)
   console.log(`${firstMode.get(form) ?? 'NEVER'}\t${files}\t${form}`);
 const missed = common.filter(([form]) => !firstMode.has(form));

@@ -7,4 +7,4 @@ export type { ArbitraryMovieOptions } from './movie/options.js';
 export { arbitraryEncodingOf } from './encodings.js';
 export * from './faults/index.js';
 export * from './programs/index.js';
-export { movieFromNoise } from './noise.js';
+export { brokenFileFromNoise, movieFromNoise } from './noise.js';

@@ -7,10 +7,13 @@ import type { Movie } from '../movie/model.js';
 import type { Tag } from '../tags/model.js';
 import { DeadEnd } from './draws/arbitrary.js';
 import { Draws } from './draws/draws.js';
+import { drawFault } from './faults/draw-fault.js';
+import type { BrokenFile, FaultKind } from './faults/model.js';
 import { movieMaker } from './movie/arbitrary-movie.js';
 import type { ArbitraryMovieOptions } from './movie/options.js';
 
-const HEAD_LENGTH = 16;
+/** The head starts with the bytes that choose a fault. */
+const [FAULT_LENGTH, HEAD_LENGTH] = [12, 32];
 /** Fuzzers favour 0, 0xFF and their neighbours, which are better spent on fields. */
 const SEPARATOR = 0xa5;
 const MOST_TAGS = 100;
@@ -53,7 +56,10 @@ export const movieFromNoise = <CustomTag extends Typed = never, CustomAction ext
   const [noise, make] = [viewOf(bytes), makerFor(options)];
   const attempt = (stretches: readonly Uint8Array[]): Movie<Typed> | DeadEnd => {
     try {
-      return make(Draws.reading(noise.subarray(0, HEAD_LENGTH)), stretches.map(Draws.reading));
+      return make(
+        Draws.reading(noise.subarray(FAULT_LENGTH, HEAD_LENGTH)),
+        stretches.map(Draws.reading),
+      );
     } catch (thrown) {
       if (thrown instanceof DeadEnd) return thrown;
       throw thrown;
@@ -71,4 +77,31 @@ export const movieFromNoise = <CustomTag extends Typed = never, CustomAction ext
   }
   if (movie instanceof DeadEnd) throw new RangeError(`movieFromNoise: ${movie.reason}`);
   return movie as Movie<Tag<CustomTag, CustomAction>>;
+};
+
+/**
+ * The file of `movieFromNoise` with one fault, which the first bytes choose. It throws a `RangeError` if
+ * that movie has no place for any of `kinds`; every movie has one for `cutFile`.
+ */
+export const brokenFileFromNoise = <
+  CustomTag extends Typed = never,
+  CustomAction extends Typed = never,
+>(
+  bytes: Bytes,
+  {
+    kinds,
+    ...options
+  }: ArbitraryMovieOptions<CustomTag, CustomAction> & {
+    readonly kinds?: readonly FaultKind[];
+  } = {},
+): BrokenFile<Tag<CustomTag, CustomAction>> => {
+  const movie = movieFromNoise(bytes, options);
+  try {
+    const draws = Draws.reading(viewOf(bytes).subarray(0, FAULT_LENGTH));
+    return { ...drawFault(movie, draws, { tagSet: options.tagSet, kinds }), intact: movie };
+  } catch (thrown) {
+    throw thrown instanceof DeadEnd
+      ? new RangeError(`brokenFileFromNoise: ${thrown.reason}`)
+      : thrown;
+  }
 };

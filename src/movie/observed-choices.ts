@@ -55,6 +55,9 @@ export const observedChoice = (record: Plain, key: string, choice: unknown): unk
     // A timeline without End does not loop.
     case 'tags':
       return isUnterminated(choice) ? { unterminated: true } : undefined;
+    // Without EnableDebugger's two zero bytes, some readers lose the start of its password.
+    case 'hasReserved':
+      return keptIf(record.type === 'EnableDebugger');
     case 'allEvents':
       return keptIf(hiddenEvents({ allEvents: choice }) !== 0);
     // Ruffle skips a button whose last action states its size.

@@ -40,10 +40,15 @@ describe('1,000 default movies', () => {
     expect(tagTypesIn(movies)).toEqual(new Set(documented.map(({ type }) => type)));
   });
 
-  it('hold every action but a needless End', () => {
+  it('hold every documented action but a needless End', () => {
     const found = typesIn(movies);
     const missed = standardTagSet.actions.filter(({ type }) => !found.has(type));
-    expect(missed.map(({ type }) => type)).toEqual(['End']);
+    expect(missed.map(({ type }) => type)).toEqual([
+      'End',
+      'FSCommand2',
+      'Breakpoint',
+      'StrictMode',
+    ]);
   });
 
   it('use each compression only in the versions that have it', () => {

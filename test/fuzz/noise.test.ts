@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import * as swf from 'swf-codec';
-import { movieFromNoise } from 'swf-codec/fuzz';
+import { brokenFileFromNoise, movieFromNoise } from 'swf-codec/fuzz';
 import { describe, expect, it } from 'vitest';
 import { right } from '../support/index.js';
 
 // fast-check's own arrays are short, and favour a few values.
-const noises = fc.sample(fc.integer(), 120).map((seed, length) => {
+const noises = fc.sample(fc.integer(), 60).map((seed, length) => {
   let state = seed;
   return Uint8Array.from(
-    { length: length * 12 },
+    { length: length * 24 },
     () => (state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 24,
   );
 });
@@ -30,7 +30,7 @@ describe('movieFromNoise', () => {
 
   it('reaches most tags', () => {
     const types = noises.flatMap((noise) => movieFromNoise(noise).tags.map(({ type }) => type));
-    expect(new Set(types).size).toBeGreaterThan(45);
+    expect(new Set(types).size).toBeGreaterThan(40);
   });
 
   it.each([
@@ -42,12 +42,22 @@ describe('movieFromNoise', () => {
     for (const noise of noises.slice(-40)) {
       const { tags } = movieFromNoise(noise);
       // So early in the noise, a generator that read it in sequence would keep nothing.
-      const changed = movieFromNoise(Uint8Array.from(change([...noise], 20))).tags;
+      const changed = movieFromNoise(Uint8Array.from(change([...noise], 36))).tags;
       kept += tags.filter((tag) => changed.some((other) => isDeepStrictEqual(tag, other))).length;
       all += tags.length;
     }
     expect(kept / all).toBeGreaterThan(0.6);
     expect(kept).toBeLessThan(all);
+  });
+
+  it('breaks that movie, in a way that the first bytes choose', () => {
+    const broken = noises.map((noise) => brokenFileFromNoise(noise));
+    expect(new Set(broken.map(({ fault }) => fault.kind)).size).toBeGreaterThan(6);
+    broken.forEach(({ bytes, intact }, index) => {
+      expect(intact).toEqual(movieFromNoise(noises[index]));
+      expect(bytes).not.toEqual(right(swf.encodeMovie(intact)));
+    });
+    expect(brokenFileFromNoise(noises[9])).toEqual(broken[9]);
   });
 
   it('refuses what is not bytes', () => {

@@ -18,6 +18,7 @@ export interface CaseFlags {
   readonly actions?: readonly string[];
   readonly maxTags?: number;
   readonly maxItems?: number;
+  readonly disputed?: boolean;
   readonly compression?: readonly Compression[];
 }
 
@@ -50,7 +51,7 @@ export const numberList =
 const ofGenerated = (
   flags: string,
   description: string,
-  parse: (text: string) => unknown,
+  parse: (text: string) => unknown = () => true,
 ): Option =>
   new Option(flags, description).argParser(parse).conflicts('from').helpGroup('Generated movies:');
 
@@ -71,4 +72,5 @@ export const withCaseOptions = (command: Command): Command =>
     .addOption(ofGenerated('--actions <list>', 'actions, such as Push,Jump', words))
     .addOption(ofGenerated('--max-tags <n>', 'tags in a movie', wholeNumber(0, 10_000)))
     .addOption(ofGenerated('--max-items <n>', 'items in a list', wholeNumber(0, 10_000)))
+    .addOption(ofGenerated('--disputed', 'add forms on which readers disagree'))
     .addOption(ofGenerated('--compression <list>', COMPRESSIONS.join(', '), someOf(COMPRESSIONS)));

@@ -14,6 +14,9 @@ import { MovieBuilder } from './movie-builder.js';
 // Compressing a small movie takes far longer than making it.
 const COMPRESSION_WEIGHTS: Readonly<Record<Compression, number>> = { none: 12, zlib: 4, lzma: 1 };
 
+/** Beside the default, the levels that a zlib header can tell. */
+const ZLIB_LEVELS = [undefined, 1, 5, 9];
+
 /** The largest stage that Flash makes is 8192 pixels a side. */
 const LARGEST_STAGE = 8192 * 20;
 
@@ -43,6 +46,7 @@ const drawMovie = (
   const header: Movie<Typed> = {
     version,
     compression,
+    ...(request.scaleform && { scaleform: true }),
     frameSize: { xMin: 0, xMax: side('width'), yMin: 0, yMax: side('height') },
     frameRate: draws.at('frameRate').integer(1, 0xffff) / 256,
     tags: [],
@@ -51,10 +55,12 @@ const drawMovie = (
   const options = { tagSet: request.catalog.tagSet };
   if (request.unusual) {
     const { description } = bodyCodec(options.tagSet);
-    return withSettledWire(
+    const movie = withSettledWire(
       { ...(rewired(description, header, draws.at('header')) as Movie), tags },
       options,
     );
+    const zlibLevel = compression === 'zlib' ? draws.at('level').oneOf(ZLIB_LEVELS) : undefined;
+    return zlibLevel ? { ...movie, wire: { ...movie.wire, zlibLevel } } : movie;
   }
   const movie = { ...header, tags };
   if (request.mayNotEncode) uncompressedFile(movie, options);

@@ -15,6 +15,7 @@ import { generate } from '../values/generate.js';
 import { Setting } from '../values/setting.js';
 import { CharacterTable } from './character-table.js';
 import type { VersionRules } from './version-rules.js';
+import { withHabits } from './habits.js';
 import { REPAIRS } from './repairs/index.js';
 import { validRecord } from './repairs/records.js';
 import { validScript } from './repairs/scripts.js';
@@ -133,7 +134,8 @@ export class MovieBuilder implements MovieSoFar {
     const { description } = this.rules.inContext(codec);
     const tag = generate(description, draws, this.settingFor(codec.type)) as Typed;
     const repair = REPAIRS[codec.type as TagType] as Repair<Typed> | undefined;
-    return repair ? repair(tag, this, draws.at('repair')) : tag;
+    const repaired = repair ? repair(tag, this, draws.at('repair')) : tag;
+    return withHabits(repaired, draws.at('habits'), this.rules.request.unusual);
   }
 
   private customTag(tag: TagCodec<Typed>, draws: Draws): Typed {
@@ -180,7 +182,7 @@ export class MovieBuilder implements MovieSoFar {
     if (description.kind === 'marked')
       return this.idFor(type, description.mark, key, draws) ?? usual();
     const list = setListOf(description);
-    if (list === 'script' && this.rules.isActionScript3) return [];
+    if (list === 'script' && this.rules.isActionScript3 && !this.disputed) return [];
     if (list !== 'tags') return list === 'script' ? validScript(usual(), this.catalog) : usual();
     const timeline: Timeline = { tags: [], placed: new Map() };
     this.within(timeline, () => this.fill(draws.items(0, this.rules.request.maxItems)));

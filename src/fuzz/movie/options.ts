@@ -23,7 +23,7 @@ export interface ArbitraryMovieOptions<
    * without one that is not listed, as a text cannot without a font, brings that along.
    */
   readonly tags?: readonly (Tag['type'] | Given<CustomTag>['type'])[];
-  /** The actions to draw from; by default all. A script that uses constants gets its ConstantPool. */
+  /** The actions to draw from; by default the documented and the custom. A script that uses constants gets its ConstantPool. */
   readonly actions?: readonly (Action['type'] | Given<CustomAction>['type'])[];
   /** The most tags drawn for the main timeline, not counting those they bring; 10 by default. */
   readonly maxTags?: number;
@@ -35,6 +35,8 @@ export interface ArbitraryMovieOptions<
   readonly unusual?: boolean;
   /** Adds forms that real files have, but on which readers disagree, such as a negative indent. */
   readonly disputed?: boolean;
+  /** Makes GFX and CFX files, which are never LZMA. It goes with `scaleformTagSet`. */
+  readonly scaleform?: boolean;
 }
 
 /** Options that have been checked and completed. */
@@ -50,6 +52,7 @@ export interface MovieRequest {
   readonly maxItems: number;
   readonly unusual: boolean;
   readonly disputed: boolean;
+  readonly scaleform: boolean;
   /**
    * Whether the encoder might refuse a movie, which must then be tried: a long list can outgrow a
    * length or a jump, and only the documented tags and the standard actions have full repairs.
@@ -67,6 +70,12 @@ const UNDOCUMENTED = new Set([
   'DoABCDefine',
   'PlaceObject4',
 ]);
+
+const UNDOCUMENTED_ACTIONS = new Set(
+  standardTagSet.actions.filter(({ type }) =>
+    ['FSCommand2', 'Breakpoint', 'StrictMode'].includes(type),
+  ),
+);
 
 // The least JPEG is ten times the size of the least lossless bitmap.
 const bulkiness = ({ type }: Typed): number => Number(/JPEG|^DefineBits$/.test(type));
@@ -89,15 +98,18 @@ export const requestOf = (options: ArbitraryMovieOptions<Typed, Typed>): MovieRe
   const catalog = catalogOf(options);
   const {
     versions = VERSIONS,
-    compression = ['none', 'zlib', 'lzma'],
+    compression = options.scaleform ? ['none', 'zlib'] : ['none', 'zlib', 'lzma'],
     tags = [...catalog.tags.keys()].filter(
       (type) => catalog.custom.has(type) || !UNDOCUMENTED.has(type),
     ),
-    actions = [...catalog.actions.keys()],
+    disputed = false,
+    actions = [...catalog.actions.values()]
+      .filter((action) => disputed || !UNDOCUMENTED_ACTIONS.has(action))
+      .map(({ type }) => type),
     maxTags = 10,
     maxItems = 5,
     unusual = false,
-    disputed = false,
+    scaleform = false,
   } = options;
   for (const version of versions) {
     demand(
@@ -111,6 +123,7 @@ export const requestOf = (options: ArbitraryMovieOptions<Typed, Typed>): MovieRe
   for (const method of compression) {
     demand(Object.hasOwn(COMPRESSED_SINCE, method), `there is no compression ${quote(method)}`);
   }
+  demand(!scaleform || !compression.includes('lzma'), 'a Scaleform file cannot be LZMA');
   const suited = versions.filter((version) =>
     compression.some((method) => COMPRESSED_SINCE[method] <= version),
   );
@@ -131,6 +144,7 @@ export const requestOf = (options: ArbitraryMovieOptions<Typed, Typed>): MovieRe
     maxItems,
     unusual,
     disputed,
+    scaleform,
     mayNotEncode:
       maxItems > MOST_SAFE_ITEMS ||
       catalog.tagSet !== standardTagSet ||

@@ -52,7 +52,11 @@ const rulesForVersion = (
   isActionScript3 = false,
 ): VersionRules => {
   const { catalog, codecs, tags, actions } = request;
-  const foreign: readonly string[] = isActionScript3 ? AVM1_SCRIPTS : ACTIONSCRIPT_3;
+  const foreign: readonly string[] = isActionScript3
+    ? request.disputed
+      ? []
+      : AVM1_SCRIPTS
+    : ACTIONSCRIPT_3;
   const suits = (type: string): boolean =>
     !catalog.custom.has(type) && (catalog.tags.get(type)?.since ?? Infinity) <= version;
   const offers = (types: readonly string[]): boolean =>

@@ -11,14 +11,14 @@ const filled = (text: string): string => text || 'a';
 const named = (assets: readonly NamedCharacter[]): readonly NamedCharacter[] =>
   assets.map((asset) => ({ ...asset, name: filled(asset.name) }));
 
-/** In order, and no later than the frame that is being made: there may be none after it. */
+/** In order, and unless `disputed` no later than the frame that is being made: there may be none after it. */
 const byFrame = <F extends { readonly frame: number }>(
   entries: readonly F[],
-  { timeline }: MovieSoFar,
+  { timeline, disputed }: MovieSoFar,
 ): readonly F[] => {
   const frames = timeline.tags.filter(({ type }) => type === 'ShowFrame').length + 1;
   return entries
-    .map((entry) => ({ ...entry, frame: entry.frame % frames }))
+    .map((entry) => ({ ...entry, frame: disputed ? entry.frame : entry.frame % frames }))
     .sort((a, b) => a.frame - b.frame);
 };
 
@@ -42,7 +42,12 @@ export const controlRepairs: Repairs = {
     tag.passwordHash !== undefined && version >= 5
       ? { ...tag, passwordHash: PASSWORD }
       : without(tag, 'passwordHash'),
-  EnableDebugger: (tag) => ({ ...tag, passwordHash: PASSWORD }),
+  // Some readers expect two zero bytes first, which the others pass over.
+  EnableDebugger: (tag, { disputed }, draws) => ({
+    ...tag,
+    passwordHash: PASSWORD,
+    ...(!(disputed && draws.chance(0.5)) && { wire: { ...tag.wire, hasReserved: true } }),
+  }),
   EnableDebugger2: (tag) => ({ ...tag, passwordHash: PASSWORD }),
   FrameLabel: (tag, { version }) => ({
     ...(tag.anchor && version >= 6 ? tag : without(tag, 'anchor')),

@@ -87,7 +87,7 @@ const place3 = <P extends PlaceObject3 | PlaceObject4>(
   const named = soFar.version >= 9 ? given : without(given, 'className');
   const tag = soFar.version >= 11 ? named : without(named, 'visible', 'background');
   // Readers disagree on whether a class name follows from `hasImage`.
-  return place({ ...tag, hasImage: false }, soFar, draws);
+  return place({ ...tag, hasImage: tag.hasImage && soFar.disputed }, soFar, draws);
 };
 
 /** The repairs of the tags that change the display list. */

@@ -99,12 +99,15 @@ export const textRepairs: Repairs = {
   },
   DefineText: staticText,
   DefineText2: staticText,
-  DefineEditText: (given, { version }) => {
+  DefineEditText: (given, { version, disputed }) => {
     const byClass = given.fontId === undefined && version >= 9;
     const tag = byClass ? given : without(given, 'fontClass');
     const hasFont = (tag.fontId ?? tag.fontClass) !== undefined;
     return {
       ...(hasFont ? tag : without(tag, 'height')),
+      // The specification has it unsigned.
+      ...(tag.layout &&
+        !disputed && { layout: { ...tag.layout, indent: Math.max(tag.layout.indent, 0) } }),
       autoSize: tag.autoSize && version >= 6,
       // Its font would lack the letters of a random text.
       useOutlines: tag.useOutlines && hasFont && !tag.text,
