@@ -131,7 +131,8 @@ export const fixed = (
       const write = writerOf(codec);
       return (writer, value, choice) => {
         if (plain) stored(writer, value, plain.min, plain.max, plain.scale);
-        else if (typeof value !== 'number' || !Object.is(to(from(value)), value))
+        // A tiny number would otherwise be scaled to 0.
+        if (typeof value !== 'number' || !Object.is(to(from(value)), value))
           throw writer.refuse('a number that can be scaled', value);
         write(writer, from(value as number), choice);
       };

@@ -119,7 +119,9 @@ export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>):
     for (const { slot, cellSlot, scopeSlot } of widths) {
       cursor.bind(scopeSlot, cells);
       cursor.bind(slot, cursor.scope[slot]);
-      cursor.bind(cellSlot, undefined);
+      // Until the width is stored in here, fields follow the one stored outside, and may widen it.
+      const outer = cursor.scope[cellSlot] as Cell | undefined;
+      cursor.bind(cellSlot, outer?.width === cursor.scope[slot] ? outer : undefined);
     }
     return cells;
   };

@@ -36,6 +36,8 @@ const PAIR = 'c.imap(c.array(2, c.u8), ([a, b]) => a * 256 + b, (n) => [n >> 8, 
 describe('descriptions that are easy to get wrong', () => {
   it.each([
     'c.checksummed(c.u8, c.u8, h.sumOf)',
+    'c.struct({ x: c.orElse(c.fixed(c.u8, 2, { eitherSign: true }), c.fixed(c.s8, 0)) })',
+    'c.widthScope([h.bits], c.struct({ w: c.storeWidth(h.bits, c.ubN(4)), a: c.widthScope([h.bits], c.sbN(h.bits)), b: c.ubN(h.bits) }))',
     "c.struct({ a: c.rest, b: c.defaultAtEnd(c.string, 'x'), c: c.defaultAtEnd(c.u32, 12345) })",
     `c.struct({ a: c.lengthPrefixed(c.u8, c.chunkList(c.chunks([], ${FRAMED}), ${FRAMED})), b: c.u32 })`,
     'c.struct({ x: c.array(9, c.imap(c.u64, Number, BigInt)) })',

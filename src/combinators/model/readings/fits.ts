@@ -113,8 +113,12 @@ export const testOf = fold<Test>({
     return stored !== undefined && read(node.inner)(stored, around);
   },
   ...each(WRAPPERS, ({ inner }, read: (part: Description) => Test) => read(inner)),
-  refined: (node, read) => (value, around) =>
-    read(node.inner)(value, around) && Boolean(tried(() => node.test(value))),
+  ...each(
+    ['refined', 'advised'],
+    (node, read: (part: Description) => Test): Test =>
+      (value, around) =>
+        read(node.inner)(value, around) && Boolean(tried(() => node.test(value))),
+  ),
   ...each(
     BRANCHING,
     (node, read: (part: Description) => Test): Test =>

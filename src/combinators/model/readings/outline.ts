@@ -12,6 +12,8 @@ export const outlineOf: (description: Description) => string = fold<string>({
   ...each([...SCALARS, 'sparse'], ({ kind }) => kind),
   ...each(['lazy', 'supplied', 'leaf'], () => '?'),
   ...each([...WRAPPERS, ...BRANCHING, 'union', 'orBytes', 'mapped'], ofParts),
+  // Only some of its values read back as themselves.
+  advised: () => '?',
   list: ({ item }, read) => `[${read(item)}]`,
   struct: ({ fields }, read) => {
     const shown = fields.filter(({ presence }) => presence !== 'hidden');
