@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import type { FuzzFlags } from '../fuzzing/campaign.js';
 import { numberList, withCaseOptions } from '../fuzzing/case-options.js';
 import { wholeNumber } from '../options.js';
@@ -24,8 +24,14 @@ signal, exits with 126 or more, or prints the report of an uncaught exception,
 a panic or a sanitizer. Any other exit is a refusal, which is a failure unless
 the file is broken.
 
-Example:
-  swf-codec fuzz --mode broken --time 5m -- ./my-parser {}`;
+With --persistent, the program reads one path a line from standard input, and
+prints one line for each: "ok", "ok JSON" or "refused MESSAGE". An exit is a
+crash, and silence a hang. The JSON holds any fields of the movie, as to-json
+writes them; one that differs is a misread.
+
+Examples:
+  swf-codec fuzz --mode broken --time 5m -- ./my-parser {}
+  swf-codec fuzz --persistent -- java -jar my-parser.jar`;
 
 /** `swf-codec fuzz`. */
 export const fuzzCommand = (): Command =>
@@ -42,6 +48,18 @@ export const fuzzCommand = (): Command =>
     )
     .option('--time <time>', 'stop after so long', duration)
     .option('--timeout <time>', 'a run that takes longer is a hang', duration, 5)
+    .addOption(
+      new Option('--persistent', 'start the program once, and send it one path a line').conflicts(
+        'refusalCodes',
+      ),
+    )
+    .option(
+      '--start-timeout <time>',
+      'the most that a persistent program takes to start',
+      duration,
+      60,
+    )
+    .option('--compare', 'compare the JSON on standard output with the movie')
     .option('--shrink-time <time>', 'the most to spend on shrinking one failure', duration, 60)
     .option('--refusal-codes <list>', 'the only exit codes that are refusals', numberList(1, 255))
     .option('-j, --jobs <n>', 'how many files to run at once', wholeNumber(1, 256), 1)

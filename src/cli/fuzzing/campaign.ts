@@ -4,12 +4,12 @@ import { EXIT_FOUND } from '../errors.js';
 import { startProgress } from '../progress.js';
 import { formatCount, formatCounted, print, printError, printJson, styled } from '../terminal.js';
 import type { CaseFlags } from './case-options.js';
-import { detailsOf, keep, type Finding } from './findings.js';
-import { minimize } from './minimize.js';
+import { detailsOf, type Finding } from './findings.js';
 import { checkWritable } from './new-files.js';
 import { openSource } from './source.js';
 import { stopAfter } from './stopping.js';
 import { openTarget } from './target.js';
+import { isFailure, startTriage } from './triage.js';
 import type { Outcome, Verdict } from './verdict.js';
 
 /** The options of `fuzz`. Times are in seconds. */
@@ -17,6 +17,9 @@ export interface FuzzFlags extends CaseFlags {
   readonly count?: number;
   readonly time?: number;
   readonly timeout: number;
+  readonly persistent?: boolean;
+  readonly startTimeout: number;
+  readonly compare?: boolean;
   readonly shrinkTime: number;
   readonly refusalCodes?: readonly number[];
   readonly jobs: number;
@@ -24,7 +27,8 @@ export interface FuzzFlags extends CaseFlags {
   readonly json?: boolean;
 }
 
-type Totals = Record<Outcome, number>;
+/** Misreads are counted only in a run that looks for them. */
+type Totals = Record<Exclude<Outcome, 'misread'>, number> & { misread?: number };
 
 const DEFAULT_COUNT = 1000;
 const LOG_INTERVAL_MS = 10_000;
@@ -34,7 +38,8 @@ const filesIn = (totals: Totals): number => Object.values(totals).reduce((sum, n
 const totalsText = (totals: Totals): string =>
   `${formatCounted(filesIn(totals), 'file')}: ${formatCount(totals.accepted)} accepted, ` +
   `${formatCount(totals.refusal)} refused, ${formatCount(totals.crash)} crashed, ` +
-  `${formatCount(totals.hang)} hung`;
+  `${formatCount(totals.hang)} hung` +
+  (totals.misread === undefined ? '' : `, ${formatCount(totals.misread)} misread`);
 
 /** A line that is redrawn on a terminal; in a log, a new line now and then. */
 const startStatus = (): ReturnType<typeof startProgress> => {
@@ -65,29 +70,43 @@ const printSummary = (totals: Totals, findings: readonly Finding[]): void => {
 /** Runs a program on the files of a seed, and keeps the smallest file for each way it fails. */
 export const runCampaign = async (words: readonly string[], flags: FuzzFlags): Promise<void> => {
   const { mode, jobs, time, refusalCodes, output: folder, json } = flags;
+  const { persistent = false, compare = false } = flags;
   await checkWritable(folder);
   const source = await openSource(flags);
   const { seed, cases } = source;
   const { abort, exitCode } = stopAfter(time);
-  const jsonOf = ({ movie }: Case): string => source.jsonOf(movie);
   const target = openTarget({
     words,
+    persistent,
+    compare,
     timeoutMs: flags.timeout * 1000,
+    startTimeoutMs: flags.startTimeout * 1000,
     refusalCodes,
     abort,
-    jsonOf,
+    source,
   });
   const totals: Totals = { accepted: 0, refusal: 0, crash: 0, hang: 0 };
-  const findings = new Map<string, Finding>();
+  if (persistent || compare) totals.misread = 0;
   const status = startStatus();
+  const triage = startTriage({
+    folder,
+    words,
+    persistent,
+    source,
+    target,
+    abort,
+    shrinkTimeMs: flags.shrinkTime * 1000,
+    onSmaller: ({ file: { bytes }, failure }) =>
+      status.show(`shrinking a ${failure.outcome}: ${formatCounted(bytes.length, 'byte')}`),
+  });
 
   const judge = async (file: Case): Promise<Verdict | undefined> => {
     const verdict = await target.run(file);
     if (verdict === undefined) return undefined;
-    totals[verdict.outcome]++;
-    status.show(`${totalsText(totals)}; ${formatCounted(findings.size, 'kind')} of failure`);
-    const fine = verdict.outcome === 'accepted' || (verdict.outcome === 'refusal' && file.fault);
-    return fine ? undefined : verdict;
+    totals[verdict.outcome] = (totals[verdict.outcome] ?? 0) + 1;
+    const kinds = formatCounted(triage.findings().length, 'kind');
+    status.show(`${totalsText(totals)}; ${kinds} of failure`);
+    return isFailure(verdict, file) ? verdict : undefined;
   };
 
   if (!json) print(`Fuzzing with ${mode} files, seed ${seed}`);
@@ -95,20 +114,8 @@ export const runCampaign = async (words: readonly string[], flags: FuzzFlags): P
   const hits = search(cases, { seed, count, jobs, judge, shouldStop: () => abort.aborted });
   try {
     for await (const hit of hits) {
-      const known = findings.get(hit.failure.signature);
-      if (known) {
-        known.occurrences++;
-        continue;
-      }
-      const deadline = performance.now() + flags.shrinkTime * 1000;
-      const shrunk = await minimize(cases, hit, {
-        target,
-        shouldStop: () => abort.aborted || performance.now() >= deadline,
-        onSmaller: ({ file: { bytes }, failure }) =>
-          status.show(`shrinking a ${failure.outcome}: ${formatCounted(bytes.length, 'byte')}`),
-      });
-      const finding = await keep(shrunk, { folder, words, source, index: hit.index });
-      findings.set(hit.failure.signature, finding);
+      const finding = await triage.add(hit);
+      if (finding === undefined) continue;
       // Set now, since a closed pipe ends the command at its next line of output.
       process.exitCode = EXIT_FOUND;
       status.clear();
@@ -116,12 +123,17 @@ export const runCampaign = async (words: readonly string[], flags: FuzzFlags): P
     }
   } finally {
     status.clear();
+    await target.close();
   }
 
-  if (json) await printJson({ seed, mode, totals, findings: [...findings.values()] });
-  else printSummary(totals, [...findings.values()]);
-  if (totals.accepted === 0 && filesIn(totals) > 0) {
+  const findings = triage.findings();
+  if (json) await printJson({ seed, mode, totals, findings });
+  else printSummary(totals, findings);
+  if (totals.accepted === 0 && !totals.misread && filesIn(totals) > 0) {
     printError('the program accepted no file; check that the command works on a good one');
+  } else if (compare && totals.accepted > 0 && !target.hasCompared()) {
+    const cause = mode === 'broken' ? 'broken files have no right reading' : 'no JSON was printed';
+    printError(`nothing was compared: ${cause}`);
   }
-  process.exitCode = exitCode() ?? (findings.size > 0 ? EXIT_FOUND : 0);
+  process.exitCode = exitCode() ?? (findings.length > 0 ? EXIT_FOUND : 0);
 };

@@ -16,6 +16,14 @@ const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu;
 export const wantsJson = (words: readonly string[]): boolean =>
   words.some((word) => word.includes('{json}'));
 
+/** Whether a command asks for the path of either file. */
+export const hasPlaceholder = (words: readonly string[]): boolean =>
+  words.some((word) => word.search(PLACEHOLDER) >= 0);
+
+/** A program's message with one name for the files of every run, so that runs can be compared. */
+export const withoutPaths = (text: string, { swf }: Paths): string =>
+  text.replaceAll(swf.replace(/\.swf$/, ''), 'input');
+
 /** Fills in `{}` and `{json}`. A command without `{}` gets the file on its standard input. */
 export const invocationOf = (words: readonly string[], { swf, json }: Paths): Invocation => ({
   words: words.map((word) => word.replace(PLACEHOLDER, (found) => (found === '{}' ? swf : json))),
@@ -40,3 +48,7 @@ export const shellLine = ({ words, stdin }: Invocation): string => {
   );
   return [...quoted, ...(stdin === undefined ? [] : ['<', shellWord(stdin)])].join(' ');
 };
+
+/** The line that gives one path to a persistent program. */
+export const persistentShellLine = (words: readonly string[], { swf }: Paths): string =>
+  `printf '%s\\n' ${shellWord(swf)} | ${shellLine({ words })}`;

@@ -1,6 +1,7 @@
 // Turns the shared options into files. This is what loads fast-check, so it is imported on demand.
 import { randomInt } from 'node:crypto';
 import { oneof, type Arbitrary } from 'fast-check';
+import type { JsonRecord } from 'fp-ts/lib/Json.js';
 import type { Typed } from '../../combinators/index.js';
 import { arbitraryCase } from '../../fuzz/loop/cases.js';
 import type { Case } from '../../fuzz/loop/model.js';
@@ -20,6 +21,8 @@ import { MAX_SEED, type CaseFlags } from './case-options.js';
 export interface Source {
   readonly seed: number;
   readonly cases: Arbitrary<Case>;
+  /** A movie in the JSON form. */
+  documentOf(movie: Movie<Typed>): JsonRecord;
   /** A movie as the text of a JSON file. */
   jsonOf(movie: Movie<Typed>): string;
   /** What a file decodes to, if it does. */
@@ -71,11 +74,13 @@ export const openSource = async (flags: CaseFlags): Promise<Source> => {
   const generated = { versions, tags, actions, maxTags, maxItems, compression };
   const casesFrom = (from?: readonly Movie<Typed>[]): Arbitrary<Case> =>
     arbitraryCase({ mode, from, kinds, tagSet: setOf(from?.[0]?.scaleform), ...generated });
+  const documentOf = (movie: Movie<Typed>): JsonRecord =>
+    movieToJson(movie, { tagSet: setOf(movie.scaleform) });
   return {
     seed: flags.seed ?? randomInt(MAX_SEED),
     cases: origins ? bySignature([...origins.keys()], casesFrom) : casesFrom(),
-    jsonOf: (movie) =>
-      `${JSON.stringify(movieToJson(movie, { tagSet: setOf(movie.scaleform) }), null, 2)}\n`,
+    documentOf,
+    jsonOf: (movie) => `${JSON.stringify(documentOf(movie), null, 2)}\n`,
     decoded: (bytes) => {
       const movie = decodeFile(bytes, tagSet);
       return movie._tag === 'Right' ? movie.right : undefined;

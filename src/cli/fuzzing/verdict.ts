@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Ending } from './run-program.js';
 
 /** What a program did with a file. */
-export type Outcome = 'accepted' | 'refusal' | 'crash' | 'hang';
+export type Outcome = 'accepted' | 'refusal' | 'crash' | 'hang' | 'misread';
 
 /** An outcome, with what sets it apart from others of its kind. */
 export interface Verdict {
@@ -13,7 +13,13 @@ export interface Verdict {
   /** The same for two runs that differ only in their numbers, names and addresses. */
   readonly signature: string;
   readonly stderr: string;
+  /** For a misread: the path of the field, and all that the program printed as its answer. */
+  readonly path?: string;
+  readonly printed?: string;
 }
+
+/** The only exit codes that are refusals, or that no exit is in order, as for a persistent program. */
+type ExitRule = readonly number[] | 'always a crash';
 
 // From here on, a shell or a wrapper is passing on a signal or could not start the program.
 const FIRST_CRASH_CODE = 126;
@@ -68,20 +74,20 @@ const withoutParticulars = (cause: string): string =>
     .replace(/-?\b(0x[\da-f]+|[\da-f]*\d[\da-f]*(\.\d+)?)\b/gi, '#')
     .slice(0, LONGEST_SUMMARY);
 
-const outcomeOf = (ending: Ending, refusalCodes: readonly number[] | undefined): Outcome => {
+const outcomeOf = (ending: Ending, rule: ExitRule | undefined): Outcome => {
   const { timedOut, code, stderr } = ending;
   if (timedOut) return 'hang';
-  if (code === null) return 'crash';
+  if (code === null || rule === 'always a crash') return 'crash';
   if (code === 0) return 'accepted';
-  if (refusalCodes) return refusalCodes.includes(code) ? 'refusal' : 'crash';
+  if (rule) return rule.includes(code) ? 'refusal' : 'crash';
   const died = code >= FIRST_CRASH_CODE || CRASH_REPORTS.some((report) => report.test(stderr));
   return died ? 'crash' : 'refusal';
 };
 
-/** Judges one run. Without `refusalCodes`, what the program printed helps to decide. */
-export const verdictOf = (ending: Ending, refusalCodes?: readonly number[]): Verdict => {
+/** Judges one run. Without a `rule`, what the program printed helps to decide. */
+export const verdictOf = (ending: Ending, rule?: ExitRule): Verdict => {
   const stderr = stripVTControlCharacters(ending.stderr);
-  const outcome = outcomeOf({ ...ending, stderr }, refusalCodes);
+  const outcome = outcomeOf({ ...ending, stderr }, rule);
   if (outcome === 'hang') {
     return { outcome, summary: 'no answer within the time limit', signature: outcome, stderr };
   }
@@ -91,6 +97,19 @@ export const verdictOf = (ending: Ending, refusalCodes?: readonly number[]): Ver
     outcome,
     summary: cause === '' ? status : `${cause.slice(0, LONGEST_SUMMARY)} (${status})`,
     signature: [outcome, status, withoutParticulars(cause), placeIn(stderr, cause)].join('\n'),
+    stderr,
+  };
+};
+
+/** Judges the answer of a persistent program, by its message if it refused the file. */
+export const verdictOfAnswer = (refusal: string | undefined, rawStderr: string): Verdict => {
+  const stderr = stripVTControlCharacters(rawStderr);
+  if (refusal === undefined) return { outcome: 'accepted', summary: 'ok', signature: 'ok', stderr };
+  const cause = stripVTControlCharacters(refusal.slice(0, LONGEST_CAUSE));
+  return {
+    outcome: 'refusal',
+    summary: cause.slice(0, LONGEST_SUMMARY) || 'refused without a message',
+    signature: `refusal\n${withoutParticulars(cause)}`,
     stderr,
   };
 };

@@ -6,6 +6,7 @@ import { decodeMovie, encodeMovie } from '../../../src/index.js';
 import { movieFromJson } from '../../../src/json/index.js';
 import { right } from '../../support/index.js';
 import { commandLine } from '../support.js';
+import { FAMILY, expectAllEnded } from './processes.js';
 
 const { run, path, write, main } = commandLine();
 const SMALL = '--seed 1 --compression none --tags ShowFrame,FrameLabel';
@@ -25,24 +26,6 @@ const fuzz = (options, script, ...args) => {
 };
 
 const ifLarger = (size, action) => `if [ $(wc -c < "$1") -gt ${size} ]; then ${action}; fi\n`;
-
-/** A process that has ended may linger until it is reaped. */
-const isRunning = (pid) => {
-  try {
-    process.kill(Number(pid), 0);
-    return !existsSync('/proc') || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
-  } catch {
-    return false;
-  }
-};
-
-const expectAllEnded = async () => {
-  const pids = text('pids').match(/\d+/g);
-  expect(pids.length).toBeGreaterThan(1);
-  await vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 10_000);
-};
-
-const FAMILY = 'sleep 60 &\necho $$ $! >> pids\n';
 
 describe('fuzz', () => {
   it('passes a program that accepts everything, and writes nothing', () => {
@@ -111,18 +94,18 @@ describe('fuzz', () => {
   it('reports a hang, and ends the program with its children', async () => {
     const { findings } = fuzz('--count 1 --timeout 400ms --shrink-time 1', `${FAMILY}wait`);
     expect(findings).toMatchObject([{ outcome: 'hang' }]);
-    await expectAllEnded();
+    await expectAllEnded(path('pids'));
   });
 
   it('ends what a program leaves running when it exits', async () => {
     expect(fuzz('--count 2', FAMILY).totals.accepted).toBe(2);
-    await expectAllEnded();
+    await expectAllEnded(path('pids'));
   });
 
   it('stops after a time, without taking the run that it cuts short for a failure', async () => {
     const { status, findings } = fuzz('--time 2 --timeout 50', `${FAMILY}wait`);
     expect([status, findings]).toEqual([0, []]);
-    await expectAllEnded();
+    await expectAllEnded(path('pids'));
   });
 
   it.each([
@@ -144,7 +127,7 @@ describe('fuzz', () => {
       fuzzer.kill(signal);
     }
     expect(await once(fuzzer, 'exit')).toEqual([code, null]);
-    await expectAllEnded();
+    await expectAllEnded(path('pids'));
     expect(existsSync(text('input'))).toBe(false);
   });
 
