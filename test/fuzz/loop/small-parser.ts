@@ -6,7 +6,8 @@ export class Refusal extends Error {}
 
 const MOST_STEPS = 100_000;
 
-const readerOf = (bytes, planted) => {
+/** Reads bits and bytes, and refuses to go past the end. */
+export const readerOf = (bytes, planted) => {
   let at = 0;
   const bits = (count) => {
     if (at + count > bytes.length * 8) throw new Refusal('the data ends too early');
@@ -174,20 +175,26 @@ const TAGS = {
   86: readScenes,
 };
 
-/** The curves, kerning pairs, pushed numbers, methods and scenes of a file's main timeline. */
-export const parse = (file, planted = undefined) => {
+/** The code and the bytes of each tag of a file's main timeline. */
+export function* tagsOf(file, planted) {
   const body = Buffer.from(file.subarray(8));
   const r = readerOf(file[0] === 0x43 ? inflateSync(body) : body, planted);
   skipRect(r);
   r.take(4);
-  const facts = [];
   for (let word = r.u16(); word >> 6 !== 0; word = r.u16()) {
     const long = (word & 63) === 63;
     const length = long ? r.u32() : word & 63;
     // It takes the size of the header from the length, and so steps four bytes too short.
     const slip = long && length < 63 && planted === 'longHeader' ? 4 : 0;
-    const tag = r.take(Math.max(length - slip, 0));
-    facts.push(...(TAGS[word >> 6]?.(readerOf(tag, planted), planted) ?? []));
+    yield [word >> 6, r.take(Math.max(length - slip, 0))];
+  }
+}
+
+/** The curves, kerning pairs, pushed numbers, methods and scenes of a file's main timeline. */
+export const parse = (file, planted = undefined) => {
+  const facts = [];
+  for (const [code, tag] of tagsOf(file, planted)) {
+    facts.push(...(TAGS[code]?.(readerOf(tag, planted), planted) ?? []));
   }
   return facts;
 };
