@@ -43,8 +43,12 @@ export class BlockBuilder {
   readonly bodies: MethodBody[] = [];
   private names = 0;
 
-  /** `packageName` is for the block's own definitions, and keeps them apart from other blocks'. */
-  constructor(readonly packageName: string) {}
+  constructor(
+    /** For the block's own definitions. It keeps them apart from those of other blocks. */
+    readonly packageName: string,
+    /** Whether forms on which readers disagree were asked for. */
+    readonly disputed: boolean,
+  ) {}
 
   /** The index of a namespace: by default, the public one. */
   namespace(kind: Namespace['kind'] = 'package', name = ''): number {

@@ -14,7 +14,7 @@ export interface BlockRequest {
   readonly packageName: string;
   /** The classes that it must define. */
   readonly classes: readonly BoundClass[];
-  /** Whether pools may be empty. */
+  /** Whether it may have empty pools, and traits that players refuse. */
   readonly disputed: boolean;
 }
 
@@ -57,7 +57,7 @@ const emitEarlierScript = (entry: BodyBuilder, known: KnownType[], draws: Draws)
  * last script runs all the others and calls every method. It ends, and lets no error escape.
  */
 export const drawBlock = (request: BlockRequest, draws: Draws): Uint8Array<ArrayBuffer> => {
-  const block = new BlockBuilder(request.packageName);
+  const block = new BlockBuilder(request.packageName, request.disputed);
   const known: KnownType[] = [];
   drawScript(block, draws, (body) => {
     const earlier = draws.at('earlier');

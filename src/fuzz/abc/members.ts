@@ -53,7 +53,8 @@ export const drawMember = (
 ): Trait => {
   const { script } = surroundings;
   const { block } = script;
-  const type = draws.weighted(KINDS, [3, 2, 3, 1, 1, 1])!;
+  // The specification has `Function`, but Adobe's VM refuses it, and Ruffle 0.6 panics.
+  const type = draws.weighted(KINDS, [3, 2, 3, 1, 1, Number(block.disputed)])!;
   const [head, code] = [draws.at('signature'), draws.at('method')];
   const drawTrait = (): Trait => {
     if (type === 'Slot' || type === 'Const') {
