@@ -91,7 +91,7 @@ describe('fuzz --persistent', () => {
 
   it('does not shrink to a file that fails only after others', async () => {
     const script = loop(`[ $((n += 1)) -lt 3 ] || exit 9; ${ifLarge('exit 9')}`);
-    const { findings } = await fuzz('--count 12', script);
+    const { findings } = await fuzz('--count 12 --max-tags 3', script);
     expect(findings.find(({ confirmed }) => confirmed).size).toBeGreaterThan(30);
   });
 
@@ -205,5 +205,43 @@ describe('the loop in the docs', () => {
     ];
     writeFileSync('my_parser.py', parser.join('\n'));
     await expectToWork('python', 'python3', 'loop.py');
+  });
+});
+
+describe('a small parser of ActionScript 3', () => {
+  const fuzzParser = (options, planted) => {
+    const entryPoints = [join(home, 'test/fuzz/loop/small-abc-target.ts')];
+    buildSync({
+      entryPoints,
+      outfile: join(folder, 'parser.mjs'),
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+    });
+    const files = '--compression none --versions 10 --tags DoABC --max-tags 1';
+    return run(`--persistent ${files} ${options}`, process.execPath, 'parser.mjs', planted);
+  };
+
+  it('passes while it has no fault', async () => {
+    expect(await fuzzParser('--count 20', 'none')).toMatchObject({ totals: { accepted: 20 } });
+  });
+
+  it.for([
+    ['typeName', 'crash', 'no reader for 0x1d'],
+    ['runtimeName', 'refusal', 'an unknown kind of multiname'],
+    ['swappedHandler', 'misread', 'exceptions[0].exceptionType'],
+  ])('shows its fault %s as a %s, in under 150 bytes', async ([planted, outcome, cause], test) => {
+    // Code inside a class cannot shrink out of it, so up to three findings are tried.
+    const sizes = [];
+    for (let seed = 1; seed < 50 && sizes.length < 3 && !(sizes.at(-1) < 150); seed++) {
+      // A few files at a time, since each further crash costs a start of Node.
+      for (const finding of (await fuzzParser(`--seed ${seed} --count 5`, planted)).findings) {
+        expect(finding).toMatchObject({ outcome, confirmed: true, fullyShrunk: true });
+        expect(finding.summary).toContain(cause);
+        sizes.push(finding.size);
+      }
+    }
+    await test.annotate(`shrunk to ${sizes.join(', ')} bytes`);
+    expect(sizes.at(-1)).toBeLessThan(150);
   });
 });

@@ -3,7 +3,7 @@ import { Refusal, readerOf, tagsOf } from './small-parser.js';
 
 /** How many indices follow each kind of multiname, but for a type with parameters. */
 const NAME_INDICES = { 7: 2, 13: 2, 15: 1, 16: 1, 17: 0, 18: 0, 9: 2, 14: 2, 27: 1, 28: 1 };
-const TYPE_NAME = 0x1d;
+const [RUNTIME_NAME, TYPE_NAME] = [0x0f, 0x1d];
 
 const readAbc = (r, planted) => {
   const u30 = () => {
@@ -25,7 +25,8 @@ const readAbc = (r, planted) => {
     const kind = r.u8();
     if (kind === TYPE_NAME && planted === 'typeName') throw new TypeError('no reader for 0x1d');
     if (kind === TYPE_NAME) return (u30(), list(u30));
-    if (!(kind in NAME_INDICES)) throw new Refusal('an unknown kind of multiname');
+    const isKnown = kind in NAME_INDICES && !(kind === RUNTIME_NAME && planted === 'runtimeName');
+    if (!isKnown) throw new Refusal('an unknown kind of multiname');
     return times(NAME_INDICES[kind], u30);
   };
   const method = () => {
@@ -36,9 +37,10 @@ const readAbc = (r, planted) => {
     return { returnType, parameterTypes, name };
   };
   const trait = () => {
-    const [name, flags, , , kind = flags & 15] = [u30(), r.u8(), u30(), u30()];
+    const [name, flags] = [u30(), r.u8(), u30(), u30()];
+    const kind = flags & 15;
     const hasValue = (kind === 0 || kind === 6) && u30() !== 0;
-    if (hasValue && planted !== 'slotValue') r.u8();
+    if (hasValue) r.u8();
     if (flags & 0x40) list(u30);
     return { name };
   };
