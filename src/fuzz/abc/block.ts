@@ -4,7 +4,7 @@ import type { Draws } from '../draws/draws.js';
 import { BlockBuilder } from './block-builder.js';
 import type { BodyBuilder } from './body-builder.js';
 import { emitClass, emitInterface, type BoundClass, type KnownType } from './classes.js';
-import { drawMember, emitUse } from './members.js';
+import { drawKind, drawMember, emitUse, memberWeights } from './members.js';
 import { drawMethod } from './methods.js';
 import { ScriptBuilder } from './script-builder.js';
 
@@ -19,19 +19,28 @@ export interface BlockRequest {
 }
 
 /** Emits the definitions of a script into its initializer, each followed by a use of it. */
-const emitDefinitions = (body: BodyBuilder, items: readonly Draws[], known: KnownType[]): void => {
+const emitDefinitions = (
+  body: BodyBuilder,
+  known: KnownType[],
+  classes: readonly BoundClass[],
+  draws: Draws,
+): void => {
   const { script } = body.surroundings;
-  for (const draws of items) {
-    const kind = draws.weighted(['member', 'class', 'interface'], [4, 3, 1]);
-    if (kind === 'class') known.push(emitClass(body, known, draws.at(kind)));
-    else if (kind === 'interface') known.push(emitInterface(body, draws.at(kind)));
+  const usual = { ...memberWeights(body.block), Class: 7, Interface: 3 };
+  // Bound classes are items like the rest, so they stay when shrinking drops their SymbolClass.
+  const items = draws.at('definitions').items(classes.length, Math.max(classes.length, 3));
+  items.forEach((item, index) => {
+    const bound = classes[index];
+    const type = bound ? drawKind({ Class: 1 }, item) : drawKind(usual, item);
+    if (type === 'Class') known.push(emitClass(body, known, item.at('class'), bound));
+    else if (type === 'Interface') known.push(emitInterface(body, item.at('class')));
     else {
       const name = script.name(body.block.freshName());
-      const trait = drawMember({ script }, name, () => script.nextSlotId(), draws.at('member'));
-      script.traits.push(trait);
-      emitUse(body, trait, draws.at('use'));
+      const member = drawMember({ script, type, name, isGlobal: true }, item);
+      script.traits.push(member.trait);
+      emitUse(body, member);
     }
-  }
+  });
 };
 
 const drawScript = (
@@ -40,7 +49,10 @@ const drawScript = (
   emitStart: (body: BodyBuilder) => void,
 ): void => {
   const script = new ScriptBuilder(block);
-  const initializer = drawMethod({ script, isInitializer: true, emitStart }, draws);
+  const initializer = drawMethod(
+    { script, isInitializer: true, hasResult: true, emitStart },
+    draws,
+  );
   block.scripts.push({ initializer, traits: script.traits });
 };
 
@@ -49,7 +61,7 @@ const emitEarlierScript = (entry: BodyBuilder, known: KnownType[], draws: Draws)
   drawScript(entry.block, draws, (body) => {
     const { name } = body.surroundings.script.variable();
     entry.emit({ type: 'GetLex', multiname: name }, 'Pop');
-    emitDefinitions(body, draws.at('definitions').items(0, 2), known);
+    emitDefinitions(body, known, [], draws);
   });
 
 /**
@@ -62,9 +74,7 @@ export const drawBlock = (request: BlockRequest, draws: Draws): Uint8Array<Array
   drawScript(block, draws, (body) => {
     const earlier = draws.at('earlier');
     if (earlier.chance(0.2)) emitEarlierScript(body, known, earlier.at('script'));
-    const most = request.classes.length > 0 ? 1 : 3;
-    emitDefinitions(body, draws.at('definitions').items(0, most), known);
-    request.classes.forEach((bound, at) => emitClass(body, known, draws.at('bound').at(at), bound));
+    emitDefinitions(body, known, request.classes, draws);
   });
   if (!request.disputed) block.fillEmptyPools();
   const bytes = encodeAbc(block.abc);

@@ -1,7 +1,14 @@
-import type { InstanceInfo, MethodInfo, Trait } from '../../abc/index.js';
+import type { InstanceInfo, MethodInfo } from '../../abc/index.js';
 import type { Draws } from '../draws/draws.js';
 import type { BodyBuilder, Inherited, Surroundings } from './body-builder.js';
-import { drawMember, drawMethodTrait, emitUse, withMetadata } from './members.js';
+import {
+  drawKind,
+  drawMember,
+  emitUse,
+  memberWeights,
+  withMetadata,
+  type Member,
+} from './members.js';
 import { drawMethod, drawSignature, NO_PARAMETERS } from './methods.js';
 import { plainTrait } from './script-builder.js';
 
@@ -49,16 +56,15 @@ export const inPackage = (packageName: string, name: string): string =>
 const define = (
   initializer: BodyBuilder,
   instance: InstanceInfo,
-  statics: readonly Trait[],
+  statics: readonly Member[],
   draws: Draws,
 ): void => {
   const { block } = initializer;
   const { script } = initializer.surroundings;
-  const emitStart = (body: BodyBuilder): void =>
-    statics.forEach((trait, index) => emitUse(body, trait, draws.at('uses').at(index)));
+  const emitStart = (body: BodyBuilder): void => statics.forEach((member) => emitUse(body, member));
   const staticInitializer = drawMethod({ script, emitStart }, draws.at('initializer'));
   const index = block.instances.push(instance) - 1;
-  block.classes.push({ initializer: staticInitializer, traits: statics });
+  block.classes.push({ initializer: staticInitializer, traits: statics.map(({ trait }) => trait) });
   const slotId = script.nextSlotId();
   const trait = plainTrait(instance.name, { type: 'Class', slotId, class: index });
   script.traits.push(withMetadata(block, trait, draws.at('metadata')));
@@ -109,18 +115,20 @@ const drawMembers = (
   className: string,
   guarded: 'protected' | 'staticProtected',
   items: readonly Draws[],
-): readonly Trait[] =>
+): readonly Member[] =>
   items.map((item) => {
     const { block } = surroundings.script;
     const kind = item.at('namespace').oneOf(['package', 'private', 'namespace', guarded] as const);
     const namespace = block.namespace(kind, kind === 'package' ? '' : className);
-    return drawMember(surroundings, block.name(block.freshName(), namespace), () => 0, item);
+    const type = drawKind(memberWeights(block), item);
+    const name = block.name(block.freshName(), namespace);
+    return drawMember({ ...surroundings, type, name }, item);
   });
 
 const drawConstructor = (
   surroundings: Surroundings,
   base: KnownType,
-  traits: readonly Trait[],
+  members: readonly Member[],
   draws: Draws,
 ): number => {
   const emitStart = (body: BodyBuilder): void => {
@@ -128,7 +136,7 @@ const drawConstructor = (
     body.emit('GetLocal0');
     for (let side = 0; side < argumentCount; side++) body.emit({ type: 'PushByte', value: 1 });
     body.emit({ type: 'ConstructSuper', argumentCount });
-    traits.forEach((trait, index) => emitUse(body, trait, draws.at('uses').at(index)));
+    for (const member of members) emitUse(body, member);
   };
   // The player passes a bitmap's size to its class.
   const signature = { ...NO_PARAMETERS, needRest: base.name === BITMAP_DATA };
@@ -160,11 +168,13 @@ export const emitClass = (
     .map((item) => ({ name: block.freshName(), signature: drawSignature(block, item) }));
   const methods = [...new Set([...base.methods, ...interfaces.flatMap((i) => i.methods), ...own])];
   const isFinal = draws.chance(0.2) || bound !== undefined;
-  const traits = [
-    ...methods.map((method, index): Trait => {
-      const code = draws.at('bodies').at(index);
-      const trait = drawMethodTrait(surroundings, block.name(method.name), method.signature, code);
-      return { ...trait, override: base.methods.includes(method), final: isFinal };
+  const members = [
+    ...methods.map((method, index): Member => {
+      const item = draws.at('bodies').at(index);
+      const type = drawKind({ Method: 1 }, item);
+      const request = { ...surroundings, ...method, type, name: block.name(method.name) };
+      const { trait, use } = drawMember(request, item);
+      return { trait: { ...trait, override: base.methods.includes(method), final: isFinal }, use };
     }),
     ...drawMembers(surroundings, name, 'protected', draws.at('members').items(0, 2)),
   ];
@@ -179,8 +189,8 @@ export const emitClass = (
     sealed: draws.chance(bound ? 0 : 0.7),
     ...(draws.chance(0.7) && { protectedNamespace: block.namespace('protected', name) }),
     interfaces: interfaces.map((type) => block.type(type.name)),
-    initializer: drawConstructor(surroundings, base, traits, draws.at('constructor')),
-    traits,
+    initializer: drawConstructor(surroundings, base, members, draws.at('constructor')),
+    traits: members.map(({ trait }) => trait),
   };
   define(initializer, instance, statics, draws.at('class'));
   // Always at first, but shrinking may leave it out.

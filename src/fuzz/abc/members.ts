@@ -1,4 +1,4 @@
-import type { MethodInfo, Trait } from '../../abc/index.js';
+import type { MethodInfo, Trait, TraitDefinition } from '../../abc/index.js';
 import type { Draws } from '../draws/draws.js';
 import type { BlockBuilder } from './block-builder.js';
 import type { BodyBuilder, Surroundings } from './body-builder.js';
@@ -31,55 +31,94 @@ const drawSlot = (
   return { valueType: block.type(type), ...(value?.valueIndex ? value : { valueIndex: 0 }) };
 };
 
-/** A method of a class or script that has a given signature. */
-export const drawMethodTrait = (
-  surroundings: Surroundings,
-  name: number,
-  signature: MethodInfo,
-  draws: Draws,
-): Trait => {
-  const method = drawMethod({ ...surroundings, signature, hasResult: true }, draws);
-  return plainTrait(name, { type: 'Method', dispatchId: 0, method });
+// prettier-ignore
+const KINDS = [
+  'Slot', 'Const', 'Method', 'Getter', 'Setter', 'Function', 'Class', 'Interface',
+] as const;
+
+/** What a class or script can define. */
+type Kind = (typeof KINDS)[number];
+
+/** How often each kind comes up. One that is left out never does. */
+type KindWeights<K extends Kind> = Readonly<Record<K, number>>;
+
+type MemberKind = Exclude<Kind, 'Class' | 'Interface'>;
+
+/** The specification has `Function`, but Adobe's VM refuses it, and Ruffle 0.6 panics. */
+export const memberWeights = ({ disputed }: BlockBuilder): KindWeights<MemberKind> => ({
+  Slot: 3,
+  Const: 2,
+  Method: 3,
+  Getter: 1,
+  Setter: 1,
+  Function: Number(disputed),
+});
+
+/** Every definition starts with this choice, so shrinking can move a member out of its class. */
+export const drawKind = <K extends Kind>(weights: KindWeights<K>, draws: Draws): K => {
+  draws.sort = KINDS;
+  const all = KINDS.map((kind) => (weights as Partial<KindWeights<Kind>>)[kind] ?? 0);
+  return draws.weighted(KINDS, all) as K;
 };
 
-const KINDS = ['Slot', 'Const', 'Method', 'Getter', 'Setter', 'Function'] as const;
+/** A member to be made. */
+interface MemberRequest extends Surroundings {
+  readonly type: MemberKind;
+  /** Indexes `multinames`. */
+  readonly name: number;
+  /** For a method that must match another. */
+  readonly signature?: MethodInfo;
+  /** A script numbers its slots. A class leaves that to the player. */
+  readonly isGlobal?: boolean;
+}
 
-/** A member of a class or script. `slotId` is asked only for a slot; 0 lets the player choose. */
-export const drawMember = (
-  surroundings: Surroundings,
-  name: number,
-  slotId: () => number,
-  draws: Draws,
-): Trait => {
-  const { script } = surroundings;
+/** A member of a class or script, and the choices for the code that uses it. */
+export interface Member {
+  readonly trait: Trait;
+  readonly use: Draws;
+}
+
+const drawDefinition = (request: MemberRequest, draws: Draws): TraitDefinition => {
+  const { type, script, inherited } = request;
   const { block } = script;
-  // The specification has `Function`, but Adobe's VM refuses it, and Ruffle 0.6 panics.
-  const type = draws.weighted(KINDS, [3, 2, 3, 1, 1, Number(block.disputed)])!;
-  const [head, code] = [draws.at('signature'), draws.at('method')];
-  const drawTrait = (): Trait => {
-    if (type === 'Slot' || type === 'Const') {
-      return plainTrait(name, { type, slotId: slotId(), ...drawSlot(block, head) });
+  const head = draws.at('signature');
+  const slotId = (): number => (request.isGlobal ? script.nextSlotId() : 0);
+  const methodOf = (signature: MethodInfo): number =>
+    drawMethod({ script, inherited, signature, hasResult: type !== 'Setter' }, draws.at('method'));
+  const valueType = (): number => block.type(head.oneOf(VALUE_TYPES));
+  const dispatchId = 0;
+  switch (type) {
+    case 'Slot':
+    case 'Const':
+      return { type, slotId: slotId(), ...drawSlot(block, head) };
+    case 'Function':
+      return { type, slotId: slotId(), method: methodOf(NO_PARAMETERS) };
+    case 'Method':
+      return {
+        type,
+        dispatchId,
+        method: methodOf(request.signature ?? drawSignature(block, head)),
+      };
+    case 'Getter':
+      return { type, dispatchId, method: methodOf({ ...NO_PARAMETERS, returnType: valueType() }) };
+    case 'Setter': {
+      const types = { returnType: block.type('void'), parameterTypes: [valueType()] };
+      return { type, dispatchId, method: methodOf({ ...NO_PARAMETERS, ...types }) };
     }
-    if (type === 'Method') {
-      return drawMethodTrait(surroundings, name, drawSignature(block, head), code);
-    }
-    if (type === 'Function') {
-      const method = drawMethod({ script, hasResult: true }, code);
-      return plainTrait(name, { type, slotId: slotId(), method });
-    }
-    const valueType = block.type(head.oneOf(VALUE_TYPES));
-    const hasResult = type === 'Getter';
-    const signature: MethodInfo = hasResult
-      ? { ...NO_PARAMETERS, returnType: valueType }
-      : { ...NO_PARAMETERS, returnType: block.type('void'), parameterTypes: [valueType] };
-    const method = drawMethod({ ...surroundings, signature, hasResult }, code);
-    return plainTrait(name, { type, dispatchId: 0, method });
+  }
+};
+
+/** Makes a member, and adds its code and its metadata to the block. */
+export const drawMember = (request: MemberRequest, draws: Draws): Member => {
+  const trait = plainTrait(request.name, drawDefinition(request, draws));
+  return {
+    trait: withMetadata(request.script.block, trait, draws.at('metadata')),
+    use: draws.at('use'),
   };
-  return withMetadata(block, drawTrait(), draws.at('metadata'));
 };
 
 /** Emits a use of a member of `this` that runs its code, since only then does a player verify it. */
-export const emitUse = (body: BodyBuilder, trait: Trait, draws: Draws): void => {
+export const emitUse = (body: BodyBuilder, { trait, use: draws }: Member): void => {
   const { name: multiname, definition } = trait;
   if (definition.type === 'Getter') {
     body.emit('GetLocal0', { type: 'GetProperty', multiname }, 'Pop');
