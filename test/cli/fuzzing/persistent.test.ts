@@ -231,17 +231,15 @@ describe('a small parser of ActionScript 3', () => {
     ['runtimeName', 'refusal', 'an unknown kind of multiname'],
     ['swappedHandler', 'misread', 'exceptions[0].exceptionType'],
   ])('shows its fault %s as a %s, in under 150 bytes', async ([planted, outcome, cause], test) => {
-    // Code inside a class cannot shrink out of it, so up to three findings are tried.
-    const sizes = [];
-    for (let seed = 1; seed < 50 && sizes.length < 3 && !(sizes.at(-1) < 150); seed++) {
-      // A few files at a time, since each further crash costs a start of Node.
-      for (const finding of (await fuzzParser(`--seed ${seed} --count 5`, planted)).findings) {
-        expect(finding).toMatchObject({ outcome, confirmed: true, fullyShrunk: true });
-        expect(finding.summary).toContain(cause);
-        sizes.push(finding.size);
-      }
+    // A few files at a time, since each further crash costs a start of Node.
+    let findings = [];
+    for (let seed = 1; findings.length === 0 && seed < 50; seed++) {
+      ({ findings } = await fuzzParser(`--seed ${seed} --count 5`, planted));
     }
-    await test.annotate(`shrunk to ${sizes.join(', ')} bytes`);
-    expect(sizes.at(-1)).toBeLessThan(150);
+    expect(findings).toMatchObject([
+      { outcome, summary: expect.stringContaining(cause), confirmed: true, fullyShrunk: true },
+    ]);
+    await test.annotate(`shrunk to ${findings[0].size} bytes`);
+    expect(findings[0].size).toBeLessThan(150);
   });
 });
