@@ -71,7 +71,15 @@ export const openSource = async (flags: CaseFlags): Promise<Source> => {
   const tagSet = flags.tagSet === undefined ? undefined : await loadTagSet(flags.tagSet);
   const origins = flags.from && (await loadMovies(flags.from, tagSet));
   const setOf = (scaleform?: boolean): AnyTagSet | undefined => tagSetFor(scaleform, tagSet);
-  const generated = { versions, tags, actions, maxTags, maxItems, compression };
+  const generated = {
+    versions,
+    tags,
+    actions,
+    maxTags,
+    maxItems,
+    compression,
+    disputed: flags.disputed,
+  };
   const casesFrom = (from?: readonly Movie<Typed>[]): Arbitrary<Case> =>
     arbitraryCase({ mode, from, kinds, tagSet: setOf(from?.[0]?.scaleform), ...generated });
   const documentOf = (movie: Movie<Typed>): JsonRecord =>
