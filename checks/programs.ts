@@ -58,7 +58,11 @@ await withRuffle(async (ruffle) => {
       });
       const [{ source, trace, movie }] = (counterexample ?? result.counterexample)!;
       console.log(`${language}: program ${result.numRuns} differs. Shrunk, it is:\n\n${source}`);
-      console.log({ expected: trace, ruffle: await traceOf(ruffle, movie), found: validate(movie) });
+      console.log({
+        expected: trace,
+        ruffle: await traceOf(ruffle, movie),
+        found: validate(movie),
+      });
       continue;
     }
     const seconds = ((performance.now() - started) / 1000).toFixed(1);
@@ -70,7 +74,9 @@ await withRuffle(async (ruffle) => {
       endOnFailure: true,
     });
     const seen = control.failed && /returning false/.test(String(control.errorInstance));
-    console.log(`  The control ${seen ? `fails, at program ${control.numRuns}` : 'DOES NOT FAIL'}.`);
+    console.log(
+      `  The control ${seen ? `fails, at program ${control.numRuns}` : 'DOES NOT FAIL'}.`,
+    );
     if (!seen) process.exitCode = 1;
   }
 });

@@ -141,7 +141,7 @@ class Evaluator {
       frame.set(handler.name, outcome.message);
       outcome = attempt(() => this.block(handler.body, frame));
     }
-    outcome = this.block(finalizer, frame) ?? outcome;
+    this.block(finalizer, frame);
     if (outcome instanceof Thrown) throw outcome;
     return outcome;
   }

@@ -1,5 +1,15 @@
-import type { Block, Expression, FunctionDefinition, ProgramTree, Statement } from './tree.js';
-import type { Loop, Switch, Try, ValueType, Variable } from './tree.js';
+import type {
+  Block,
+  Expression,
+  FunctionDefinition,
+  ProgramTree,
+  Statement,
+  Loop,
+  Switch,
+  Try,
+  ValueType,
+  Variable,
+} from './tree.js';
 
 type Lines = readonly string[];
 
@@ -127,7 +137,10 @@ const textOf = (lines: Lines): string => `${lines.join('\n')}\n`;
 /** A program as a frame script in ActionScript 2. */
 export const frameScriptSource = ({ functions, main }: ProgramTree): string => {
   const printer = new Printer('Number');
-  return textOf([...functions.flatMap((one) => printer.function(one)), ...printer.block(main.body)]);
+  return textOf([
+    ...functions.flatMap((one) => printer.function(one)),
+    ...printer.block(main.body),
+  ]);
 };
 
 /** A program as a document class in ActionScript 3. */

@@ -75,7 +75,10 @@ export interface Switch {
   readonly otherwise: Block;
 }
 
-/** A `try` with a `catch`, a `finally` or both. No `break` or `continue` leaves any of the three. */
+/**
+ * A `try` with a `catch`, a `finally` or both. No `break` or `continue` leaves any of the three, and
+ * no `return` the last.
+ */
 export interface Try {
   readonly type: 'Try';
   readonly body: Block;

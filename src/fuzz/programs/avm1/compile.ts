@@ -1,7 +1,15 @@
 // Compiles a program to AVM1, in the patterns of Flash's ActionScript 2 compiler.
 import type { Action } from '../../../actions/model.js';
-import { literal, type Block, type FunctionDefinition, type ProgramTree } from '../tree.js';
-import type { Loop, Statement, Switch, Try } from '../tree.js';
+import {
+  literal,
+  type Block,
+  type FunctionDefinition,
+  type Loop,
+  type ProgramTree,
+  type Statement,
+  type Switch,
+  type Try,
+} from '../tree.js';
 import { compileExpression, jumpUnless, load, type Context } from './expressions.js';
 import { ScriptWriter } from './script-writer.js';
 

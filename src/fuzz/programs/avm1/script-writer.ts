@@ -12,7 +12,7 @@ export class ScriptWriter {
   /** Adds actions. One with no fields is given by its type. */
   emit(...actions: readonly (Action | SimpleAction['type'])[]): void {
     for (const action of actions) {
-      this.actions.push(typeof action === 'string' ? { type: action } : action);
+      this.actions.push(typeof action === 'string' ? ({ type: action } as SimpleAction) : action);
     }
   }
 

@@ -7,7 +7,7 @@ import type { DisassembledBody } from '../../../abc/instructions.js';
 import type { Trait } from '../../../abc/traits.js';
 import { orThrow } from '../../../movie/or-throw.js';
 import type { ProgramTree, Routine, Signature } from '../tree.js';
-import { Constants } from './constants.js';
+import { BlockBuilder } from './block-builder.js';
 import { CLASS_NAME, memberName } from './expressions.js';
 import { COERCIONS, MethodWriter } from './method-writer.js';
 import { compileBlock } from './statements.js';
@@ -26,6 +26,8 @@ const SCRIPT_DEPTH = 1;
 const CLASS_DEPTH = SCRIPT_DEPTH + 1 + ANCESTORS.length;
 const INSTANCE_DEPTH = CLASS_DEPTH + 1;
 
+const DEFAULTS = { Number: 'PushNaN', String: 'PushNull', Boolean: 'PushFalse' } as const;
+
 const trait = (name: number, definition: Trait['definition']): Trait => ({
   name,
   override: false,
@@ -38,7 +40,7 @@ class Methods {
   readonly signatures: MethodInfo[] = [];
   readonly listings: DisassembledBody[] = [];
 
-  constructor(private readonly constants: Constants) {}
+  constructor(private readonly block: BlockBuilder) {}
 
   /** Adds a method, and gives its index. */
   add(
@@ -46,11 +48,11 @@ class Methods {
     { parameters = [], returnType, locals = [] }: Partial<Signature & Routine>,
     write: (out: MethodWriter) => void,
   ): number {
-    const { constants } = this;
+    const { block } = this;
     const method = this.signatures.length;
     this.signatures.push({
-      returnType: returnType ? constants.name(returnType) : 0,
-      parameterTypes: parameters.map(({ valueType }) => constants.name(valueType)),
+      returnType: returnType ? block.name(returnType) : 0,
+      parameterTypes: parameters.map(({ valueType }) => block.name(valueType)),
       name: 0,
       setsDxns: false,
       native: false,
@@ -60,12 +62,12 @@ class Methods {
       needArguments: false,
     });
     const names = [...parameters, ...locals].map(({ name }) => name);
-    const out = new MethodWriter(constants, names);
+    const out = new MethodWriter(block, names);
     out.emit('GetLocal0', 'PushScope');
     // A variable has its type from the start, so that all paths to a label agree on it.
     for (const { name, valueType } of locals) {
       if (valueType === 'int') out.push(0);
-      else out.emit(({ Number: 'PushNaN', String: 'PushNull', Boolean: 'PushFalse' } as const)[valueType]);
+      else out.emit(DEFAULTS[valueType]);
       out.emit(COERCIONS[valueType]);
       out.set(out.registerOf(name));
     }
@@ -77,26 +79,29 @@ class Methods {
   }
 }
 
+const ancestorsIn = (block: BlockBuilder): readonly number[] =>
+  ANCESTORS.map(([name, uri]) => block.name(name, block.namespace('package', uri)));
+
 const defineClass = (out: MethodWriter): void => {
-  const ancestors = ANCESTORS.map(([name, uri]) => out.constants.name(name, uri));
+  const ancestors = ancestorsIn(out.block);
   out.emit({ type: 'GetScopeObject', scope: 0 });
   for (const multiname of ancestors) out.emit({ type: 'GetLex', multiname }, 'PushScope');
   out.emit({ type: 'GetLex', multiname: ancestors.at(-1)! }, { type: 'NewClass', class: 0 });
   out.emit(...ancestors.map(() => 'PopScope' as const));
-  out.emit({ type: 'InitProperty', multiname: out.constants.name(CLASS_NAME) }, 'ReturnVoid');
+  out.emit({ type: 'InitProperty', multiname: out.block.name(CLASS_NAME) }, 'ReturnVoid');
 };
 
 /** A program as a block with one class. Its functions are private methods. */
 export const compileToAbc = ({ functions, main }: ProgramTree): Abc => {
-  const constants = new Constants();
-  const methods = new Methods(constants);
-  const name = constants.name(CLASS_NAME);
+  const block = new BlockBuilder();
+  const methods = new Methods(block);
+  const name = block.name(CLASS_NAME);
   const classInitializer = methods.add(CLASS_DEPTH, {}, (out) => out.emit('ReturnVoid'));
   const traits = functions.map((definition) => {
     const method = methods.add(INSTANCE_DEPTH, definition, (out) =>
       compileBlock(definition.body, { out, catches: [] }),
     );
-    return trait(memberName(constants, definition.name), { type: 'Method', dispatchId: 0, method });
+    return trait(memberName(block, definition.name), { type: 'Method', dispatchId: 0, method });
   });
   const initializer = methods.add(INSTANCE_DEPTH, main, (out) => {
     out.emit('GetLocal0', { type: 'ConstructSuper', argumentCount: 0 });
@@ -104,19 +109,16 @@ export const compileToAbc = ({ functions, main }: ProgramTree): Abc => {
     out.emit('ReturnVoid');
   });
   const scriptInitializer = methods.add(SCRIPT_DEPTH, {}, defineClass);
-  const superName = constants.name('Sprite', 'flash.display');
+  const superName = ancestorsIn(block).at(-1)!;
   const flags = { nonNullable: false, interface: false, final: false, sealed: true };
   const classTrait = trait(name, { type: 'Class', slotId: 1, class: 0 });
+  block.fillEmptyPools();
   const abc: Abc = {
-    minorVersion: 16,
-    majorVersion: 46,
-    ...constants.pools(),
+    ...block.abc,
     methods: methods.signatures,
-    metadata: [],
     instances: [{ name, superName, ...flags, interfaces: [], initializer, traits }],
     classes: [{ initializer: classInitializer, traits: [] }],
     scripts: [{ initializer: scriptInitializer, traits: [classTrait] }],
-    bodies: [],
   };
   const bodies = methods.listings.map((listing) =>
     orThrow(assemble(abc)({ ...listing, ...frameSizeOf(abc, listing) })),

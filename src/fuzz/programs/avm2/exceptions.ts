@@ -49,7 +49,7 @@ const compileCatch = ({ body, handler }: Try, context: Context, compile: Compile
   compile(body, context);
   const to = out.place();
   out.jump(end);
-  const exception = openHandler(from, to, out.constants.name(handler.name), context);
+  const exception = openHandler(from, to, out.block.name(handler.name), context);
   out.emit({ type: 'NewCatch', exception }, 'Dup');
   out.set(register);
   out.emit('Dup', 'PushScope', 'Swap', { type: 'SetSlot', slotId: 1 });

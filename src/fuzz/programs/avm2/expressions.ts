@@ -1,5 +1,5 @@
 import type { BinaryOperator, Comparison, Expression } from '../tree.js';
-import type { Constants } from './constants.js';
+import type { BlockBuilder } from './block-builder.js';
 import { COERCIONS, type MethodWriter, type Opcode } from './method-writer.js';
 
 /** The document class, whose constructor is the main part of a program. */
@@ -50,8 +50,8 @@ const BRANCHES = {
 const isComparison = (operator: BinaryOperator): operator is Comparison => operator in BRANCHES;
 
 /** The multiname of one of the program's functions. */
-export const memberName = (constants: Constants, name: string): number =>
-  constants.name(name, CLASS_NAME, 'private');
+export const memberName = (block: BlockBuilder, name: string): number =>
+  block.name(name, block.namespace('private', CLASS_NAME));
 
 /** Jumps to a label if a test has a given outcome. */
 export const jumpIf = (
@@ -72,7 +72,7 @@ export const jumpIf = (
 /** Writes the instructions that leave an expression's value on the stack. */
 export const compileExpression = (node: Expression, context: Context): void => {
   const { out } = context;
-  const { constants } = out;
+  const { block } = out;
   const compile = (operand: Expression): void => compileExpression(operand, context);
   const call = (multiname: number, args: readonly Expression[]): void => {
     args.forEach(compile);
@@ -90,7 +90,7 @@ export const compileExpression = (node: Expression, context: Context): void => {
           scope: 1 + context.catches.findLastIndex(({ name }) => name === node.name),
         },
         { type: 'GetSlot', slotId: 1 },
-        { type: 'GetProperty', multiname: constants.name('message') },
+        { type: 'GetProperty', multiname: block.name('message') },
       );
     case 'Unary':
       compile(node.operand);
@@ -121,12 +121,12 @@ export const compileExpression = (node: Expression, context: Context): void => {
     }
     case 'Length':
       compile(node.text);
-      return out.emit({ type: 'GetProperty', multiname: constants.name('length') });
+      return out.emit({ type: 'GetProperty', multiname: block.name('length') });
     case 'Method':
       compile(node.text);
-      return call(constants.name(node.name, AS3_NAMESPACE, 'namespace'), node.args);
+      return call(block.name(node.name, block.namespace('namespace', AS3_NAMESPACE)), node.args);
     case 'Call':
       out.emit('GetLocal0');
-      return call(memberName(constants, node.name), node.args);
+      return call(memberName(block, node.name), node.args);
   }
 };

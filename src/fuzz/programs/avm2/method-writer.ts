@@ -1,7 +1,7 @@
 import type { Instruction } from '../../../abc/instructions.js';
 import type { ExceptionInfo } from '../../../abc/method-body.js';
 import type { Value, ValueType } from '../tree.js';
-import type { Constants } from './constants.js';
+import type { BlockBuilder } from './block-builder.js';
 
 type WithoutOperands<I> = I extends { readonly type: infer Type }
   ? { readonly type: Type } extends I
@@ -32,7 +32,7 @@ export class MethodWriter {
 
   /** The named variables take the registers after `this`, in order. */
   constructor(
-    readonly constants: Constants,
+    readonly block: BlockBuilder,
     private readonly variables: readonly string[],
   ) {
     this.registerCount = 1 + variables.length;
@@ -40,19 +40,19 @@ export class MethodWriter {
 
   /** Adds instructions. One with no operands is given by its type. */
   emit(...code: readonly (Instruction | Opcode)[]): void {
-    for (const item of code) this.code.push(typeof item === 'string' ? { type: item } : item);
+    for (const item of code) this.code.push(typeof item === 'string' ? ({ type: item } as Instruction) : item);
   }
 
   /** Pushes a constant in its shortest form. */
   push(value: Value): void {
-    const { ints, doubles, strings } = this.constants;
+    const { ints, doubles, strings } = this.block;
     if (typeof value === 'boolean') this.emit(value ? 'PushTrue' : 'PushFalse');
     else if (typeof value === 'string') {
-      this.emit({ type: 'PushString', string: strings.indexOf(value) });
+      this.emit({ type: 'PushString', string: strings.add(value) });
     } else if ((value << 24) >> 24 === value) this.emit({ type: 'PushByte', value });
     else if ((value << 16) >> 16 === value) this.emit({ type: 'PushShort', value });
-    else if ((value | 0) === value) this.emit({ type: 'PushInt', int: ints.indexOf(value) });
-    else this.emit({ type: 'PushDouble', double: doubles.indexOf(value) });
+    else if ((value | 0) === value) this.emit({ type: 'PushInt', int: ints.add(value) });
+    else this.emit({ type: 'PushDouble', double: doubles.add(value) });
   }
 
   /** The register of a named variable. */

@@ -59,7 +59,7 @@ const compileStatement = (node: Statement, context: Context): void => {
   const { out } = context;
   switch (node.type) {
     case 'Trace': {
-      const multiname = out.constants.name('trace');
+      const multiname = out.block.name('trace');
       out.emit({ type: 'FindPropStrict', multiname });
       compileExpression(node.value, context);
       return out.emit({ type: 'CallPropVoid', multiname, argumentCount: 1 });
@@ -94,7 +94,7 @@ const compileStatement = (node: Statement, context: Context): void => {
       compileExpression(node.value, context);
       return compileReturn(context);
     case 'Throw': {
-      const multiname = out.constants.name('Error');
+      const multiname = out.block.name('Error');
       out.emit({ type: 'FindPropStrict', multiname });
       compileExpression(node.message, context);
       return out.emit({ type: 'ConstructProp', multiname, argumentCount: 1 }, 'Throw');

@@ -29,6 +29,7 @@ const scopeOf = (callable: readonly Signature[], self?: Signature): Scope => ({
   mayCall: true,
   mayBreak: false,
   mayContinue: false,
+  mayReturn: self !== undefined,
   mayThrow: self !== undefined,
 });
 
@@ -66,7 +67,8 @@ const drawFunction = (draws: Draws, earlier: readonly Signature[]): FunctionDefi
 /** The two machines write a fraction with different digits, so a Number is shown in thousandths. */
 const show = (value: Expression, valueType: ValueType): Statement => ({
   type: 'Trace',
-  value: valueType === 'Number' ? binary(binary(value, '*', literal(1000)), '|', literal(0)) : value,
+  value:
+    valueType === 'Number' ? binary(binary(value, '*', literal(1000)), '|', literal(0)) : value,
 });
 
 /** A program whose main part ends by tracing its variables and a call of each function. */

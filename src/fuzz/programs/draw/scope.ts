@@ -17,6 +17,7 @@ export interface Scope {
   readonly mayCall: boolean;
   readonly mayBreak: boolean;
   readonly mayContinue: boolean;
+  readonly mayReturn: boolean;
   readonly mayThrow: boolean;
 }
 

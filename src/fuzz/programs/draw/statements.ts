@@ -7,6 +7,7 @@ import {
   type Expression,
   type Statement,
   type Try,
+  type ValueType,
   type Variable,
 } from '../tree.js';
 import { drawExpression } from './expressions.js';
@@ -32,14 +33,14 @@ const drawAssignment = (draws: Draws, scope: Scope): Statement => {
 
 /** Nothing, or a statement that leaves the block. */
 const drawExit = (draws: Draws, scope: Scope, throwWeight: number): Block => {
-  const { self, mayBreak, mayContinue, mayThrow } = scope;
-  const value = (valueType = self!.returnType): Expression =>
+  const { self, mayBreak, mayContinue, mayReturn, mayThrow } = scope;
+  const value = (valueType: ValueType): Expression =>
     drawExpression(draws.at('value'), scope, valueType, TEST_DEPTH);
   return oneForm<Block>(draws, [
     [8, () => []],
     [mayBreak ? 4 : 0, () => [{ type: 'Break' }]],
     [mayContinue ? 3 : 0, () => [{ type: 'Continue' }]],
-    [self ? 2 : 0, () => [{ type: 'Return', value: value() }]],
+    [mayReturn ? 2 : 0, () => [{ type: 'Return', value: value(self!.returnType) }]],
     [mayThrow ? throwWeight : 0, () => [{ type: 'Throw', message: value('String') }]],
   ]);
 };
@@ -93,6 +94,9 @@ const drawTry = (draws: Draws, outer: Scope, depth: number): Try => {
   const name = `e${scope.errors.length + 1}`;
   const inBody = { ...scope, mayThrow: scope.mayThrow || form !== 'finally' };
   const inHandler = { ...scope, errors: [...scope.errors, name] };
+  // A return from here would drop a pending error. In AVM1, Ruffle 0.6 then leaves the operands of
+  // the interrupted expression on the caller's stack.
+  const inFinalizer = { ...scope, mayReturn: false };
   return {
     type: 'Try',
     body: drawBlock(draws.at('body'), inBody, depth, 10),
@@ -100,7 +104,7 @@ const drawTry = (draws: Draws, outer: Scope, depth: number): Try => {
       form === 'finally'
         ? undefined
         : { name, body: drawBlock(draws.at('catch'), inHandler, depth) },
-    finalizer: form === 'catch' ? undefined : drawBlock(draws.at('finally'), scope, depth, 1),
+    finalizer: form === 'catch' ? undefined : drawBlock(draws.at('finally'), inFinalizer, depth, 1),
   };
 };
 
