@@ -60,7 +60,7 @@ await withRuffle(async (ruffle) => {
       console.log(`${language}: program ${result.numRuns} differs. Shrunk, it is:\n\n${source}`);
       console.log({
         expected: trace,
-        ruffle: await traceOf(ruffle, movie),
+        ruffle: await traceOf(ruffle, movie).catch(String),
         found: validate(movie),
       });
       continue;

@@ -60,6 +60,10 @@ export const jumpIf = (
   target: string,
   context: Context,
 ): void => {
+  // Ruffle 0.6 panics on a `try` that holds little but a Not and a branch; see docs/programs.md.
+  if (test.type === 'Unary' && test.operator === '!') {
+    return jumpIf(test.operand, !outcome, target, context);
+  }
   if (test.type === 'Binary' && isComparison(test.operator)) {
     compileExpression(test.left, context);
     compileExpression(test.right, context);

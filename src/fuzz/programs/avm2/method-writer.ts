@@ -40,7 +40,8 @@ export class MethodWriter {
 
   /** Adds instructions. One with no operands is given by its type. */
   emit(...code: readonly (Instruction | Opcode)[]): void {
-    for (const item of code) this.code.push(typeof item === 'string' ? ({ type: item } as Instruction) : item);
+    for (const item of code)
+      this.code.push(typeof item === 'string' ? ({ type: item } as Instruction) : item);
   }
 
   /** Pushes a constant in its shortest form. */
