@@ -97,43 +97,46 @@ const TRACING: Compiler = {
 
 /** The parts of a node that show, each under the key that it has in the finished value. */
 const partsOf = ({ children, value, end, failed }: Node): readonly Node[] => {
-  const indexes =
-    Array.isArray(value) && new Map<unknown, number>(value.map((item, index) => [item, index]));
-  return children.flatMap((child) => {
-    if (child.start === child.end || (child.failed && child.children.length === 0)) return [];
-    if (!failed && child.end > end) return [];
-    if (isBytes(value) && (child.key !== undefined || child.role !== 'length')) return [];
-    if (!indexes || typeof child.key !== 'number' || property(value, child.key) === child.value)
-      return [child];
-    // Labels have shifted the instructions, or an `imap` has made another list.
-    const key =
-      typeof child.value === 'object' && !(child.value instanceof Pending)
-        ? indexes.get(child.value)
-        : child.key;
-    return child.failed ? [] : [{ ...child, key: key ?? child.key }];
-  });
+  if (children.length === 0) return children;
+  const parts: Node[] = [];
+  const [isList, isPayload] = [Array.isArray(value), isBytes(value)];
+  let indexes: Map<unknown, number> | undefined;
+  for (const child of children) {
+    if (child.start === child.end || (child.failed && child.children.length === 0)) continue;
+    if (!failed && child.end > end) continue;
+    if (isPayload && (child.key !== undefined || child.role !== 'length')) continue;
+    if (!isList || typeof child.key !== 'number' || property(value, child.key) === child.value) {
+      parts.push(child);
+    } else if (!child.failed) {
+      // Labels have shifted the instructions, or an `imap` has made another list.
+      indexes ??= new Map((value as unknown[]).map((item, index) => [item, index]));
+      const isRecord = typeof child.value === 'object' && !(child.value instanceof Pending);
+      parts.push({ ...child, key: (isRecord ? indexes.get(child.value) : undefined) ?? child.key });
+    }
+  }
+  return parts;
 };
 
-const flatten = (parent: Node, parentPath: Path, entries: ByteMapEntry[]): void => {
-  for (const child of partsOf(parent)) {
+const flatten = (nodes: readonly Node[], parentPath: Path, entries: ByteMapEntry[]): void => {
+  for (const child of nodes) {
     const { key, role, description, start, end } = child;
     const path = key === undefined ? parentPath : [...parentPath, key];
     const value = child.value instanceof Pending ? child.value.resolved : child.value;
     const mark = description?.kind === 'marked' && { mark: description.mark };
     const parts = partsOf(child);
-    const scalar =
-      role === 'value' && !child.failed && (typeof value !== 'object' || isBytes(value));
     // A value without a description is only the first part of its owner, which has the entry.
     if (parts.length === 0 || (role === 'value' && description)) {
-      const leaf = parts.length === 0 && !child.failed;
-      entries.push({ path, role, start, end, value, leaf, ...mark });
+      const entry = { path, role, start, end, value, leaf: parts.length === 0 && !child.failed };
+      entries.push(mark ? { ...entry, ...mark } : entry);
     }
-    flatten(child, path, entries);
-    if (child.failed || parts.length === 0) continue;
+    if (parts.length === 0) continue;
+    flatten(parts, path, entries);
+    if (child.failed) continue;
     // What no part accounts for: a string after its length, or the unread end of a malformed record.
     const from = Math.max(start, entries.findLast(({ leaf }) => leaf)?.end ?? start);
     if (from === end) continue;
     const rest = { path, start: from, end, leaf: true };
+    const scalar = role === 'value' && (typeof value !== 'object' || isBytes(value));
     entries.push(
       scalar ? { ...rest, role, value, ...mark } : { ...rest, role: 'surplus', value: undefined },
     );
@@ -173,7 +176,7 @@ export const byteMap =
       return readWhole(TRACING, whole, reader);
     });
     const entries: ByteMapEntry[] = [];
-    flatten(root, [], entries);
+    flatten(partsOf(root), [], entries);
     if (isLeft(result)) return { entries: withFill(entries), error: some(result.left) };
     return { entries: withFill(entries, bytes.length * 8), error: none };
   };

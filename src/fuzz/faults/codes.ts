@@ -1,9 +1,8 @@
 // Faults that put a value with no meaning in a code or an enumeration.
 import { MAX_CODE } from '../../combinators/internal.js';
-import { standardTagSet } from '../../tags/tag-set.js';
-import type { Site } from './layout.js';
 import { bitField, byteField, writeBits } from './patch.js';
 import { isJump, isTagWord, reread, sizeOf, type Rule } from './rule.js';
+import type { Site } from './site.js';
 
 // A narrower code, such as that of a shape record, has no spare values.
 const LEAST_CODE_BITS = 4;
@@ -14,7 +13,7 @@ const allOnes = (site: Site, bytes: Uint8Array): ReturnType<typeof writeBits> =>
 const tagCode: Rule = {
   kind: 'reserved',
   fits: isTagWord,
-  damage: ({ entry }, { bytes, options: { tagSet = standardTagSet } }) => {
+  damage: ({ entry }, { bytes, tagSet }) => {
     let code = MAX_CODE;
     while (tagSet.tags.some((tag) => tag.code === code)) code--;
     const file = writeBits(bytes, byteField(entry.start, entry.end).slice(6), code);

@@ -1,13 +1,13 @@
 // Faults that end something too early, or never.
 import { HEADER_LENGTH } from '../../movie/envelope/index.js';
-import type { Site } from './layout.js';
 import { byteField, bitField, splice, writeBits } from './patch.js';
 import { isJump, sizeOf, type Rule } from './rule.js';
+import type { Site } from './site.js';
 
 const NOTHING = new Uint8Array(0);
 
 /** The last byte boundary before a field is whole. */
-const cutAt = ({ entry }: Site): number =>
+export const cutAt = ({ entry }: Site): number =>
   Math.min(Math.ceil(entry.start / 8), Math.ceil(entry.end / 8) - 1);
 
 const isCuttable = (site: Site): boolean =>

@@ -24,7 +24,7 @@ export const drawFault = (
 ): BrokenFile<Typed> => {
   const layout = layoutOf(movie, { tagSet });
   if (isLeft(layout)) throw new DeadEnd(layout.left.message);
-  const placed = breakAnywhere(movie, layout.right, kinds, (last) => draws.uniform(0, last));
+  const placed = breakAnywhere(layout.right, kinds, (last) => draws.uniform(0, last));
   if (placed) return placed.broken;
   throw new DeadEnd(`The movie has no place for a fault of kind ${kinds.join(' or ')}.`);
 };

@@ -1,14 +1,14 @@
 // Faults in the numbers that a parser finds its way by.
 import { LONG } from '../../combinators/internal.js';
-import type { Site } from './layout.js';
 import type { FaultKind } from './model.js';
 import { bitsOf, byteField, readBits, splice, writeBits, type Bits } from './patch.js';
 import { isJump, isTagWord, reread, sizeOf, type Rule } from './rule.js';
+import type { Site } from './site.js';
 
 const MOST_BITS = 40;
 
 /** A wrong number, given the right one and the greatest that fits. */
-type Change = (stored: number, most: number) => number;
+export type Change = (stored: number, most: number) => number;
 
 const oneMore: Change = (stored) => stored + 1;
 const oneLess: Change = (stored) => stored - 1;
@@ -18,7 +18,8 @@ const greatest: Change = (_, most) => most;
 const greatestSigned: Change = (_, most) => (most < 0xff ? -1 : Math.floor(most / 2));
 const leastSigned: Change = (_, most) => (most < 0xff ? -1 : Math.ceil(most / 2));
 
-const CHANGES = [oneMore, oneLess, zero, greatest, greatestSigned, leastSigned];
+/** The ways in which a length, count or offset goes wrong. */
+export const CHANGES: readonly Change[] = [oneMore, oneLess, zero, greatest, greatestSigned, leastSigned];
 
 interface Target {
   readonly kind: FaultKind;

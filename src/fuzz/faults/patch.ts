@@ -2,7 +2,7 @@
 import type { ByteMapEntry } from '../../combinators/index.js';
 import { LONG, LONG_SIZE, SHORT_SIZE } from '../../combinators/internal.js';
 import { concatenate, fieldsOf } from '../../movie/envelope/bytes.js';
-import type { Frame } from './layout.js';
+import type { Frame } from './site.js';
 
 /** The bytes of a file, owned by whoever made them. */
 export type File = Uint8Array<ArrayBuffer>;
@@ -10,7 +10,8 @@ export type File = Uint8Array<ArrayBuffer>;
 /** An unsigned integer in a file: the position of each of its bits, the lowest first. */
 export type Bits = readonly number[];
 
-const positions = (length: number, at: (index: number) => number): Bits =>
+/** The bits of a number of some length, by where each lies. */
+export const positions = (length: number, at: (index: number) => number): Bits =>
   Array.from({ length }, (_, index) => at(index));
 
 /** A run of bits with the highest first. */

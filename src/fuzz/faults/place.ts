@@ -3,34 +3,31 @@ import { formatPath, type Typed } from '../../combinators/index.js';
 import { memoize } from '../../combinators/internal.js';
 import { fieldsOf } from '../../movie/envelope/bytes.js';
 import { sealEnvelope } from '../../movie/envelope/index.js';
-import type { Movie } from '../../movie/model.js';
-import { codeRules } from './codes.js';
-import { cutRules } from './cuts.js';
-import { idRules } from './ids.js';
-import { fieldOf, type Layout, type Site } from './layout.js';
+import type { Layout } from './layout.js';
 import type { BrokenFile } from './model.js';
-import { numberRules } from './numbers.js';
-import type { Rule } from './rule.js';
+import type { Piece, Rule } from './rule.js';
+import { fieldOf, type Site } from './site.js';
 
-/** Every way of breaking a field. */
-export const RULES: readonly Rule[] = [...cutRules, ...numberRules, ...codeRules, ...idRules];
+type Fields = ReadonlyMap<string, readonly Site[]>;
+
+const knownFields = memoize((_piece: Piece) => new Map<Rule['fits'], Fields>());
 
 /** The sites that a rule's `fits` accepts, grouped by `fieldOf`. Related rules share one `fits`. */
-export const sitesFor = memoize((layout: Layout) =>
-  memoize((fits: Rule['fits']): ReadonlyMap<string, readonly Site[]> => {
-    const groups = new Map<string, Site[]>();
-    for (const site of layout.sites) {
-      if (!fits(site)) continue;
-      const field = fieldOf(site);
-      if (!groups.get(field)?.push(site)) groups.set(field, [site]);
-    }
-    return groups;
-  }),
-);
+export const sitesFor = (piece: Piece, fits: Rule['fits']): Fields => {
+  const known = knownFields(piece).get(fits);
+  if (known) return known;
+  const groups = new Map<string, Site[]>();
+  for (const site of piece()) {
+    if (!fits(site)) continue;
+    const field = fieldOf(site);
+    if (!groups.get(field)?.push(site)) groups.set(field, [site]);
+  }
+  knownFields(piece).set(fits, groups);
+  return groups;
+};
 
 /** Breaks one site, and only then compresses, so that the fault gets past a parser's inflater. */
 export const breakAt = (
-  intact: Movie<Typed>,
   layout: Layout,
   rule: Rule,
   site: Site,
@@ -38,6 +35,7 @@ export const breakAt = (
   const damage = rule.damage(site, layout);
   if (damage === undefined) return undefined;
   const { file, what } = damage;
+  const intact = layout.movie;
   const { compression, scaleform = false } = intact;
   const fileLength = { declared: fieldsOf(file).getUint32(4, true), actual: file.length };
   const header = { version: file[3]!, compression, scaleform, wire: { fileLength } };

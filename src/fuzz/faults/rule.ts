@@ -1,8 +1,10 @@
-import { isRight } from 'fp-ts/lib/Either.js';
-import { movieByteMap } from '../../movie/byte-map.js';
-import type { Layout, Site } from './layout.js';
+import { tagSites, type Layout } from './layout.js';
 import type { FaultKind } from './model.js';
 import type { File } from './patch.js';
+import type { Site } from './site.js';
+
+/** The sites of a tag or a payload, which is mapped when they are first asked for. */
+export type Piece = () => readonly Site[];
 
 /** An uncompressed file with a fault, and the words for it. */
 export interface Damage {
@@ -19,6 +21,16 @@ export interface Rule {
   damage(site: Site, layout: Layout): Damage | undefined;
 }
 
+/** The pieces of one sort, such as all tags of one type, or the code of all methods. */
+export interface Section {
+  readonly name: string;
+  /** Its share of the faults, which does not grow with the number of its pieces. */
+  readonly weight: number;
+  readonly rules: readonly Rule[];
+  /** Leaves out pieces that are known, without a map, to have no place for that kind. */
+  pieces(kind: FaultKind): readonly Piece[];
+}
+
 /** How many bits a site takes. */
 export const sizeOf = ({ entry }: Site): number => entry.end - entry.start;
 
@@ -33,8 +45,8 @@ export const isJump = (site: Site): boolean => {
 };
 
 /** What a site reads as in a damaged file. This tells what the map alone does not. */
-export const reread = ({ entry }: Site, { options }: Layout, file: File): unknown => {
-  const mapped = movieByteMap(file, options);
-  if (!isRight(mapped)) return undefined;
-  return mapped.right.entries.find(({ start, leaf }) => leaf && start === entry.start)?.value;
+export const reread = ({ entry }: Site, layout: Layout, file: File): unknown => {
+  const index = entry.path[1];
+  if (typeof index !== 'number') return undefined;
+  return tagSites(layout, index, file).find((site) => site.entry.start === entry.start)?.entry.value;
 };

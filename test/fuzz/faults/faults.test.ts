@@ -4,8 +4,6 @@ import { describe, expect, it } from 'vitest';
 import { countPrefixed, enumeration, u16, u8, ubN } from '../../../src/combinators/index.js';
 import { FAULT_KINDS, arbitraryBrokenFile } from '../../../src/fuzz/faults/index.js';
 import { arbitraryMovie } from '../../../src/fuzz/index.js';
-import { layoutOf } from '../../../src/fuzz/faults/layout.js';
-import { RULES, breakAt } from '../../../src/fuzz/faults/place.js';
 import {
   addTags,
   decodeMovie,
@@ -23,16 +21,14 @@ import {
   validate,
 } from '../../../src/movie/index.js';
 import { right, toHex } from '../../support/index.js';
+import { everyFault } from './every-fault.js';
 
 const frameSize = { xMin: 0, xMax: 0, yMin: 0, yMax: 0 };
 const movieOf = (...tags) => createMovie({ compression: 'none', frameSize, tags });
 
 /** Every broken file of one kind, as the hex of its tags by its label. */
 const breakings = (movie, kind, options = {}) => {
-  const layout = right(layoutOf(movie, options));
-  const all = RULES.filter((rule) => rule.kind === kind).flatMap((rule) =>
-    layout.sites.filter(rule.fits).flatMap((site) => breakAt(movie, layout, rule, site) ?? []),
-  );
+  const all = everyFault(movie, [kind], options);
   return Object.fromEntries(all.map(({ fault, bytes }) => [fault.message, toHex(bytes.slice(13))]));
 };
 

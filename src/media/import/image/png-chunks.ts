@@ -17,7 +17,8 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-const crc32 = (bytes: Uint8Array): number => {
+/** The checksum of a chunk's type and data. */
+export const crc32 = (bytes: Uint8Array): number => {
   let crc = ~0;
   for (const byte of bytes) crc = CRC_TABLE[(crc ^ byte) & 0xff]! ^ (crc >>> 8);
   return ~crc >>> 0;
