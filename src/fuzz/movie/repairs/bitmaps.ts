@@ -1,4 +1,3 @@
-import { deflate } from 'pako';
 import type {
   DefineBitsJPEG3,
   DefineBitsJPEG4,
@@ -6,20 +5,17 @@ import type {
   DefineBitsLossless2,
 } from '../../../tags/bitmaps.js';
 import type { Draws } from '../../draws/draws.js';
+import { drawGif } from '../../payloads/gif.js';
+import { drawJpeg, jpegTables } from '../../payloads/jpeg.js';
+import { bytesFrom, drawPattern } from '../../payloads/pattern.js';
+import { drawPng } from '../../payloads/png.js';
+import { compress } from '../../payloads/zlib.js';
 import { without, type Repairs } from './repair.js';
-import { JPEG_SIDE, jpegImage, jpegTables } from './jpeg.js';
 
 // Wide enough for every amount of padding at the end of a row.
 const LOSSLESS_SIDE = 5;
 
-// For so few bytes, most of the time would go into clearing the default tables.
-const compress = (bytes: Uint8Array): Uint8Array => deflate(bytes, { memLevel: 1 });
-
-/** Up to a few bytes, to repeat over an image. */
-const patternOf = (draws: Draws): ((index: number) => number) => {
-  const bytes = draws.items(0, 7).map((item) => item.integer(0, 0xff));
-  return (index) => bytes[index % bytes.length] ?? 0;
-};
+const PNG_AND_GIF_SINCE = 8;
 
 /** Makes one colour valid: premultiplied by its alpha, or with its unused byte clear. */
 const validColor = (bytes: Uint8Array, alphaAt: number, hasAlpha: boolean): void => {
@@ -31,19 +27,19 @@ const lossless = <B extends DefineBitsLossless | DefineBitsLossless2>(tag: B, dr
   const hasAlpha = tag.type === 'DefineBitsLossless2';
   const format = hasAlpha && tag.format === 'rgb15' ? 'rgb32' : tag.format;
   const [width, height] = [draws.uniform(1, LOSSLESS_SIDE), draws.uniform(1, LOSSLESS_SIDE)];
-  const pattern = patternOf(draws);
+  const pattern = drawPattern(draws);
   const colors = format === 'indexed' ? (tag.lastIndex ?? 0) + 1 : 0;
   const paletteSize = colors * (hasAlpha ? 4 : 3);
   const pixelSize = format === 'indexed' ? 1 : format === 'rgb15' ? 2 : 4;
   const rowSize = Math.ceil((width * pixelSize) / 4) * 4;
   const bytes = new Uint8Array(paletteSize + rowSize * height);
-  for (let at = 0; at < paletteSize; at++) bytes[at] = pattern(at);
+  bytes.set(bytesFrom(pattern, paletteSize));
   for (let at = 0; hasAlpha && at < paletteSize; at += 4)
     validColor(bytes.subarray(at, at + 4), 3, true);
   for (let index = 0; index < width * height; index++) {
     const at = paletteSize + Math.floor(index / width) * rowSize + (index % width) * pixelSize;
     const pixel = bytes.subarray(at, at + pixelSize);
-    pixel.forEach((_, channel) => (pixel[channel] = pattern(index * pixelSize + channel)));
+    pixel.set(bytesFrom(pattern, pixelSize));
     if (format === 'indexed') pixel[0]! %= colors;
     else if (format === 'rgb15') pixel[0]! &= 0x7f;
     else validColor(pixel, 0, hasAlpha);
@@ -52,16 +48,23 @@ const lossless = <B extends DefineBitsLossless | DefineBitsLossless2>(tag: B, dr
   return { ...described, format, width, height, data: compress(bytes) };
 };
 
-const sizeOf = (draws: Draws): readonly [width: number, height: number] => [
-  draws.uniform(1, JPEG_SIDE),
-  draws.uniform(1, JPEG_SIDE),
-];
+/** What may stand in the place of a JPEG image. GIF is first, as its least file is the smallest. */
+const pngOrGif = (draws: Draws, version: number): Uint8Array | undefined =>
+  version < PNG_AND_GIF_SINCE
+    ? undefined
+    : draws.weighted([drawGif, drawPng, undefined], [1, 1, 2])?.(draws.at('image'));
 
-const jpegWithAlpha = <B extends DefineBitsJPEG3 | DefineBitsJPEG4>(tag: B, draws: Draws): B => {
-  const [width, height] = sizeOf(draws);
-  const pattern = patternOf(draws);
-  const alpha = Uint8Array.from({ length: width * height }, (_, index) => pattern(index));
-  return { ...tag, data: jpegImage(width, height, true), alpha: compress(alpha) };
+/** Only a JPEG image has its alpha apart. */
+const withAlpha = <B extends DefineBitsJPEG3 | DefineBitsJPEG4>(
+  tag: B,
+  version: number,
+  draws: Draws,
+): B => {
+  const other = pngOrGif(draws, version);
+  if (other) return { ...tag, data: other, alpha: new Uint8Array() };
+  const { width, height, data } = drawJpeg(draws.at('image'), true);
+  const alpha = bytesFrom(drawPattern(draws.at('alpha')), width * height);
+  return { ...tag, data, alpha: compress(alpha) };
 };
 
 /** The repairs of bitmaps, whose data is real and of the stated size. */
@@ -71,12 +74,15 @@ export const bitmapRepairs: Repairs = {
     if (!soFar.timeline.tags.some(({ type }) => type === 'JPEGTables')) {
       soFar.precede(['JPEGTables'], draws.at('tables'));
     }
-    return { ...tag, data: jpegImage(...sizeOf(draws), false) };
+    return { ...tag, data: drawJpeg(draws, false).data };
   },
-  DefineBitsJPEG2: (tag, _, draws) => ({ ...tag, data: jpegImage(...sizeOf(draws), true) }),
-  DefineBitsJPEG3: (tag, _, draws) => jpegWithAlpha(tag, draws),
-  DefineBitsJPEG4: (tag, _, draws) =>
-    jpegWithAlpha({ ...tag, deblocking: Math.min(Math.abs(tag.deblocking), 1) }, draws),
+  DefineBitsJPEG2: (tag, { version }, draws) => ({
+    ...tag,
+    data: pngOrGif(draws, version) ?? drawJpeg(draws.at('image'), true).data,
+  }),
+  DefineBitsJPEG3: (tag, { version }, draws) => withAlpha(tag, version, draws),
+  DefineBitsJPEG4: (tag, { version }, draws) =>
+    withAlpha({ ...tag, deblocking: Math.min(Math.abs(tag.deblocking), 1) }, version, draws),
   DefineBitsLossless: (tag, _, draws) => lossless(tag, draws),
   DefineBitsLossless2: (tag, _, draws) => lossless(tag, draws),
 };

@@ -1,11 +1,29 @@
+import { MAX_ID } from '../../../movie/walk/ids.js';
+import type { BitmapFill, FillStyle } from '../../../records/fill-styles.js';
+import { IDENTITY_MATRIX, type Rect } from '../../../records/geometry.js';
 import type { Outline, ShapeRecord, StyleChange } from '../../../records/shape-records.js';
 import type { DefineMorphShape, DefineMorphShape2 } from '../../../tags/shapes.js';
+import { clamp } from '../../draws/bias.js';
+import type { Draws } from '../../draws/draws.js';
+import { edgeBoundsOf, withStrokes, type Stroke } from '../../payloads/bounds.js';
 import { without, type Repairs } from './repair.js';
 
 interface StyleLists {
   readonly fillStyles: readonly unknown[];
   readonly lineStyles: readonly unknown[];
 }
+
+interface Shape {
+  readonly bounds: Rect;
+  readonly fillStyles: readonly FillStyle[];
+  readonly lineStyles: readonly Stroke[];
+  readonly records: readonly ShapeRecord<Stroke>[];
+}
+
+const TWIPS_PER_PIXEL = 20;
+
+/** A rectangle holds 31 bits, and needs room for the edges and strokes that follow a move. */
+const FURTHEST_MOVE = 2 ** 30 - 2 ** 26;
 
 /** Readers disagree on what a count of 255 means in DefineShape. */
 const MOST_STYLES_IN_SHAPE_1 = 254;
@@ -18,6 +36,13 @@ const doesSomething = <L>(change: StyleChange<L>): StyleChange<L> =>
     change.newStyles) === undefined
     ? { ...change, moveTo: { x: 0, y: 0 } }
     : change;
+
+const withinReach = <L>(record: ShapeRecord<L>): ShapeRecord<L> => {
+  if (record.type !== 'StyleChange' || !record.moveTo) return record;
+  const near = (twips: number): number => clamp(twips, -FURTHEST_MOVE, FURTHEST_MOVE);
+  const { moveTo } = record;
+  return { ...record, moveTo: { ...moveTo, x: near(moveTo.x), y: near(moveTo.y) } };
+};
 
 /** Brings each style index into the lists in force. */
 const styled = <L>(
@@ -57,21 +82,56 @@ export const validGlyph = (glyph: Outline): Outline => {
   return { ...glyph, records: [...opening, ...others] };
 };
 
-const shape = <L, S extends StyleLists & { readonly records: readonly ShapeRecord<L>[] }>(
-  tag: S,
-): S => ({ ...tag, records: styled(tag.records, tag, true) });
+/** Now and then adds a fill of no bitmap, which Flash writes in front of the fills of an image. */
+const withMissingBitmap = (fills: readonly FillStyle[], draws: Draws): readonly FillStyle[] => {
+  if (!draws.chance(0.05)) return fills;
+  const missing: BitmapFill = {
+    type: 'Bitmap',
+    smoothed: true,
+    tiled: false,
+    bitmapId: MAX_ID,
+    matrix: { ...IDENTITY_MATRIX, scaleX: TWIPS_PER_PIXEL, scaleY: TWIPS_PER_PIXEL },
+  };
+  return [missing, ...fills];
+};
+
+const shape = <S extends Shape>(tag: S, draws: Draws, isShape1 = false): S => {
+  const most = isShape1 ? MOST_STYLES_IN_SHAPE_1 : Infinity;
+  const lists = {
+    fillStyles: withMissingBitmap(tag.fillStyles, draws).slice(0, most),
+    lineStyles: tag.lineStyles.slice(0, most),
+  };
+  const records = styled(tag.records, lists, !isShape1).map(withinReach);
+  const laterLines = records.flatMap(
+    (record) => (record.type === 'StyleChange' && record.newStyles?.lineStyles) || [],
+  );
+  const edgeBounds = edgeBoundsOf(records);
+  return {
+    ...tag,
+    ...lists,
+    records,
+    bounds: withStrokes(edgeBounds, lists.lineStyles.concat(laterLines)),
+    ...('edgeBounds' in tag && { edgeBounds }),
+  };
+};
 
 /** Each edge and each move at the start has its partner at the end. */
 const morph = <M extends DefineMorphShape | DefineMorphShape2>(tag: M): M => {
-  const start = styled(tag.startEdges.records, tag, false);
+  const start = styled(tag.startEdges.records, tag, false).map(withinReach);
   const edges = tag.endEdges.records.filter(({ type }) => type !== 'StyleChange');
   const moves = tag.endEdges.records.filter(({ type }) => type === 'StyleChange');
   const end = start.flatMap((record) => {
     if (record.type !== 'StyleChange') return edges.shift() ?? record;
-    return record.moveTo ? onlyMoving(moves.shift() ?? record) : [];
+    return record.moveTo ? withinReach(onlyMoving(moves.shift() ?? record)) : [];
   });
+  const [startEdgeBounds, endEdgeBounds] = [edgeBoundsOf(start), edgeBoundsOf(end)];
+  const strokes = (width: 'startWidth' | 'endWidth'): readonly Stroke[] =>
+    tag.lineStyles.map((style) => ({ ...style, width: style[width] }));
   return {
     ...tag,
+    startBounds: withStrokes(startEdgeBounds, strokes('startWidth')),
+    endBounds: withStrokes(endEdgeBounds, strokes('endWidth')),
+    ...(tag.type === 'DefineMorphShape2' && { startEdgeBounds, endEdgeBounds }),
     startEdges: { ...tag.startEdges, records: start },
     endEdges: { records: end },
   };
@@ -79,16 +139,10 @@ const morph = <M extends DefineMorphShape | DefineMorphShape2>(tag: M): M => {
 
 /** The repairs of shapes and morph shapes. */
 export const shapeRepairs: Repairs = {
-  DefineShape: (tag) => {
-    const lists = {
-      fillStyles: tag.fillStyles.slice(0, MOST_STYLES_IN_SHAPE_1),
-      lineStyles: tag.lineStyles.slice(0, MOST_STYLES_IN_SHAPE_1),
-    };
-    return { ...tag, ...lists, records: styled(tag.records, lists, false) };
-  },
-  DefineShape2: shape,
-  DefineShape3: shape,
-  DefineShape4: shape,
+  DefineShape: (tag, _, draws) => shape(tag, draws, true),
+  DefineShape2: (tag, _, draws) => shape(tag, draws),
+  DefineShape3: (tag, _, draws) => shape(tag, draws),
+  DefineShape4: (tag, _, draws) => shape(tag, draws),
   DefineMorphShape: morph,
   DefineMorphShape2: morph,
 };
