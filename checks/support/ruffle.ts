@@ -16,6 +16,9 @@ const CONFIG = {
   maxExecutionDuration: 60,
 };
 
+// Ruffle reads the page's clock every 2,000 actions, and each reading moves it by 0.01 ms.
+const SECONDS_PER_ACTION = 0.01e-3 / 2000;
+
 /** How to play a movie. */
 export interface PlayOptions {
   /** How many frames to run: 1 by default. */
@@ -32,6 +35,12 @@ export interface PlayOptions {
   readonly renderer?: 'canvas' | 'wgpu-webgl';
   /** Runs after `frames` and before `until`, say to use the mouse. `step` runs more frames. */
   readonly interact?: (page: Page, step: (frames: number) => Promise<unknown>) => Promise<void>;
+  /** Frames a second, in place of the movie's own. */
+  readonly frameRate?: number;
+  /** Stops an AVM1 script after about so many actions, and lets the movie go on. */
+  readonly maxActions?: number;
+  /** Mixes a sixth of a second or so of sound after each frame, for `loudest`. */
+  readonly listen?: boolean;
   /** Milliseconds after which playing fails: 120,000 by default. */
   readonly timeout?: number;
 }
@@ -41,6 +50,8 @@ export interface Playback {
   readonly trace: readonly string[];
   /** The warnings and errors that Ruffle logged. */
   readonly log: readonly string[];
+  /** With `listen`, the greatest sample that it played, from 0 to 1. */
+  readonly loudest: number;
   /** The last frame that ran. */
   readonly picture: Picture;
   /** What it asked of the server, by relative name. The first is for `movie.swf` itself. */
@@ -77,23 +88,40 @@ const run = async (
   page: Page,
   folder: string,
   requests: () => Request[],
-  { frames = 1, until = () => true, size, renderer = 'canvas', networking, interact }: PlayOptions,
+  options: PlayOptions,
 ): Promise<Playback> => {
+  const {
+    frames = 1,
+    until = () => true,
+    size,
+    renderer = 'canvas',
+    networking,
+    interact,
+  } = options;
+  const { frameRate, maxActions, listen = false } = options;
   const call = <A>(name: string, ...values: unknown[]) =>
     page.evaluate<A>(`harness.${name}(...${JSON.stringify(values)})`);
   const step = (count: number) => call<string[]>('step', count);
-  await call('load', `${folder}movie.swf`, size, {
-    ...CONFIG,
-    allowNetworking: networking ? 'all' : 'none',
-    base: folder,
-    preferredRenderer: renderer,
-  });
+  await call(
+    'load',
+    `${folder}movie.swf`,
+    { size, listen },
+    {
+      ...CONFIG,
+      ...(frameRate && { frameRate }),
+      ...(maxActions && { maxExecutionDuration: maxActions * SECONDS_PER_ACTION }),
+      allowNetworking: networking ? 'all' : 'none',
+      base: folder,
+      preferredRenderer: renderer,
+    },
+  );
   await step(frames);
   await interact?.(page, step);
   let trace = await step(0);
   while (!until(trace, requests())) trace = await step(1);
   const picture = pictureOfDataUrl(await call<string>('picture'));
-  return { trace, log: await call<string[]>('log'), picture, requests: requests() };
+  const [log, loudest] = [await call<string[]>('log'), await call<number>('loudest')];
+  return { trace, log, loudest, picture, requests: requests() };
 };
 
 /** Starts a browser and a server for `use`, and closes both afterwards. */

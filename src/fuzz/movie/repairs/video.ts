@@ -14,6 +14,10 @@ const SINCE: Partial<Record<DefineVideoStream['codec'], number>> = {
 const LONGEST_SIDE = 36;
 const MOST_FRAMES = 3;
 
+/** Ruffle refuses the second screen codec, even with no frames. */
+const suits = (codec: DefineVideoStream['codec'], { version, disputed }: MovieSoFar): boolean =>
+  (SINCE[codec] ?? Infinity) <= version && (disputed || codec !== 'screen2');
+
 /** A stream that is about to get frames is changed to a codec that we can write. */
 const writableStream = (soFar: MovieSoFar, id: number): DefineVideoStream => {
   const given = soFar.definition(id) as DefineVideoStream;
@@ -26,12 +30,12 @@ const writableStream = (soFar: MovieSoFar, id: number): DefineVideoStream => {
 
 /** The repairs of video, whose frames decode. */
 export const videoRepairs: Repairs = {
-  DefineVideoStream: (tag, { version }, draws) => ({
+  DefineVideoStream: (tag, soFar, draws) => ({
     ...tag,
     frameCount: Math.max(tag.frameCount, 1),
     width: draws.uniform(1, LONGEST_SIDE),
     height: draws.uniform(1, LONGEST_SIDE),
-    codec: (SINCE[tag.codec] ?? Infinity) <= version ? tag.codec : 'h263',
+    codec: suits(tag.codec, soFar) ? tag.codec : 'h263',
   }),
   // A stream is drawn for only once, and its frame brings along those that it builds on.
   VideoFrame: (tag, soFar, draws) => {

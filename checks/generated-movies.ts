@@ -1,0 +1,69 @@
+/**
+ * Valid movies must play in Ruffle with no parse error, no undecodable image, sound or video, and no
+ * verify error. It takes, optionally, how many movies to play and a seed.
+ */
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { arbitraryMovie } from '../src/fuzz/index.js';
+import type { Movie } from '../src/index.js';
+import { judge, type Verdict } from './generated-movies/complaints.js';
+import { controlsFrom } from './generated-movies/controls.js';
+import { exhibitsOf, type Exhibit } from './generated-movies/exhibits.js';
+import { withRuffle, type Ruffle } from './support/ruffle.js';
+
+const [numRuns = 300, seed = 1] = process.argv.slice(2).map(Number);
+const movies = fc.sample(arbitraryMovie(), { numRuns, seed });
+
+/** Ruffle may read no further than an import, as it waits for the file. */
+const withoutImports = (movie: Movie): readonly Exhibit[] => {
+  const tags = movie.tags.filter(({ type }) => !type.startsWith('ImportAssets'));
+  if (tags.length === movie.tags.length) return [];
+  return [{ kind: 'movie without its imports', movie: { ...movie, tags } }];
+};
+
+const playsOf = (movie: Movie): readonly Exhibit[] => [
+  { kind: 'movie', movie },
+  ...withoutImports(movie),
+  ...exhibitsOf(movie.version, movie.tags),
+];
+
+/** Ruffle skips a bad frame of MP3 without a word. Ours are never silent, as other codecs may be. */
+const verdictOn = async (ruffle: Ruffle, { kind, movie }: Exhibit): Promise<Verdict> => {
+  const verdict = await judge(ruffle, movie);
+  if (verdict.isAudible || !kind.startsWith('mp3')) return verdict;
+  const complaints = [...verdict.complaints, { kind: 'sound', message: 'It is silent.' } as const];
+  return { ...verdict, complaints };
+};
+
+await withRuffle(async (ruffle) => {
+  const plays = movies.map(playsOf);
+  const failures: string[] = [];
+
+  const controls = controlsFrom(plays.flat());
+  for (const control of controls) {
+    const { complaints } = await verdictOn(ruffle, control);
+    if (complaints.some(({ kind }) => kind === control.expected)) continue;
+    failures.push(`A faulty ${control.kind} was not noticed: ${JSON.stringify(complaints)}`);
+  }
+  console.log(`Controls: ${controls.length - failures.length} of ${controls.length} were noticed.`);
+
+  const tally: Record<string, { played: number; heard: number }> = {};
+  for (const [index, exhibits] of plays.entries()) {
+    for (const exhibit of exhibits) {
+      const { complaints, isAudible } = await verdictOn(ruffle, exhibit);
+      const counts = (tally[exhibit.kind] ??= { played: 0, heard: 0 });
+      counts.played++;
+      counts.heard += Number(isAudible);
+      for (const { kind, message } of complaints) {
+        failures.push(`Movie ${index}, ${exhibit.kind}: ${kind}: ${message}`);
+      }
+    }
+  }
+  console.table(Object.fromEntries(Object.entries(tally).sort(([a], [b]) => a.localeCompare(b))));
+  for (const kind of ['adpcm sound', 'adpcm stream']) {
+    if (!tally[kind]?.heard) failures.push(`No ${kind} was heard.`);
+  }
+  for (const failure of failures) console.error(failure);
+  assert.equal(failures.length, 0, 'Ruffle must notice each control, and no other fault.');
+  console.log(`${movies.length} movies played with no complaint.`);
+});
