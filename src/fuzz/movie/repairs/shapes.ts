@@ -137,7 +137,7 @@ const morph = <M extends DefineMorphShape | DefineMorphShape2>(tag: M): M => {
   };
 };
 
-/** The repairs of shapes and morph shapes. */
+/** The repairs of shapes, morph shapes and CFF outlines. */
 export const shapeRepairs: Repairs = {
   DefineShape: (tag, _, draws) => shape(tag, draws, true),
   DefineShape2: (tag, _, draws) => shape(tag, draws),
@@ -145,4 +145,6 @@ export const shapeRepairs: Repairs = {
   DefineShape4: (tag, _, draws) => shape(tag, draws),
   DefineMorphShape: morph,
   DefineMorphShape2: morph,
+  // We cannot write CFF outlines, and only some readers look inside them.
+  DefineFont4: (tag, { disputed }) => (disputed ? tag : without(tag, 'data')),
 };

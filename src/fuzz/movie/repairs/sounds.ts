@@ -31,9 +31,9 @@ const FIXED_RATES: Partial<Record<Codec, number>> = {
 const POINT_RATE = 44100;
 
 const validFormat = (given: SoundFormat, { version, disputed }: MovieSoFar): SoundFormat => {
-  // Ruffle refuses Speex, even with no samples.
+  // Ruffle refuses to start a sound of a fixed rate.
   const suits =
-    (SINCE[given.codec] ?? Infinity) <= version && (disputed || given.codec !== 'speex');
+    (SINCE[given.codec] ?? Infinity) <= version && (disputed || !(given.codec in FIXED_RATES));
   const codec = suits ? given.codec : 'adpcm';
   const mayBeStereo = isPcm(codec) || codec === 'adpcm' || codec === 'mp3';
   const rate = codec === 'mp3' && given.rate === 5512 ? 11025 : given.rate;
