@@ -5,7 +5,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { arbitraryMovie } from '../src/fuzz/index.js';
-import type { Movie } from '../src/index.js';
+import type { Movie, Tag } from '../src/index.js';
 import { judge, type Verdict } from './generated-movies/complaints.js';
 import { controlsFrom } from './generated-movies/controls.js';
 import { exhibitsOf, type Exhibit } from './generated-movies/exhibits.js';
@@ -13,6 +13,15 @@ import { withRuffle, type Ruffle } from './support/ruffle.js';
 
 const [numRuns = 300, seed = 1] = process.argv.slice(2).map(Number);
 const movies = fc.sample(arbitraryMovie(), { numRuns, seed });
+
+/** The default movies have few of some payloads, and the controls need one of each. */
+const withPayloads = (tags: readonly Tag['type'][], count: number): readonly Movie[] =>
+  fc.sample(arbitraryMovie({ tags, versions: [10], maxTags: 4 }), { numRuns: count, seed });
+
+const supplement = [
+  ...withPayloads(['VideoFrame'], 8),
+  ...withPayloads(['DefineSound', 'SoundStreamBlock'], 8),
+];
 
 /** Ruffle may read no further than an import, as it waits for the file. */
 const withoutImports = (movie: Movie): readonly Exhibit[] => {
@@ -36,7 +45,7 @@ const verdictOn = async (ruffle: Ruffle, { kind, movie }: Exhibit): Promise<Verd
 };
 
 await withRuffle(async (ruffle) => {
-  const plays = movies.map(playsOf);
+  const plays = [...movies, ...supplement].map(playsOf);
   const failures: string[] = [];
 
   const controls = controlsFrom(plays.flat());
@@ -65,5 +74,7 @@ await withRuffle(async (ruffle) => {
   }
   for (const failure of failures) console.error(failure);
   assert.equal(failures.length, 0, 'Ruffle must notice each control, and no other fault.');
-  console.log(`${movies.length} movies played with no complaint.`);
+  console.log(
+    `${movies.length} default movies and ${supplement.length} more played with no complaint.`,
+  );
 });

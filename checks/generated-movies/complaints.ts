@@ -17,11 +17,11 @@ export interface Verdict {
 const FAULTS: readonly (readonly [Complaint['kind'], RegExp])[] = [
   ['crash', /panicked/],
   ['verify', /VerifyError/],
+  ['image', /register bitmap|render\/src\/utils\.rs/],
   [
     'parse',
     /Error (parsing|running definition tag|reading)|swf\/src\/|tag_utils\.rs|Unknown AVM1 op/,
   ],
-  ['image', /register bitmap|render\/src\/utils\.rs/],
   ['sound', /backend\/audio|register sound|Invalid sound|sound stream/],
   ['video', /display_object\/video\.rs/],
 ];
@@ -33,7 +33,9 @@ const HARMLESS = [
   /PCM sound is unknown endian/,
   /unknown bitmap 65535/,
   // A video that is placed may have no frames, or none yet.
-  /seeking to video frame \d+: Attempted to seek to omitted frame/,
+  /Attempted to seek to omitted frame|Video has no decoded frame/,
+  // It does not expect the two zero bytes in front of the password.
+  /Data remaining in buffer when parsing EnableDebugger /,
 ];
 
 /** Random scripts fail in many ways as they run, and what they or an import ask for is not there. */

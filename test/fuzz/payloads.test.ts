@@ -228,7 +228,21 @@ describe('shapes', () => {
     }
   });
 
-  it('do so at both ends of a morph', () => {
+  it('choose each style again when the lists change', () => {
+    const changes = ofType(movies, ...SHAPES).flatMap(({ records }) =>
+      ['fillStyle0', 'fillStyle1', 'lineStyle'].flatMap((field) =>
+        records
+          .filter(
+            (record, at) => record.newStyles && records.slice(0, at).some((one) => one[field]),
+          )
+          .map((record) => record[field]),
+      ),
+    );
+    expect(changes).toContain(0);
+    expect(changes).not.toContain(undefined);
+  });
+
+  it('lie within their bounds at both ends of a morph', () => {
     for (const morph of ofType(sample(MORPHS, 30, { maxItems: 3 }), ...MORPHS)) {
       for (const end of ['start', 'end']) {
         const { records } = morph[`${end}Edges`];

@@ -20,6 +20,7 @@ interface Shape {
   readonly records: readonly ShapeRecord<Stroke>[];
 }
 
+const STYLE_FIELDS = ['fillStyle0', 'fillStyle1', 'lineStyle'] as const;
 const TWIPS_PER_PIXEL = 20;
 
 /** A rectangle holds 31 bits, and needs room for the edges and strokes that follow a move. */
@@ -44,16 +45,22 @@ const withinReach = <L>(record: ShapeRecord<L>): ShapeRecord<L> => {
   return { ...record, moveTo: { ...moveTo, x: near(moveTo.x), y: near(moveTo.y) } };
 };
 
-/** Brings each style index into the lists in force. */
+/** Brings each style index into the lists in force. None outlives its lists, or Ruffle panics. */
 const styled = <L>(
   records: readonly ShapeRecord<L>[],
   first: StyleLists,
   mayRestyle: boolean,
 ): readonly ShapeRecord<L>[] => {
   let styles = first;
+  const chosen = new Set<(typeof STYLE_FIELDS)[number]>();
   return records.map((record) => {
     if (record.type !== 'StyleChange') return record;
-    const change = mayRestyle ? record : without(record, 'newStyles');
+    let change = mayRestyle ? record : without(record, 'newStyles');
+    for (const field of STYLE_FIELDS) {
+      if (change.newStyles && chosen.has(field))
+        change = { ...change, [field]: change[field] ?? 0 };
+      if (change[field]) chosen.add(field);
+    }
     styles = change.newStyles ?? styles;
     const { fillStyle0, fillStyle1, lineStyle } = change;
     const [fills, lines] = [styles.fillStyles.length + 1, styles.lineStyles.length + 1];

@@ -34,7 +34,7 @@ const validFormat = (given: SoundFormat, { version, disputed }: MovieSoFar): Sou
   // Ruffle refuses to start a sound of a fixed rate.
   const suits =
     (SINCE[given.codec] ?? Infinity) <= version && (disputed || !(given.codec in FIXED_RATES));
-  const codec = suits ? given.codec : 'adpcm';
+  const codec = suits ? given.codec : version >= SINCE.mp3 ? 'mp3' : 'adpcm';
   const mayBeStereo = isPcm(codec) || codec === 'adpcm' || codec === 'mp3';
   const rate = codec === 'mp3' && given.rate === 5512 ? 11025 : given.rate;
   return {
