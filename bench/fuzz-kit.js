@@ -1,7 +1,7 @@
 // How much of npm's swf-parser our files reach, against random byte changes, and how fast they come.
 // Speed is in CPU time, so other work on the machine matters little.
 //
-//   npm run build && node bench/fuzz-kit.js [FILES = 5000]
+//   npm run build && node bench/fuzz-kit.js [FILES = 5000] [--speed-only]
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
@@ -9,11 +9,12 @@ import { setFlagsFromString } from 'node:v8';
 import fc from 'fast-check';
 import { encodeMovie } from 'swf-codec';
 import { arbitraryBrokenFile, arbitraryMovie } from 'swf-codec/fuzz';
+import { arbitraryCase } from '../dist/fuzz/loop/cases.js';
 import { mutated } from '../test/fuzz/faults/mutate.js';
 import { mapWatched } from '../test/fuzz/faults/watchdog.js';
 import { right } from './support.js';
 
-const numRuns = Number(process.argv[2] ?? 5000);
+const numRuns = Number(process.argv.slice(2).find((word) => /^\d+$/.test(word)) ?? 5000);
 const TIME_LIMIT_MS = 250;
 const WARM_UP = 2000;
 
@@ -39,8 +40,11 @@ console.table({
   'valid, maxTags 3': speedOf(valid({ maxTags: 3 })),
   valid: speedOf(valid({})),
   unusual: speedOf(valid({ unusual: true })),
+  // The commands keep the file that an unusual movie was read back from, and so encode it only once.
+  'unusual, in the commands': speedOf(arbitraryCase({ mode: 'unusual' }).map(({ bytes }) => bytes)),
   broken: speedOf(broken({})),
 });
+if (process.argv.includes('--speed-only')) process.exit();
 
 // It has no LZMA.
 const compression = ['none', 'zlib'];

@@ -1,9 +1,10 @@
 import type { Arbitrary } from 'fast-check';
-import { map } from 'fp-ts/lib/Either.js';
-import type { Typed } from '../combinators/index.js';
+import { map, type Either } from 'fp-ts/lib/Either.js';
+import type { EncodeError, Typed } from '../combinators/index.js';
 import { isPlain, sitesOf, type Description, type Plain } from '../combinators/internal.js';
 import { bodyCodec } from '../movie/body.js';
 import { decodeMovie, encodeMovie } from '../movie/codec.js';
+import { sealEnvelope } from '../movie/envelope/index.js';
 import type { EncodeOptions, Movie } from '../movie/model.js';
 import { DeadEnd, drawn } from './draws/arbitrary.js';
 import type { Draws } from './draws/draws.js';
@@ -30,11 +31,14 @@ export const rewired = (description: Description, value: unknown, draws: Draws):
 export const uncompressedFile = (
   movie: Movie<Typed>,
   options: EncodeOptions<Typed, Typed>,
-): Uint8Array => {
+): Uint8Array<ArrayBuffer> => {
   const file = encodeMovie({ ...movie, compression: 'none' }, options);
   if (file._tag === 'Left') throw new DeadEnd(file.left.message);
   return file.right;
 };
+
+/** The uncompressed file from which each settled movie was read. */
+const settledFrom = new WeakMap<Movie<Typed>, Uint8Array<ArrayBuffer>>();
 
 /** A movie with only the `wire` choices that have an effect. */
 export const withSettledWire = (
@@ -42,8 +46,22 @@ export const withSettledWire = (
   options: EncodeOptions<Typed, Typed>,
 ): Movie<Typed> => {
   const { compression, charset, codePage } = movie;
-  const read = decodeMovie(uncompressedFile(movie, options), { charset, codePage, ...options });
-  return settled(movie, map((plain: Movie<Typed>) => ({ ...plain, compression }))(read));
+  const file = uncompressedFile(movie, options);
+  const read = decodeMovie(file, { charset, codePage, ...options });
+  const result = settled(movie, map((plain: Movie<Typed>) => ({ ...plain, compression }))(read));
+  settledFrom.set(result, file);
+  return result;
+};
+
+/** @internal `encodeMovie` for a movie that has just been made, which may have been written already. */
+export const fileOfFresh = (
+  movie: Movie<Typed>,
+  options: EncodeOptions<Typed, Typed>,
+): Either<EncodeError, Uint8Array<ArrayBuffer>> => {
+  const file = settledFrom.get(movie);
+  if (file === undefined) return encodeMovie<Typed, Typed>(movie, options);
+  const { version, compression, scaleform = false, wire } = movie;
+  return sealEnvelope({ version, compression, scaleform, wire }, file.slice());
 };
 
 /**

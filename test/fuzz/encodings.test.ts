@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { decodeMovie, encodeMovie, validate, withoutWire } from 'swf-codec';
 import { arbitraryEncodingOf, arbitraryMovie } from 'swf-codec/fuzz';
 import { describe, expect, it } from 'vitest';
+import { arbitraryCase } from '../../src/fuzz/loop/cases.js';
 import { right } from '../support/index.js';
 import { recordsIn, smallest } from './support.js';
 
@@ -64,4 +65,11 @@ it('keeps the compression and the charset', () => {
 
 it('refuses a movie that cannot be encoded', () => {
   expect(() => arbitraryEncodingOf({ ...originals[0], frameRate: -1 })).toThrow(/frameRate/);
+});
+
+describe('the unusual files of the commands', () => {
+  it('are what their movies encode to', () => {
+    const cases = fc.sample(arbitraryCase({ mode: 'unusual', maxTags: 3 }), 40);
+    for (const { bytes, movie } of cases) expect(bytes).toEqual(right(encodeMovie(movie)));
+  });
 });

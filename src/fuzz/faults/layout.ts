@@ -84,6 +84,8 @@ export const outerSites = ({ movie, bytes, starts, tagSet }: Layout): readonly S
     { path: ['fileLength'], role: 'length', start: 32, end: 64, value: length, leaf: true },
     ...entriesOf(bodyCodec(tagSet), movie, body)
       .filter(({ leaf }) => leaf)
-      .map((entry) => moved(entry, (HEADER_LENGTH + (entry.start < tagsAt ? 0 : last - first)) * 8)),
+      .map((entry) =>
+        moved(entry, (HEADER_LENGTH + (entry.start < tagsAt ? 0 : last - first)) * 8),
+      ),
   ]);
 };

@@ -19,7 +19,14 @@ const greatestSigned: Change = (_, most) => (most < 0xff ? -1 : Math.floor(most 
 const leastSigned: Change = (_, most) => (most < 0xff ? -1 : Math.ceil(most / 2));
 
 /** The ways in which a length, count or offset goes wrong. */
-export const CHANGES: readonly Change[] = [oneMore, oneLess, zero, greatest, greatestSigned, leastSigned];
+export const CHANGES: readonly Change[] = [
+  oneMore,
+  oneLess,
+  zero,
+  greatest,
+  greatestSigned,
+  leastSigned,
+];
 
 interface Target {
   readonly kind: FaultKind;

@@ -27,11 +27,7 @@ export const sitesFor = (piece: Piece, fits: Rule['fits']): Fields => {
 };
 
 /** Breaks one site, and only then compresses, so that the fault gets past a parser's inflater. */
-export const breakAt = (
-  layout: Layout,
-  rule: Rule,
-  site: Site,
-): BrokenFile<Typed> | undefined => {
+export const breakAt = (layout: Layout, rule: Rule, site: Site): BrokenFile<Typed> | undefined => {
   const damage = rule.damage(site, layout);
   if (damage === undefined) return undefined;
   const { file, what } = damage;

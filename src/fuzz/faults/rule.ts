@@ -48,5 +48,6 @@ export const isJump = (site: Site): boolean => {
 export const reread = ({ entry }: Site, layout: Layout, file: File): unknown => {
   const index = entry.path[1];
   if (typeof index !== 'number') return undefined;
-  return tagSites(layout, index, file).find((site) => site.entry.start === entry.start)?.entry.value;
+  return tagSites(layout, index, file).find((site) => site.entry.start === entry.start)?.entry
+    .value;
 };

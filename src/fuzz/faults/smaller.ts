@@ -2,39 +2,26 @@
 import { isBytes, type Typed } from '../../combinators/index.js';
 import { isPlain } from '../../combinators/internal.js';
 import type { Movie } from '../../movie/model.js';
-
-/** A simpler whole, built only when it is wanted. */
-type Edit = () => unknown;
+import { listEdits, type Edit, type Put } from './edits.js';
+import { blockEdits, listedBlock } from './payloads/abc-smaller.js';
 
 interface Part {
+  readonly key?: string;
   readonly value: unknown;
-  /** The whole, with something else in this part's place. */
-  put(value: unknown): unknown;
+  readonly put: Put;
 }
 
-/** Drops runs of items, the longest and latest first, since later tags lean on earlier ones. */
-function* listEdits(list: readonly unknown[], put: Part['put']): Generator<Edit> {
-  for (let size = list.length; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
-    for (let end = list.length; end > 0; end -= size) {
-      yield () => put([...list.slice(0, Math.max(end - size, 0)), ...list.slice(end)]);
-    }
-  }
-  for (const [index, item] of list.entries()) {
-    const inner = isPlain(item) ? (item.tags ?? item.body) : undefined;
-    if (Array.isArray(inner) && inner.length > 0)
-      yield () => put([...list.slice(0, index), ...inner, ...list.slice(index + 1)]);
-  }
-}
-
-function* ownEdits({ value, put }: Part): Generator<Edit> {
+function* ownEdits({ key, value, put }: Part): Generator<Edit> {
+  const block = key === 'abc' && isBytes(value) && listedBlock(value);
+  if (block) return yield* blockEdits(block, value.length, put);
   if (Array.isArray(value)) yield* listEdits(value, put);
   else if (typeof value === 'string' || isBytes(value)) {
     if (value.length > 0) yield () => put(value.slice(0, 0));
     if (value.length > 1) yield () => put(value.slice(0, value.length >> 1));
   } else if (typeof value === 'number' && value !== 0) yield () => put(0);
   else if (isPlain(value)) {
-    for (const key of Object.keys(value)) {
-      yield () => put(Object.fromEntries(Object.entries(value).filter(([own]) => own !== key)));
+    for (const gone of Object.keys(value)) {
+      yield () => put(Object.fromEntries(Object.entries(value).filter(([own]) => own !== gone)));
     }
   }
 }
@@ -47,7 +34,7 @@ const partsOf = ({ value, put }: Part): Part[] => {
   if (isBytes(value) || !isPlain(value)) return [];
   return Object.keys(value)
     .filter((key) => !KEPT.includes(key))
-    .map((key) => ({ value: value[key], put: (to) => put({ ...value, [key]: to }) }));
+    .map((key) => ({ key, value: value[key], put: (to) => put({ ...value, [key]: to }) }));
 };
 
 /** Level by level, so that whole tags go before their fields are looked at. */
@@ -74,7 +61,8 @@ export function* smallerMovies(
     let step = 0;
     for (const edit of editsOf(movie)) {
       if (step >= end) break;
-      if (step >= first) yield { movie: edit() as Movie<Typed>, step };
+      const smaller = step >= first ? (edit() as Movie<Typed> | undefined) : undefined;
+      if (smaller) yield { movie: smaller, step };
       step++;
     }
   }

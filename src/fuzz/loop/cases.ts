@@ -1,9 +1,9 @@
 import type { Arbitrary } from 'fast-check';
 import { isLeft } from 'fp-ts/lib/Either.js';
 import type { Typed } from '../../combinators/index.js';
-import { encodeMovie } from '../../movie/codec.js';
+import { memoize } from '../../combinators/internal.js';
 import type { Movie } from '../../movie/model.js';
-import { arbitraryEncodingOf } from '../encodings.js';
+import { arbitraryEncodingOf, fileOfFresh } from '../encodings.js';
 import { oneOfMovies, shrunkByValue } from '../faults/given-movies.js';
 import { arbitraryBrokenFile, type FaultKind } from '../faults/index.js';
 import { arbitraryMovie } from '../movie/arbitrary-movie.js';
@@ -23,7 +23,9 @@ const moviesOf = ({ mode, from, kinds, ...options }: CaseOptions): Arbitrary<Mov
   if (from === undefined) return arbitraryMovie({ ...options, unusual });
   const { tagSet } = options;
   const given = oneOfMovies(from);
-  const encodings = given.chain((movie) => arbitraryEncodingOf(movie, { tagSet }));
+  const encodings = given.chain(
+    memoize((movie: Movie<Typed>) => arbitraryEncodingOf(movie, { tagSet })),
+  );
   return shrunkByValue(unusual ? encodings : given, { tagSet });
 };
 
@@ -37,7 +39,7 @@ export const arbitraryCase = (options: CaseOptions): Arbitrary<Case> => {
     );
   }
   return from.map((movie) => {
-    const bytes = encodeMovie<Typed, Typed>(movie, { tagSet });
+    const bytes = fileOfFresh(movie, { tagSet });
     if (isLeft(bytes)) throw new Error(`A movie cannot be encoded: ${bytes.left.message}`);
     return { bytes: bytes.right, movie };
   });

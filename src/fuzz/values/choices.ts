@@ -1,6 +1,7 @@
 import { encodedU32, escaped, u16, u8 } from '../../combinators/index.js';
 import {
   isNoNumber,
+  memoize,
   rangeOf,
   type Description,
   type FieldDescription,
@@ -48,6 +49,19 @@ const longerForm = (choice: Description, value: unknown, draws: Draws): unknown 
   });
 };
 
+const hasLongerForm = (choice: Description): boolean => {
+  if (choice === NEEDLESS_ESCAPE || choice === OVERLONG) return true;
+  if (choice.kind === 'oneOf') return hasLongerForm(choice.options[0]!);
+  if (choice.kind === 'sparse') return hasLongerForm(choice.item);
+  return (
+    choice.kind === 'struct' &&
+    choice.fields.some(
+      ({ key, description }) =>
+        key === 'longEnd' || (PASSED_ON.includes(key) && hasLongerForm(description)),
+    )
+  );
+};
+
 /** Whether setting a hidden bit only spells out defaults, and announces nothing that is then missing. */
 const isRestatable = (
   { key, role, description }: FieldDescription,
@@ -58,25 +72,33 @@ const isRestatable = (
     (later) => later.condition !== key || later.presence === 'required' || later.role === 'width',
   );
 
-/** A choice for a field that every reader must accept, or none. The encoder drops one that is unfit. */
-const legalChoice = (
+/** Draws a choice for a field that every reader must accept, or none. The encoder drops one that is unfit. */
+type Chooser = (value: unknown, draws: Draws) => unknown;
+
+const chooserOf = (
   field: FieldDescription,
   fields: readonly FieldDescription[],
-  value: unknown,
-  all: Draws,
-): unknown => {
+): Chooser | undefined => {
   const { key, role, description, choice } = field;
   if (choice === undefined) return undefined;
-  const draws = all.at(key);
-  if (role === 'value' || role === 'count') return longerForm(choice, value, draws);
+  if (role === 'value' || role === 'count')
+    return hasLongerForm(choice) ? (value, draws) => longerForm(choice, value, draws) : undefined;
   if (role === 'width') {
     const [least, most] = rangeOf(description);
     const [low, high] = [Math.max(Math.ceil(least), 0) + 1, Math.min(Math.floor(most), WIDEST)];
-    return draws.chance(0.4) && low <= high ? draws.uniform(low, high) : undefined;
+    return (_, draws) => (draws.chance(0.4) && low <= high ? draws.uniform(low, high) : undefined);
   }
   const restates = key === 'longHeader' || isRestatable(field, fields);
-  return (restates && draws.chance(0.3)) || undefined;
+  return restates ? (_, draws) => draws.chance(0.3) || undefined : undefined;
 };
+
+/** Most fields have no legal choice, and this finds that out once for each record. */
+const choosersOf = memoize((fields: readonly FieldDescription[]) =>
+  fields.flatMap((field) => {
+    const choose = chooserOf(field, fields);
+    return choose ? [{ key: field.key, choose }] : [];
+  }),
+);
 
 const drawChoice = (
   choice: Description,
@@ -112,8 +134,14 @@ export const legalWire = (
   fields: readonly FieldDescription[],
   record: Plain,
   draws: Draws,
-): Plain | undefined =>
-  gather(keysOf(fields), (key, index) => legalChoice(fields[index]!, fields, record[key], draws));
+): Plain | undefined => {
+  let wire: Plain | undefined;
+  for (const { key, choose } of choosersOf(fields)) {
+    const choice = choose(record[key], draws.at(key));
+    if (choice !== undefined) (wire ??= {})[key] = choice;
+  }
+  return wire;
+};
 
 /** The `wire` of a record, as far as the policy wants one. */
 export const drawWire = (

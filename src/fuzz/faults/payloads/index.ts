@@ -51,7 +51,12 @@ const IMAGES = new Map<string, Fields>([
   ['DefineBitsLossless2', [['data', ZLIB]]],
 ]);
 
-const payloadAt = (file: Uint8Array, tag: Piece, key: string, noun: string): Payload | undefined => {
+const payloadAt = (
+  file: Uint8Array,
+  tag: Piece,
+  key: string,
+  noun: string,
+): Payload | undefined => {
   const find = (name: string) => tag().find(({ entry }) => entry.path[2] === name);
   const site = find(key);
   if (!site?.frame) return undefined;

@@ -10,6 +10,8 @@ const WORD = 4;
 const FRAMING = 3 * WORD;
 const IHDR_LENGTH = 13;
 const UNUSED_FILTER = 5;
+// A chunk whose type starts with a capital must be understood, and none starts with this one.
+const Q = 0x51;
 
 const IHDR: readonly (readonly [key: string, sort: Sort, at: number, length: number])[] = [
   ['width', 'dimension', 0, 4],
@@ -30,17 +32,26 @@ export const isPng = (bytes: Uint8Array): boolean =>
 const word = (value: number): Uint8Array =>
   Uint8Array.from([24, 16, 8, 0], (shift) => value >>> shift);
 
-/** A chunk from `skip` bytes into its type. Its length and CRC follow it, so a fault is reached. */
-const contentOf = (image: Payload, at: number, end: number, key: string, skip: number): Payload => ({
+/** The data of a chunk. Its length and CRC follow it, so that a parser reaches a fault there. */
+const dataOf = (image: Payload, at: number, end: number, type: string): Payload => ({
   noun: 'the chunk',
-  bytes: image.bytes.subarray(at + WORD + skip, end - WORD),
-  start: image.start + at + WORD + skip,
-  path: [...image.path, key],
+  bytes: image.bytes.subarray(at + 2 * WORD, end - WORD),
+  start: image.start + at + 2 * WORD,
+  path: [...image.path, type],
   frame: image.frame,
   put: (bytes) => {
-    const chunk = concatenate([image.bytes.subarray(at + WORD, at + WORD + skip), bytes]);
-    const length = Math.max(chunk.length - WORD, 0);
-    return replaced(image, [at, end], word(length), chunk, word(crc32(chunk)));
+    const chunk = concatenate([image.bytes.subarray(at + WORD, at + 2 * WORD), bytes]);
+    return replaced(image, [at, end], word(bytes.length), chunk, word(crc32(chunk)));
+  },
+});
+
+/** The same image, in which the CRC of one chunk follows a change to its type. */
+const checked = (image: Payload, at: number, end: number): Payload => ({
+  ...image,
+  put: (bytes) => {
+    if (bytes.length < end) return image.put(bytes);
+    const crc = word(crc32(bytes.subarray(at + WORD, end - WORD)));
+    return image.put(concatenate([bytes.subarray(0, end - WORD), crc, bytes.subarray(end)]));
   },
 });
 
@@ -62,9 +73,8 @@ export const pngSites = (image: Payload): readonly PayloadSite[] => {
     if (end > bytes.length || !/^[a-z]{4}$/i.test(type)) break;
     sites.push(
       siteIn(image, [type, 'length'], 'length', bytesAt(at, WORD)),
-      // A chunk that starts with a capital must be understood, and none starts with Q.
-      siteIn(contentOf(image, at, end, type, 0), ['type'], 'code', [0, 8], { unused: 0x51 }),
-      ...dataSites(contentOf(image, at, end, type, WORD), type),
+      siteIn(checked(image, at, end), [type, 'type'], 'code', bytesAt(at + WORD, 1), { unused: Q }),
+      ...dataSites(dataOf(image, at, end, type), type),
       siteIn(image, [type, 'crc'], 'checksum', bytesAt(end - WORD, WORD)),
     );
     if (type === 'IEND') sites.push(siteIn(image, [type], 'terminator', bytesAt(at, end - at)));

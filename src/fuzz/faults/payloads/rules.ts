@@ -3,7 +3,15 @@ import { cutAt } from '../cuts.js';
 import type { FaultKind } from '../model.js';
 import { CHANGES, type Change } from '../numbers.js';
 import type { Damage, Rule } from '../rule.js';
-import { mostAt, rangeOf, replaced, storedAt, storing, type PayloadSite, type Sort } from './model.js';
+import {
+  mostAt,
+  rangeOf,
+  replaced,
+  storedAt,
+  storing,
+  type PayloadSite,
+  type Sort,
+} from './model.js';
 
 /** A rule for the sections of payloads, whose sites are all a `PayloadSite`. */
 export const payloadRule = (
