@@ -62,10 +62,10 @@ const breakPiece = (
   pick: Picker,
 ): Placed | undefined => {
   const tests = new Set(rules.map(({ fits }) => fits));
-  const fields = new Set([...tests].flatMap((fits) => [...sitesFor(piece, fits).keys()]));
+  const fields = new Set([...tests].flatMap((fits) => [...sitesFor(layout, piece, fits).keys()]));
   for (const field of shuffled(pick, fields)) {
     for (const rule of shuffled(pick, rules)) {
-      const sites = sitesFor(piece, rule.fits).get(field);
+      const sites = sitesFor(layout, piece, rule.fits).get(field);
       if (sites === undefined) continue;
       const index = pick(sites.length - 1);
       const broken = breakAt(layout, rule, sites[index]!);
@@ -97,8 +97,9 @@ export const breakAnywhere = (
 
 type Home = Pick<Placing, 'section' | 'piece' | 'field'> & { readonly sites: Piece };
 
-/** The first piece that has a field, in any section that the rule serves. */
+/** The first piece that has a field, in any of some sections. */
 const firstHome = (
+  layout: Layout,
   { kind, fits }: Rule,
   sections: readonly Section[],
   isWanted: (field: string) => boolean,
@@ -106,7 +107,7 @@ const firstHome = (
   for (const section of sections) {
     const pieces = section.pieces(kind);
     for (const [index, sites] of pieces.entries()) {
-      const field = [...sitesFor(sites, fits).keys()].find(isWanted);
+      const field = [...sitesFor(layout, sites, fits).keys()].find(isWanted);
       if (field) return { section: section.name, piece: rankOf(index, pieces), field, sites };
     }
   }
@@ -118,12 +119,12 @@ const homesOf = (layout: Layout, { rule, section, piece, field }: Placing): read
   const pieces = sections.find(({ name }) => name === section)?.pieces(rule.kind) ?? [];
   const homes = indexesAt(piece, pieces)
     .map((index) => ({ section, piece: rankOf(index, pieces), field, sites: pieces[index]! }))
-    .filter(({ sites }) => sitesFor(sites, rule.fits).has(field));
+    .filter(({ sites }) => sitesFor(layout, sites, rule.fits).has(field));
   if (homes.length > 0) return homes;
   // With its own tag gone, the fault may do as much harm in another.
   const other =
-    firstHome(rule, sections, (name) => name === field) ??
-    firstHome(rule, sections, (name) => isSameInAnyTag(name, field));
+    firstHome(layout, rule, sections, (name) => name === field) ??
+    firstHome(layout, rule, sections, (name) => isSameInAnyTag(name, field));
   return other ? [other] : [];
 };
 
@@ -131,7 +132,7 @@ const homesOf = (layout: Layout, { rule, section, piece, field }: Placing): read
 export function* breakAgain(layout: Layout, placing: Placing): Generator<Placed> {
   const { rule } = placing;
   for (const { sites: piece, ...home } of homesOf(layout, placing)) {
-    const sites = sitesFor(piece, rule.fits).get(home.field)!;
+    const sites = sitesFor(layout, piece, rule.fits).get(home.field)!;
     for (const index of indexesAt(placing.site, sites)) {
       const broken = breakAt(layout, rule, sites[index]!);
       if (broken) yield { broken, placing: { ...home, rule, site: rankOf(index, sites) } };

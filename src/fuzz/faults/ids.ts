@@ -1,10 +1,10 @@
 // Faults in the ids of characters.
 import type { Typed } from '../../combinators/index.js';
-import { memoize, property } from '../../combinators/internal.js';
+import { property } from '../../combinators/internal.js';
 import { catalogOf, type Catalog } from '../../movie/walk/catalog.js';
 import { definedBy, mentionsIn } from '../../movie/walk/ids.js';
 import { DEFINED_ID, EXTENDED_ID, USED_ID } from '../../records/context.js';
-import type { Layout } from './layout.js';
+import { perLayout, type Layout } from './layout.js';
 import type { FaultKind } from './model.js';
 import { bitsOf, writeBits } from './patch.js';
 import type { Rule } from './rule.js';
@@ -29,7 +29,7 @@ const changingId = (
   },
 });
 
-const catalogFor = memoize(({ tagSet, movie }: Layout): Catalog => catalogOf({ tagSet }, movie));
+const catalogFor = perLayout(({ tagSet, movie }: Layout): Catalog => catalogOf({ tagSet }, movie));
 
 const innerTags = (tag: Typed): readonly Typed[] => {
   const tags = property(tag, 'tags');
@@ -42,7 +42,7 @@ const definedWithin = (catalog: Catalog, tag: Typed): readonly number[] => [
 ];
 
 /** The ids that each tag of the main timeline defines. */
-const definitionsOf = memoize((layout: Layout): readonly (readonly number[])[] =>
+const definitionsOf = perLayout((layout: Layout): readonly (readonly number[])[] =>
   layout.movie.tags.map((tag) => definedWithin(catalogFor(layout), tag)),
 );
 

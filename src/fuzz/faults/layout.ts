@@ -24,7 +24,17 @@ export interface Layout {
   /** The byte at which each tag of the main timeline starts, and then that after the last. */
   readonly starts: readonly number[];
   readonly tagSet: TagSet<Typed, Typed>;
+  /** What `perLayout` has worked out. */
+  readonly known: Map<unknown, unknown>;
 }
+
+/** Caches a function of a layout in that layout. A `WeakMap` would make each costly to collect. */
+export const perLayout =
+  <A>(compute: (layout: Layout) => A) =>
+  (layout: Layout): A => {
+    if (!layout.known.has(compute)) layout.known.set(compute, compute(layout));
+    return layout.known.get(compute) as A;
+  };
 
 const RATE_AND_COUNT = 4;
 
@@ -46,7 +56,7 @@ export const layoutOf = (
     const rectLength = Math.ceil((5 + 4 * (bytes[HEADER_LENGTH]! >> 3)) / 8);
     const starts = [HEADER_LENGTH + rectLength + RATE_AND_COUNT];
     while (starts.length <= movie.tags.length) starts.push(endOfTag(bytes, starts.at(-1)!));
-    return { movie, bytes, starts, tagSet };
+    return { movie, bytes, starts, tagSet, known: new Map() };
   })(encodeMovie<Typed, Typed>({ ...movie, compression: 'none' }, { tagSet }));
 
 const variantsOf = memoize((_codec: Codec<unknown>) => new Map<string, Codec<unknown>>());

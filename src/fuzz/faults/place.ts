@@ -1,20 +1,21 @@
 import { isLeft } from 'fp-ts/lib/Either.js';
 import { formatPath, type Typed } from '../../combinators/index.js';
-import { memoize } from '../../combinators/internal.js';
 import { fieldsOf } from '../../movie/envelope/bytes.js';
 import { sealEnvelope } from '../../movie/envelope/index.js';
-import type { Layout } from './layout.js';
+import { perLayout, type Layout } from './layout.js';
 import type { BrokenFile } from './model.js';
 import type { Piece, Rule } from './rule.js';
 import { fieldOf, type Site } from './site.js';
 
 type Fields = ReadonlyMap<string, readonly Site[]>;
 
-const knownFields = memoize((_piece: Piece) => new Map<Rule['fits'], Fields>());
+const knownFields = perLayout(() => new Map<Piece, Map<Rule['fits'], Fields>>());
 
 /** The sites that a rule's `fits` accepts, grouped by `fieldOf`. Related rules share one `fits`. */
-export const sitesFor = (piece: Piece, fits: Rule['fits']): Fields => {
-  const known = knownFields(piece).get(fits);
+export const sitesFor = (layout: Layout, piece: Piece, fits: Rule['fits']): Fields => {
+  const pieces = knownFields(layout);
+  const byTest = pieces.get(piece) ?? new Map<Rule['fits'], Fields>();
+  const known = byTest.get(fits);
   if (known) return known;
   const groups = new Map<string, Site[]>();
   for (const site of piece()) {
@@ -22,7 +23,7 @@ export const sitesFor = (piece: Piece, fits: Rule['fits']): Fields => {
     const field = fieldOf(site);
     if (!groups.get(field)?.push(site)) groups.set(field, [site]);
   }
-  knownFields(piece).set(fits, groups);
+  pieces.set(piece, byTest.set(fits, groups));
   return groups;
 };
 

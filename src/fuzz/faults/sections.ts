@@ -1,9 +1,9 @@
 // A file in sections, so that only the part that gets the fault has to be mapped.
-import { memoize, once } from '../../combinators/internal.js';
+import { once } from '../../combinators/internal.js';
 import { codeRules } from './codes.js';
 import { cutRules } from './cuts.js';
 import { idRules, lacksIdFor } from './ids.js';
-import { outerSites, tagSites, type Layout } from './layout.js';
+import { outerSites, perLayout, tagSites, type Layout } from './layout.js';
 import { numberRules } from './numbers.js';
 import { payloadsOf } from './payloads/index.js';
 import type { Rule, Section } from './rule.js';
@@ -22,7 +22,7 @@ const weightOf = (length: number): number =>
   Math.max(Math.min(Math.floor(Math.sqrt(length)), MOST_WEIGHT), 1);
 
 /** The header, each type of tag in the main timeline, and each format of payload. */
-export const sectionsOf = memoize((layout: Layout): readonly Section[] => {
+export const sectionsOf = perLayout((layout: Layout): readonly Section[] => {
   const groups = new Map<string, Member[]>();
   const add = (name: string, member: Member): void => {
     if (!groups.get(name)?.push(member)) groups.set(name, [member]);
