@@ -40,6 +40,8 @@ describe('encodings of generated movies', () => {
     ].flat();
     // These need a rare value: a label, or a line of no length.
     for (const rare of ['labels', 'vertical']) keys.delete(rare);
+    // A valid movie's EnableDebugger has this one to begin with.
+    keys.delete('hasReserved');
     expect([...keys].sort()).toEqual(legal.sort());
     for (const { tags } of wires) if (tags) expect(tags).toEqual({ longEnd: true });
   });

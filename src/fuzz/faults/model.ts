@@ -29,13 +29,19 @@ export const FAULT_KINDS = Object.freeze([
  * - `missingEnd`: what closes a list or a string is overwritten.
  * - `extreme`: any other integer, such as a style index or a bitmap's width, has all its bits set.
  * - `danglingId`, `duplicateId`, `circularId`: an id is undefined, defined twice, or used by itself.
+ *
+ * Inside ABC or an image, an index counts as an id, a size in pixels as a count, a checksum or a
+ * signature as reserved, and a payload that ends early as a cut tag.
  */
 export type FaultKind = (typeof FAULT_KINDS)[number];
 
 /** The label of a broken file: what was done to it, and where. */
 export interface Fault {
   readonly kind: FaultKind;
-  /** The field, in the intact movie. A count, length or code without a name has its owner's path. */
+  /**
+   * The field, in the intact movie. A count, length or code without a name has its owner's path. It
+   * goes on into ABC as `decodeAbc` and `disassemble` give it, and into an image by its own names.
+   */
   readonly path: Path;
   /** The byte in which the field starts, in the inflated file. */
   readonly offset: number;

@@ -12,7 +12,8 @@ type Member = Omit<Section, 'name'>;
 
 const TAG_RULES: readonly Rule[] = [...cutRules, ...numberRules, ...codeRules, ...idRules];
 
-const HEADER_WEIGHT = 4;
+// The header has a place for most kinds, so it also gets the faults for which no tag has one.
+const HEADER_WEIGHT = 2;
 const MOST_WEIGHT = 16;
 // About how many bytes of a tag with a payload are not that payload.
 const FIELDS_BESIDE_PAYLOAD = 12;
