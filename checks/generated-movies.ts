@@ -3,6 +3,7 @@
  * verify error. It takes, optionally, how many movies to play and a seed.
  */
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { arbitraryMovie } from '../src/fuzz/index.js';
 import type { Movie, Tag } from '../src/index.js';
@@ -23,16 +24,18 @@ const supplement = [
   ...withPayloads(['DefineSound', 'SoundStreamBlock'], 8),
 ];
 
-/** Ruffle may read no further than an import, as it waits for the file. */
-const withoutImports = (movie: Movie): readonly Exhibit[] => {
-  const tags = movie.tags.filter(({ type }) => !type.startsWith('ImportAssets'));
-  if (tags.length === movie.tags.length) return [];
-  return [{ kind: 'movie without its imports', movie: { ...movie, tags } }];
+/** Ruffle may wait at an import and read no further, and it verifies a lazy block only on use. */
+const withoutWaiting = (movie: Movie): readonly Exhibit[] => {
+  const tags = movie.tags
+    .filter(({ type }) => !type.startsWith('ImportAssets'))
+    .map((tag) => (tag.type === 'DoABC' ? { ...tag, lazy: false } : tag));
+  if (isDeepStrictEqual(tags, movie.tags)) return [];
+  return [{ kind: 'movie with no import or lazy block', movie: { ...movie, tags } }];
 };
 
 const playsOf = (movie: Movie): readonly Exhibit[] => [
   { kind: 'movie', movie },
-  ...withoutImports(movie),
+  ...withoutWaiting(movie),
   ...exhibitsOf(movie.version, movie.tags),
 ];
 
