@@ -19,7 +19,7 @@ import { arbitraryMovie } from '../src/fuzz/index.js';
 import { encodeMovie, orThrow, type Movie } from '../src/index.js';
 import { withRuffle, type Playback } from './support/ruffle.js';
 
-const [numRuns = 30, seed = 1] = process.argv.slice(2).map(Number);
+const [numRuns = 12, seed = 1] = process.argv.slice(2).map(Number);
 
 // prettier-ignore
 const TAGS = [
@@ -91,9 +91,9 @@ const withFault =
 const errorsIn = ({ log }: Playback): readonly string[] =>
   log.filter((line) => /Error #|avm2|ABC|symbol ?class/i.test(line) && !/stub/i.test(line));
 
-// All in one frame, so that one step runs every block.
+// Loading takes most of the time, so the movies are long. Each is one frame, which runs every block.
 const movies = fc.sample(
-  arbitraryMovie({ versions: [9, 10, 19, 43], tags: TAGS, maxTags: 30, maxItems: 3 })
+  arbitraryMovie({ versions: [9, 10, 19, 43], tags: TAGS, maxTags: 200, maxItems: 3 })
     .filter(({ tags }) => tags.some((tag) => 'abc' in tag))
     .map((movie): Movie => ({ ...movie, frameRate: 30 })),
   { numRuns, seed },

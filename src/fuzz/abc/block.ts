@@ -9,7 +9,7 @@ import { drawMethod } from './methods.js';
 import { ScriptBuilder } from './script-builder.js';
 
 /** What a movie asks of a block. */
-export interface BlockRequest {
+interface BlockRequest {
   /** The package of its definitions. No other block of the movie may have it. */
   readonly packageName: string;
   /** The classes that it must define. */
@@ -49,10 +49,7 @@ const drawScript = (
   emitStart: (body: BodyBuilder) => void,
 ): void => {
   const script = new ScriptBuilder(block);
-  const initializer = drawMethod(
-    { script, isInitializer: true, hasResult: true, emitStart },
-    draws,
-  );
+  const initializer = drawMethod({ script, isGlobal: true, hasResult: true, emitStart }, draws);
   block.scripts.push({ initializer, traits: script.traits });
 };
 
@@ -66,7 +63,7 @@ const emitEarlierScript = (entry: BodyBuilder, known: KnownType[], draws: Draws)
 
 /**
  * The bytes of an ActionScript 3 block in which every index is valid and every body verifies. Its
- * last script runs all the others and calls every method. It ends, and lets no error escape.
+ * last script runs all the others and calls the methods. It ends, and lets no error escape.
  */
 export const drawBlock = (request: BlockRequest, draws: Draws): Uint8Array<ArrayBuffer> => {
   const block = new BlockBuilder(request.packageName, request.disputed);

@@ -36,8 +36,11 @@ export interface Inherited {
 /** Where a method stands, which decides what its code may refer to. */
 export interface Surroundings {
   readonly script: ScriptBuilder;
-  /** The initializer of a script has no outer scope. */
-  readonly isInitializer?: boolean;
+  /**
+   * Whether it is outside any class or function. It then counts on no outer scope: the initializer of
+   * a script has none, and in Ruffle nor has a method that it calls with `CallStatic`.
+   */
+  readonly isGlobal?: boolean;
   /** For a method of an instance. */
   readonly inherited?: Inherited | undefined;
 }

@@ -41,8 +41,8 @@ const playerClass = (name: string): KnownType => ({ name, kind: 'class', methods
 
 // Of the player's classes with members for `super` to reach, Error has the shortest name.
 const PLAYER_CLASSES: readonly KnownType[] = [
-  playerClass('Object'),
   { ...playerClass('Error'), inherited: { variable: 'name', method: 'getStackTrace' } },
+  playerClass('Object'),
 ];
 
 /** The one base class that takes arguments: a width and a height. */
@@ -52,8 +52,8 @@ export const BITMAP_DATA = 'flash.display.BitmapData';
 export const inPackage = (packageName: string, name: string): string =>
   packageName ? `${packageName}.${name}` : name;
 
-/** Adds a class to the block and the script, and emits the code that creates it. */
-const define = (
+/** Adds a class to the block and the script, and emits code that pushes the global object and it. */
+const emitNewClass = (
   initializer: BodyBuilder,
   instance: InstanceInfo,
   statics: readonly Member[],
@@ -77,7 +77,6 @@ const define = (
   if (isBaseInScope) initializer.emit('Dup', 'PushScope');
   initializer.emit({ type: 'NewClass', class: index });
   if (isBaseInScope) initializer.emit('PopScope');
-  initializer.emit({ type: 'InitProperty', multiname: instance.name });
 };
 
 /** Defines an interface, in the initializer of a script. Its methods have no bodies. */
@@ -105,7 +104,8 @@ export const emitInterface = (initializer: BodyBuilder, draws: Draws): KnownType
     initializer: block.methods.push(NO_PARAMETERS) - 1,
     traits,
   };
-  define(initializer, instance, [], draws.at('class'));
+  emitNewClass(initializer, instance, [], draws.at('class'));
+  initializer.emit({ type: 'InitProperty', multiname: instance.name });
   return { name, kind: 'interface', methods };
 };
 
@@ -192,11 +192,11 @@ export const emitClass = (
     initializer: drawConstructor(surroundings, base, members, draws.at('constructor')),
     traits: members.map(({ trait }) => trait),
   };
-  define(initializer, instance, statics, draws.at('class'));
+  emitNewClass(initializer, instance, statics, draws.at('class'));
   // Always at first, but shrinking may leave it out.
   if (draws.chance(bound?.isDocument ? 0 : 1)) {
-    const multiname = instance.name;
-    initializer.emit('GetLocal0', { type: 'ConstructProp', multiname, argumentCount: 0 }, 'Pop');
+    initializer.emit('Dup', { type: 'Construct', argumentCount: 0 }, 'Pop');
   }
+  initializer.emit({ type: 'InitProperty', multiname: instance.name });
   return { ...base, name, kind: isFinal ? 'final' : 'class', methods };
 };

@@ -4,13 +4,13 @@ import type { BlockBuilder } from './block-builder.js';
 import type { BodyBuilder } from './body-builder.js';
 
 /** The default of a parameter, or the initial value of a slot. */
-export type DefaultValue = NonNullable<MethodInfo['defaults']>[number];
+type DefaultValue = NonNullable<MethodInfo['defaults']>[number];
 
 /** The types to which any value can be coerced without an error. */
 export const VALUE_TYPES = ['*', 'int', 'uint', 'Number', 'String', 'Boolean', 'Object'] as const;
 
 /** One of {@link VALUE_TYPES}. */
-export type ValueType = (typeof VALUE_TYPES)[number];
+type ValueType = (typeof VALUE_TYPES)[number];
 
 /** Every kind of namespace. */
 // prettier-ignore

@@ -16,7 +16,7 @@ import {
 export type Emitter = (body: BodyBuilder, draws: Draws, depth: number) => void;
 
 /** A form of code, how often it comes up, and where it may stand if not anywhere. */
-export type Form = readonly [
+type Form = readonly [
   weight: number,
   emit: Emitter,
   fits?: (body: BodyBuilder, depth: number) => boolean,
@@ -135,8 +135,11 @@ const typeOperation: Emitter = (body, draws, depth) => {
 
 const lateTypeOperation: Emitter = (body, draws, depth) => {
   emitExpression(body, draws.at('left'), depth);
+  const type = draws.oneOf(['AsTypeLate', 'IsTypeLate', 'InstanceOf'] as const);
+  // In Ruffle, `instanceof` throws on undefined. This makes it null.
+  if (type === 'InstanceOf') body.emit('CoerceO');
   emitClass(body, draws);
-  body.emit(draws.oneOf(['AsTypeLate', 'IsTypeLate', 'InstanceOf']));
+  body.emit(type);
 };
 
 /** Such as `int(x)` or `new String(x)`, in each way to call. */
@@ -184,7 +187,7 @@ const globalVariable: Emitter = (body, draws) => {
   const type = draws.oneOf(['GetGlobalSlot', 'FindDef', 'FindProperty', 'GetOuterScope'] as const);
   if (type === 'GetGlobalSlot') return body.emit({ type, slotId });
   if (type !== 'GetOuterScope') body.emit({ type, multiname });
-  else body.emit(body.surroundings.isInitializer ? 'GetGlobalScope' : { type, scope: 0 });
+  else body.emit(body.surroundings.isGlobal ? 'GetGlobalScope' : { type, scope: 0 });
   body.emit({ type: 'GetProperty', multiname });
 };
 

@@ -68,8 +68,6 @@ interface MemberRequest extends Surroundings {
   readonly name: number;
   /** For a method that must match another. */
   readonly signature?: MethodInfo;
-  /** A script numbers its slots. A class leaves that to the player. */
-  readonly isGlobal?: boolean;
 }
 
 /** A member of a class or script, and the choices for the code that uses it. */
@@ -79,12 +77,16 @@ export interface Member {
 }
 
 const drawDefinition = (request: MemberRequest, draws: Draws): TraitDefinition => {
-  const { type, script, inherited } = request;
+  const { type, script, inherited, isGlobal = false } = request;
   const { block } = script;
   const head = draws.at('signature');
-  const slotId = (): number => (request.isGlobal ? script.nextSlotId() : 0);
+  // A script numbers its slots. A class leaves that to the player.
+  const slotId = (): number => (isGlobal ? script.nextSlotId() : 0);
   const methodOf = (signature: MethodInfo): number =>
-    drawMethod({ script, inherited, signature, hasResult: type !== 'Setter' }, draws.at('method'));
+    drawMethod(
+      { script, inherited, isGlobal, signature, hasResult: type !== 'Setter' },
+      draws.at('method'),
+    );
   const valueType = (): number => block.type(head.oneOf(VALUE_TYPES));
   const dispatchId = 0;
   switch (type) {

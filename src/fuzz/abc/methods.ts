@@ -54,7 +54,7 @@ export const emitArguments = (body: BodyBuilder, signature: MethodInfo, draws: D
 };
 
 /** What a method is to be, apart from its drawn code. */
-export interface MethodRequest extends Surroundings {
+interface MethodRequest extends Surroundings {
   readonly signature?: MethodInfo;
   /** Only then may it return a value. */
   readonly hasResult?: boolean;
@@ -84,11 +84,11 @@ const emitClosureCall = (body: BodyBuilder, draws: Draws): void => {
 
 /** Adds a method and its body to the block, and gives its index. */
 export const drawMethod = (request: MethodRequest, draws: Draws): number => {
-  const { signature = NO_PARAMETERS, isInitializer } = request;
+  const { signature = NO_PARAMETERS, isGlobal } = request;
   const body = new BodyBuilder(request);
   // Shrinking can then move a method's code into the script, and drop the class around it.
   draws.sort = BodyBuilder;
-  if (draws.chance(0.9) || isInitializer) {
+  if (draws.chance(0.9) || isGlobal) {
     body.emit('GetLocal0', 'PushScope');
     body.scopes.push(0);
   }
@@ -96,7 +96,7 @@ export const drawMethod = (request: MethodRequest, draws: Draws): number => {
   const needActivation = draws.chance(0.15);
   if (needActivation) emitActivation(body, draws.at('activation'));
   if (draws.chance(request.isClosure ? 0 : 0.1)) emitClosureCall(body, draws.at('closure'));
-  emitStatements(body, draws.at('code'), isInitializer ? 2 : 1);
+  emitStatements(body, draws.at('code'), isGlobal ? 2 : 1);
   if (draws.chance(request.hasResult ? 0.8 : 0)) {
     emitExpression(body, draws.at('result'), 1);
     body.emit('ReturnValue');

@@ -14,7 +14,7 @@ export const variableTrait = (name: number, slotId: number): Trait =>
   plainTrait(name, { type: 'Slot', slotId, valueType: 0, valueIndex: 0 });
 
 /** A variable of a script, which code can reach by its name or by its slot. */
-export interface GlobalVariable {
+interface GlobalVariable {
   /** Indexes `multinames`. */
   readonly name: number;
   readonly slotId: number;
