@@ -1,7 +1,14 @@
-import type { InstanceInfo, MethodInfo, Trait } from '../../abc/index.js';
+import type { InstanceInfo, MethodInfo } from '../../abc/index.js';
 import type { Draws } from '../draws/draws.js';
 import type { BodyBuilder, Inherited, Surroundings } from './body-builder.js';
-import { drawMember, drawMethodTrait, emitUse, withMetadata } from './members.js';
+import {
+  drawKind,
+  drawMember,
+  emitUse,
+  memberWeights,
+  withMetadata,
+  type Member,
+} from './members.js';
 import { drawMethod, drawSignature, NO_PARAMETERS } from './methods.js';
 import { plainTrait } from './script-builder.js';
 
@@ -34,8 +41,8 @@ const playerClass = (name: string): KnownType => ({ name, kind: 'class', methods
 
 // Of the player's classes with members for `super` to reach, Error has the shortest name.
 const PLAYER_CLASSES: readonly KnownType[] = [
-  playerClass('Object'),
   { ...playerClass('Error'), inherited: { variable: 'name', method: 'getStackTrace' } },
+  playerClass('Object'),
 ];
 
 /** The one base class that takes arguments: a width and a height. */
@@ -45,20 +52,19 @@ export const BITMAP_DATA = 'flash.display.BitmapData';
 export const inPackage = (packageName: string, name: string): string =>
   packageName ? `${packageName}.${name}` : name;
 
-/** Adds a class to the block and the script, and emits the code that creates it. */
-const define = (
+/** Adds a class to the block and the script, and emits code that pushes the global object and it. */
+const emitNewClass = (
   initializer: BodyBuilder,
   instance: InstanceInfo,
-  statics: readonly Trait[],
+  statics: readonly Member[],
   draws: Draws,
 ): void => {
   const { block } = initializer;
   const { script } = initializer.surroundings;
-  const emitStart = (body: BodyBuilder): void =>
-    statics.forEach((trait, index) => emitUse(body, trait, draws.at('uses').at(index)));
+  const emitStart = (body: BodyBuilder): void => statics.forEach((member) => emitUse(body, member));
   const staticInitializer = drawMethod({ script, emitStart }, draws.at('initializer'));
   const index = block.instances.push(instance) - 1;
-  block.classes.push({ initializer: staticInitializer, traits: statics });
+  block.classes.push({ initializer: staticInitializer, traits: statics.map(({ trait }) => trait) });
   const slotId = script.nextSlotId();
   const trait = plainTrait(instance.name, { type: 'Class', slotId, class: index });
   script.traits.push(withMetadata(block, trait, draws.at('metadata')));
@@ -71,7 +77,6 @@ const define = (
   if (isBaseInScope) initializer.emit('Dup', 'PushScope');
   initializer.emit({ type: 'NewClass', class: index });
   if (isBaseInScope) initializer.emit('PopScope');
-  initializer.emit({ type: 'InitProperty', multiname: instance.name });
 };
 
 /** Defines an interface, in the initializer of a script. Its methods have no bodies. */
@@ -99,7 +104,8 @@ export const emitInterface = (initializer: BodyBuilder, draws: Draws): KnownType
     initializer: block.methods.push(NO_PARAMETERS) - 1,
     traits,
   };
-  define(initializer, instance, [], draws.at('class'));
+  emitNewClass(initializer, instance, [], draws.at('class'));
+  initializer.emit({ type: 'InitProperty', multiname: instance.name });
   return { name, kind: 'interface', methods };
 };
 
@@ -109,18 +115,20 @@ const drawMembers = (
   className: string,
   guarded: 'protected' | 'staticProtected',
   items: readonly Draws[],
-): readonly Trait[] =>
+): readonly Member[] =>
   items.map((item) => {
     const { block } = surroundings.script;
     const kind = item.at('namespace').oneOf(['package', 'private', 'namespace', guarded] as const);
     const namespace = block.namespace(kind, kind === 'package' ? '' : className);
-    return drawMember(surroundings, block.name(block.freshName(), namespace), () => 0, item);
+    const type = drawKind(memberWeights(block), item);
+    const name = block.name(block.freshName(), namespace);
+    return drawMember({ ...surroundings, type, name }, item);
   });
 
 const drawConstructor = (
   surroundings: Surroundings,
   base: KnownType,
-  traits: readonly Trait[],
+  members: readonly Member[],
   draws: Draws,
 ): number => {
   const emitStart = (body: BodyBuilder): void => {
@@ -128,7 +136,7 @@ const drawConstructor = (
     body.emit('GetLocal0');
     for (let side = 0; side < argumentCount; side++) body.emit({ type: 'PushByte', value: 1 });
     body.emit({ type: 'ConstructSuper', argumentCount });
-    traits.forEach((trait, index) => emitUse(body, trait, draws.at('uses').at(index)));
+    for (const member of members) emitUse(body, member);
   };
   // The player passes a bitmap's size to its class.
   const signature = { ...NO_PARAMETERS, needRest: base.name === BITMAP_DATA };
@@ -160,11 +168,13 @@ export const emitClass = (
     .map((item) => ({ name: block.freshName(), signature: drawSignature(block, item) }));
   const methods = [...new Set([...base.methods, ...interfaces.flatMap((i) => i.methods), ...own])];
   const isFinal = draws.chance(0.2) || bound !== undefined;
-  const traits = [
-    ...methods.map((method, index): Trait => {
-      const code = draws.at('bodies').at(index);
-      const trait = drawMethodTrait(surroundings, block.name(method.name), method.signature, code);
-      return { ...trait, override: base.methods.includes(method), final: isFinal };
+  const members = [
+    ...methods.map((method, index): Member => {
+      const item = draws.at('bodies').at(index);
+      const type = drawKind({ Method: 1 }, item);
+      const request = { ...surroundings, ...method, type, name: block.name(method.name) };
+      const { trait, use } = drawMember(request, item);
+      return { trait: { ...trait, override: base.methods.includes(method), final: isFinal }, use };
     }),
     ...drawMembers(surroundings, name, 'protected', draws.at('members').items(0, 2)),
   ];
@@ -179,14 +189,14 @@ export const emitClass = (
     sealed: draws.chance(bound ? 0 : 0.7),
     ...(draws.chance(0.7) && { protectedNamespace: block.namespace('protected', name) }),
     interfaces: interfaces.map((type) => block.type(type.name)),
-    initializer: drawConstructor(surroundings, base, traits, draws.at('constructor')),
-    traits,
+    initializer: drawConstructor(surroundings, base, members, draws.at('constructor')),
+    traits: members.map(({ trait }) => trait),
   };
-  define(initializer, instance, statics, draws.at('class'));
+  emitNewClass(initializer, instance, statics, draws.at('class'));
   // Always at first, but shrinking may leave it out.
   if (draws.chance(bound?.isDocument ? 0 : 1)) {
-    const multiname = instance.name;
-    initializer.emit('GetLocal0', { type: 'ConstructProp', multiname, argumentCount: 0 }, 'Pop');
+    initializer.emit('Dup', { type: 'Construct', argumentCount: 0 }, 'Pop');
   }
+  initializer.emit({ type: 'InitProperty', multiname: instance.name });
   return { ...base, name, kind: isFinal ? 'final' : 'class', methods };
 };
