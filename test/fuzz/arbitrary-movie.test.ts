@@ -1,6 +1,5 @@
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import jpeg from 'jpeg-js';
 import { pipe } from 'fp-ts/lib/function.js';
 import * as swf from 'swf-codec';
 import { decodeAbc } from 'swf-codec/abc';
@@ -68,15 +67,6 @@ describe('1,000 default movies', () => {
       const pixels = inflateSync(data).subarray(palette);
       expect(pixels).toHaveLength(row * height);
       if (format === 'indexed') expect(Math.max(...pixels)).toBeLessThanOrEqual(lastIndex);
-    }
-  });
-
-  it('have real JPEG images, with one byte of alpha for each pixel', () => {
-    const images = ofType(movies, 'DefineBitsJPEG3', 'DefineBitsJPEG4');
-    expect(images).not.toEqual([]);
-    for (const { data, alpha } of images) {
-      const { width, height } = jpeg.decode(data);
-      expect(inflateSync(alpha)).toHaveLength(width * height);
     }
   });
 

@@ -1,5 +1,5 @@
 import { IDENTITY_COLOR_TRANSFORM } from '../../../records/color.js';
-import type { ButtonRecord, ButtonSound } from '../../../tags/buttons.js';
+import type { ButtonRecord } from '../../../tags/buttons.js';
 import { resized, without, type Repairs } from './repair.js';
 import { validKey } from './placement.js';
 
@@ -8,8 +8,6 @@ const shown = <R extends ButtonRecord>(record: R): R => ({
   states: record.states.length > 0 ? record.states : ['up'],
   depth: Math.max(record.depth, 1),
 });
-
-const orSilence = (sound: ButtonSound | undefined): ButtonSound => sound ?? { id: 0 };
 
 /** The repairs of buttons. */
 export const buttonRepairs: Repairs = {
@@ -23,13 +21,6 @@ export const buttonRepairs: Repairs = {
       ...action,
       key: version >= 4 && action.key !== 0 ? validKey(action.key) : 0,
     })),
-  }),
-  DefineButtonSound: (tag) => ({
-    ...tag,
-    rollOut: orSilence(tag.rollOut),
-    rollOver: orSilence(tag.rollOver),
-    press: orSilence(tag.press),
-    release: orSilence(tag.release),
   }),
   // The specification has one transform, where Flash writes several.
   DefineButtonCxform: (tag) => ({
