@@ -45,14 +45,19 @@ export interface Surroundings {
   readonly inherited?: Inherited | undefined;
 }
 
+/** A handler must restore a scope as it was: from its register, with the same instruction. */
+interface Scope {
+  readonly register: number;
+  readonly push: 'PushScope' | 'PushWith';
+}
+
 /** The body of a method in the making. */
 export class BodyBuilder {
   readonly block: BlockBuilder;
   readonly exceptions: ExceptionInfo<string>[] = [];
   /** The slots of the activation object. */
   readonly traits: Trait[] = [];
-  /** The register that holds each scope, from which a handler restores it. */
-  readonly scopes: number[] = [];
+  readonly scopes: Scope[] = [];
   /** Where the activation object is among the scopes, if there is one. */
   activationScope?: number;
   setsDxns = false;
@@ -98,15 +103,15 @@ export class BodyBuilder {
   }
 
   /** Pops an object and makes it the innermost scope. */
-  enterScope(push: 'PushScope' | 'PushWith' = 'PushScope'): void {
+  enterScope(push: Scope['push'] = 'PushScope'): void {
     const register = this.freshRegister();
     this.emit('Dup', { type: 'SetLocal', register }, push);
-    this.scopes.push(register);
+    this.scopes.push({ register, push });
   }
 
   /** Ends the innermost scope. */
   leaveScope(): void {
-    this.emit('PopScope', { type: 'Kill', register: this.scopes.pop()! });
+    this.emit('PopScope', { type: 'Kill', register: this.scopes.pop()!.register });
   }
 
   /** Adds the body to the block, with the least frame that it runs in. */

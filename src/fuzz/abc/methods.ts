@@ -90,7 +90,7 @@ export const drawMethod = (request: MethodRequest, draws: Draws): number => {
   draws.sort = BodyBuilder;
   if (draws.chance(0.9) || isGlobal) {
     body.emit('GetLocal0', 'PushScope');
-    body.scopes.push(0);
+    body.scopes.push({ register: 0, push: 'PushScope' });
   }
   request.emitStart?.(body);
   const needActivation = draws.chance(0.15);

@@ -205,9 +205,9 @@ const tryCatch: Emitter = (body, draws, depth) => {
   const exceptionType = block.type(isTyped ? 'String' : '*');
   const variableName = isNamed ? block.name('e') : 0;
   exceptions.push({ from, to: target, target, exceptionType, variableName });
-  for (const register of body.scopes) {
+  for (const { register, push } of body.scopes) {
     body.get(register);
-    body.emit('PushScope');
+    body.emit(push);
   }
   if (isNamed) {
     body.emit({ type: 'NewCatch', exception }, 'Dup');
