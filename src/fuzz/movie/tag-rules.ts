@@ -121,6 +121,7 @@ export const mayFollow = (type: string, { tags }: Timeline, inSprite: boolean): 
 // Scripts hold a hundred kinds of action, and the rest of these have the most fields.
 const WEIGHTS: Readonly<Record<string, number>> = {
   DoAction: 8,
+  DoABC: 8,
   ShowFrame: 3,
   PlaceObject2: 3,
   PlaceObject3: 3,

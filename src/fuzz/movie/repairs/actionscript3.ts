@@ -3,6 +3,7 @@ import { drawBlock } from '../../abc/block.js';
 import { BITMAP_DATA, inPackage, type BoundClass } from '../../abc/classes.js';
 import type { Draws } from '../../draws/draws.js';
 import type { MovieSoFar, Repair, Repairs, TagNamed, TagType } from './repair.js';
+import { withinSound } from './sounds.js';
 
 const MOVIE_CLIP = 'flash.display.MovieClip';
 
@@ -114,6 +115,7 @@ export const actionScript3Repairs: Repairs = {
   SymbolClass: withClasses,
   StartSound2: (tag, soFar, draws) => {
     const id = soFar.character(['DefineSound'], draws.at('sound'));
-    return { ...tag, className: classNameOf(id, soFar, draws.at('class')) };
+    const info = withinSound(tag.info, soFar.definition(id) as TagNamed<'DefineSound'>);
+    return { ...tag, info, className: classNameOf(id, soFar, draws.at('class')) };
   },
 };

@@ -8,6 +8,9 @@ const RDF = '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"/>'
 
 const filled = (text: string): string => text || 'a';
 
+/** A player fetches what a movie imports, and a random URL could name a host. */
+const relative = (url: string): string => `./${url}`;
+
 const named = (assets: readonly NamedCharacter[]): readonly NamedCharacter[] =>
   assets.map((asset) => ({ ...asset, name: filled(asset.name) }));
 
@@ -62,10 +65,10 @@ export const controlRepairs: Repairs = {
     };
   },
   ExportAssets: (tag) => ({ ...tag, assets: named(tag.assets) }),
-  ImportAssets: (tag) => ({ ...tag, url: filled(tag.url), assets: named(tag.assets) }),
+  ImportAssets: (tag) => ({ ...tag, url: relative(tag.url), assets: named(tag.assets) }),
   ImportAssets2: (tag) => ({
     ...without(tag, 'digest'),
-    url: filled(tag.url),
+    url: relative(tag.url),
     downloadNow: true,
     assets: named(tag.assets),
   }),

@@ -7,6 +7,7 @@ import { placementRepairs } from './placement.js';
 import { shapeRepairs } from './shapes.js';
 import { soundRepairs } from './sounds.js';
 import { textRepairs } from './text.js';
+import { videoRepairs } from './video.js';
 
 /** The repair of each standard tag that needs more than the right ids. */
 export const REPAIRS: Repairs = {
@@ -18,4 +19,5 @@ export const REPAIRS: Repairs = {
   ...shapeRepairs,
   ...soundRepairs,
   ...textRepairs,
+  ...videoRepairs,
 };

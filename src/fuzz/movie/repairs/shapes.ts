@@ -152,6 +152,4 @@ export const shapeRepairs: Repairs = {
   DefineShape4: (tag, _, draws) => shape(tag, draws),
   DefineMorphShape: morph,
   DefineMorphShape2: morph,
-  // We cannot write CFF outlines, and only some readers look inside them.
-  DefineFont4: (tag, { disputed }) => (disputed ? tag : without(tag, 'data')),
 };

@@ -5,7 +5,6 @@ import type { Draws } from '../../draws/draws.js';
 import { drawSampleCount, drawSamples, isPcm, type SoundFormat } from '../../payloads/sound.js';
 import { STREAM_HEADS } from '../tag-rules.js';
 import { without, type MovieSoFar, type Repairs } from './repair.js';
-import { videoRepairs } from './video.js';
 
 type Codec = SoundFormat['codec'];
 
@@ -85,7 +84,6 @@ const playing = <P extends ButtonSound>(use: P, soFar: MovieSoFar): P => {
 
 /** The repairs of sound and video, whose data is real and of the stated length. */
 export const soundRepairs: Repairs = {
-  ...videoRepairs,
   DefineSound: (tag, soFar, draws) => {
     const format = validFormat(tag, soFar);
     const sampleCount = drawSampleCount(draws, format);

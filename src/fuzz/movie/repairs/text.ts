@@ -84,6 +84,8 @@ export const textRepairs: Repairs = {
   }),
   DefineFont2: font,
   DefineFont3: font,
+  // We cannot write CFF outlines, and only some readers look inside them.
+  DefineFont4: (tag, { disputed }) => (disputed ? tag : without(tag, 'data')),
   DefineFontInfo: fontInfo,
   DefineFontInfo2: fontInfo,
   DefineFontAlignZones: (tag, soFar) => {

@@ -7,7 +7,7 @@ import type { DisassembledBody } from '../../../abc/instructions.js';
 import type { Trait } from '../../../abc/traits.js';
 import { orThrow } from '../../../movie/or-throw.js';
 import type { ProgramTree, Routine, Signature } from '../tree.js';
-import { BlockBuilder } from './block-builder.js';
+import { BlockBuilder } from '../../abc/block-builder.js';
 import { CLASS_NAME, memberName } from './expressions.js';
 import { COERCIONS, MethodWriter } from './method-writer.js';
 import { compileBlock } from './statements.js';
@@ -93,7 +93,7 @@ const defineClass = (out: MethodWriter): void => {
 
 /** A program as a block with one class. Its functions are private methods. */
 export const compileToAbc = ({ functions, main }: ProgramTree): Abc => {
-  const block = new BlockBuilder();
+  const block = new BlockBuilder('', false);
   const methods = new Methods(block);
   const name = block.name(CLASS_NAME);
   const classInitializer = methods.add(CLASS_DEPTH, {}, (out) => out.emit('ReturnVoid'));

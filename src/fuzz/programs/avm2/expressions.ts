@@ -1,5 +1,5 @@
 import type { BinaryOperator, Comparison, Expression } from '../tree.js';
-import type { BlockBuilder } from './block-builder.js';
+import type { BlockBuilder } from '../../abc/block-builder.js';
 import { COERCIONS, type MethodWriter, type Opcode } from './method-writer.js';
 
 /** The document class, whose constructor is the main part of a program. */

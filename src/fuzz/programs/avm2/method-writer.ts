@@ -1,7 +1,7 @@
 import type { Instruction } from '../../../abc/instructions.js';
 import type { ExceptionInfo } from '../../../abc/method-body.js';
 import type { Value, ValueType } from '../tree.js';
-import type { BlockBuilder } from './block-builder.js';
+import type { BlockBuilder } from '../../abc/block-builder.js';
 
 type WithoutOperands<I> = I extends { readonly type: infer Type }
   ? { readonly type: Type } extends I
