@@ -22,6 +22,12 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Expected a whole number ${range}.`);
   };
 
+/** Parses the argument of `--zoom`. */
+export const parseZoom = (text: string): number => {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Expected a number above 0, such as 0.5 or 4.');
+};
+
 const ENCODINGS = [...CHARSETS, ...CODE_PAGES];
 
 const CHARSET_ALIASES = new Map<string, Charset | CodePage>([

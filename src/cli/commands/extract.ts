@@ -1,6 +1,3 @@
-import { randomUUID } from 'node:crypto';
-import { lstat, mkdir, open, rename, rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { formatPath } from '../../combinators/index.js';
 import { extractAssets } from '../../media/extract/assets.js';
@@ -12,23 +9,23 @@ import {
   type AssetKind,
   type AssetLimits,
 } from '../../media/extract/model.js';
-import { CliError, EXIT_FOUND, EXIT_TROUBLE, explain, onFile } from '../errors.js';
+import { CliError, EXIT_FOUND, EXIT_TROUBLE, explain } from '../errors.js';
+import { MANIFEST, manifestText, prepareFolder, type Save } from '../folder.js';
 import { inputName, readMovie } from '../input.js';
-import { movieOptions, wholeNumber, withReadOptions, type ReadFlags } from '../options.js';
-import { refuseToReplaceInput } from '../output.js';
 import {
-  formatCount,
-  formatCounted,
-  print,
-  printError,
-  printLines,
-  printable,
-} from '../terminal.js';
+  movieOptions,
+  parseZoom,
+  wholeNumber,
+  withReadOptions,
+  type ReadFlags,
+} from '../options.js';
+import { formatCount, formatCounted, print, printError, printLines } from '../terminal.js';
 import { externalLine } from '../views/external.js';
 
 interface Flags extends ReadFlags, AssetLimits {
   readonly output: string;
   readonly only?: readonly AssetKind[];
+  readonly zoom?: number;
   readonly force?: boolean;
 }
 
@@ -40,46 +37,6 @@ interface Entry extends Pick<Asset, 'kind' | 'id' | 'names'> {
   readonly warnings?: readonly string[];
   readonly error?: string;
 }
-
-type Save = (name: string, content: Uint8Array | string) => Promise<void>;
-
-// No asset can have this name: theirs start with a digit.
-const MANIFEST = 'manifest.json';
-const FORCE_HINT = 'it is there already; choose another folder, or replace it with --force';
-
-/** Fails on anything that is at `path`, even a link that leads nowhere, and leaves no half file. */
-const createFile = async (path: string, content: Uint8Array | string): Promise<void> => {
-  const file = await open(path, 'wx').catch((thrown: NodeJS.ErrnoException) => {
-    throw thrown.code === 'EEXIST' ? new Error(FORCE_HINT) : thrown;
-  });
-  try {
-    await file.writeFile(content).finally(() => file.close());
-  } catch (thrown) {
-    await rm(path, { force: true });
-    throw thrown;
-  }
-};
-
-/** Takes the place of a link, where `writeOutput` would follow it out of the folder. */
-const replaceEntry = async (path: string, content: Uint8Array | string): Promise<void> => {
-  const draft = join(dirname(path), `.swf-codec-${randomUUID()}.tmp`);
-  await createFile(draft, content);
-  await rename(draft, path).finally(() => rm(draft, { force: true }));
-};
-
-const prepareFolder = async (input: string, { output, force }: Flags): Promise<Save> => {
-  if (output === '-') throw new CliError('extract writes many files: give -o a folder');
-  await onFile(output, () => mkdir(output, { recursive: true }));
-  const manifest = join(output, MANIFEST);
-  if (!force && (await lstat(manifest).catch(() => undefined))) {
-    throw new CliError(`${manifest}: ${FORCE_HINT}`);
-  }
-  return async (name, content) => {
-    const path = join(output, name);
-    if (force) await refuseToReplaceInput(input, path);
-    await onFile(path, () => (force ? replaceEntry : createFile)(path, content));
-  };
-};
 
 const withLimitHint = (message: string): string => {
   const limit = /\bmax(Pixels|TotalBytes)\b/.exec(message)?.[0];
@@ -103,18 +60,15 @@ const saveAsset = async ({ file, path, ...asset }: Asset, save: Save): Promise<E
   }
 };
 
-/** JSON leaves some controls as they are, which a terminal would obey if the file were printed. */
-const manifestText = (manifest: unknown): string =>
-  `${JSON.stringify(manifest, null, 2).split('\n').map(printable).join('\n')}\n`;
-
 const extract = async (input: string, flags: Flags): Promise<void> => {
   const movie = await readMovie(input, flags);
-  const save = await prepareFolder(input, flags);
-  const { only: kinds, maxPixels, maxTotalBytes } = flags;
+  if (flags.output === '-') throw new CliError('extract writes many files: give -o a folder');
+  const save = await prepareFolder(input, flags.output, flags.force);
+  const { only: kinds, zoom, maxPixels, maxTotalBytes } = flags;
   const { tagSet } = movieOptions(flags, movie.scaleform);
   const limits = { maxPixels, maxTotalBytes };
   const assets: Entry[] = [];
-  for (const asset of extractAssets({ kinds, limits, tagSet })(movie)) {
+  for (const asset of extractAssets({ kinds, zoom, limits, tagSet })(movie)) {
     const entry = await saveAsset(asset, save);
     assets.push(entry);
     const subject = `${entry.kind} ${entry.id}`;
@@ -159,6 +113,7 @@ export const extractCommand = (): Command => {
       .argument('<file>', 'an SWF file, or - for standard input')
       .requiredOption('-o, --output <dir>', `the folder for the files and their ${MANIFEST}`)
       .option('--only <kinds>', `a list of: ${ASSET_KINDS.join(', ')}`, parseKinds)
+      .option('--zoom <z>', 'enlarge the SVGs of shapes and morphs (default: 1)', parseZoom)
       .option('--force', 'replace files of the same names in the folder'),
   )
     .addOption(limit('--max-pixels <n>', 'pixels of one bitmap', maxPixels))

@@ -74,6 +74,8 @@ export const DEFAULT_ASSET_LIMITS: AssetLimits = Object.freeze({
 /** The options of every function that extracts. */
 export interface AssetOptions extends TagSetOption<Typed, Typed> {
   readonly limits?: Partial<AssetLimits>;
+  /** Enlarges the SVGs of shapes and morphs: 1 by default. Their thinnest lines stay one pixel wide. */
+  readonly zoom?: number;
 }
 
 /** A file that has no name yet. */
