@@ -2,3 +2,4 @@
 
 export * from './import/index.js';
 export * from './extract/index.js';
+export * from './replace/index.js';

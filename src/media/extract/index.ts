@@ -1,4 +1,4 @@
-/** Bitmaps, shapes, fonts, texts, sounds and data: from tags to their usual files, and replaced. */
+/** Bitmaps, shapes, fonts, texts, sounds and data: from tags to their usual files. */
 export { extractAssets, type ExtractOptions } from './assets.js';
 export { externalAssets, type ExternalAsset } from './external.js';
 export type { IdOrName } from './look-up.js';
@@ -11,4 +11,3 @@ export {
   type AssetOptions,
 } from './model.js';
 export { bitmapPixels, extractAsset, glyphToSvg, shapeToSvg } from './one-asset.js';
-export { replaceBinaryData, replaceBitmap, replaceSound } from './replace.js';
