@@ -103,6 +103,12 @@ const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^OggS/, 'an Ogg file'],
   [/^fLaC/, 'a FLAC sound'],
   [/^FORM/, 'an AIFF sound'],
+  [/^.{4}ftyp(hei[cxms]|hev[cx]|m[is]f1)/s, 'a HEIC image'],
+  [/^.{4}ftypavi[fs]/s, 'an AVIF image'],
+  [/^(\xff\n|.{4}JXL )/s, 'a JPEG XL image'],
+  [/^.{4}jP {2}/s, 'a JPEG 2000 image'],
+  [/^II\xbc/, 'a JPEG XR image'],
+  [/^8BPS/, 'a Photoshop file'],
   [/^.{4}ftyp/s, 'an MP4 file'],
   [/^$/, 'an empty file'],
 ];
