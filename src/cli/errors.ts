@@ -42,3 +42,10 @@ export const orFail = <A>(subject: string, result: Either<{ message: string }, A
   if (result._tag === 'Left') throw new CliError(`${subject}: ${messageOf(result.left)}`);
   return result.right;
 };
+
+/** The message of an error about an asset, with the option that raises its limit. */
+export const withAssetLimitHint = (message: string): string => {
+  const limit = /\bmax(Pixels|TotalBytes)\b/.exec(message)?.[0];
+  const flag = limit?.replace(/[A-Z]/g, '-$&').toLowerCase();
+  return flag === undefined ? message : `${message} (raise it with --${flag})`;
+};

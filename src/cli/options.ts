@@ -48,7 +48,8 @@ const parseCharset = (name: string): Charset | CodePage => {
   return charset;
 };
 
-const limit = (flags: string, description: string, fallback: number): Option =>
+/** An option that sets a limit. */
+export const limitOption = (flags: string, description: string, fallback: number): Option =>
   new Option(flags, description).argParser(wholeNumber(0)).default(fallback).helpGroup('Limits:');
 
 /** Puts the set itself in place of its module's path. An option's parser cannot wait for it. */
@@ -64,9 +65,11 @@ export const withReadOptions = (command: Command): Command => {
     .option('--charset <name>', `of text before SWF 6: ${ENCODINGS.join(', ')}`, parseCharset)
     .option(...TAG_SET_OPTION)
     .hook('preAction', resolveTagSet)
-    .addOption(limit('--max-inflated-bytes <n>', 'size of an inflated movie', maxInflatedBytes))
-    .addOption(limit('--max-records <n>', 'records in a movie', maxRecords))
-    .addOption(limit('--max-depth <n>', 'nesting of sprites and action blocks', maxDepth));
+    .addOption(
+      limitOption('--max-inflated-bytes <n>', 'size of an inflated movie', maxInflatedBytes),
+    )
+    .addOption(limitOption('--max-records <n>', 'records in a movie', maxRecords))
+    .addOption(limitOption('--max-depth <n>', 'nesting of sprites and action blocks', maxDepth));
 };
 
 /** The options of `decodeMovie` and `encodeMovie` that the flags stand for, in one movie. */

@@ -37,11 +37,16 @@ export const writeOutput = async (path: string, content: Content): Promise<void>
   for (const piece of whole ? [content] : content) await writeStdout(piece);
 };
 
+/** Whether two paths lead to one file. */
+export const isSameFile = async (first: string, second: string): Promise<boolean> => {
+  if (first === '-' || second === '-') return false;
+  const [a, b] = await Promise.all([statIfThere(first), statIfThere(second)]);
+  return a !== undefined && a.isFile() && a.ino === b?.ino && a.dev === b.dev;
+};
+
 /** Ends the command if its output would take the place of its input. */
 export const refuseToReplaceInput = async (input: string, output: string): Promise<void> => {
-  if (input === '-' || output === '-') return;
-  const [read, written] = await Promise.all([statIfThere(input), statIfThere(output)]);
-  if (read?.isFile() && read.ino === written?.ino && read.dev === written.dev) {
+  if (await isSameFile(input, output)) {
     throw new CliError(`${output}: the output would replace the input; give it another name`);
   }
 };

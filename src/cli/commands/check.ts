@@ -3,7 +3,7 @@ import { inflatedInFull, streamError } from '../../movie/envelope/index.js';
 import type { Tag } from '../../tags/model.js';
 import { EXIT_FOUND, explain } from '../errors.js';
 import { findMovies } from '../find-movies.js';
-import { inputName, readInput } from '../input.js';
+import { inputName, readMovieFile } from '../input.js';
 import { fileOptions, withReadOptions, type ReadFlags } from '../options.js';
 import { startProgress } from '../progress.js';
 import { roundTrip, type RoundTrip } from '../round-trip.js';
@@ -63,8 +63,8 @@ const printTotals = ({ files, tags, compressed }: Totals): void => {
 };
 
 const checkFile = (path: string, flags: Flags): Promise<RoundTrip> =>
-  readInput(path).then(
-    (file) => roundTrip(file, fileOptions(flags, file)),
+  readMovieFile(path, flags).then(
+    ({ swf }) => roundTrip(swf, fileOptions(flags, swf)),
     (thrown) => ({
       outcome: 'unreadable',
       reason: explain(thrown).slice(`${inputName(path)}: `.length),

@@ -3,7 +3,8 @@ import { encodeMovie } from '../../movie/codec.js';
 import { COMPRESSED_SINCE, type Compression } from '../../movie/envelope/index.js';
 import type { Movie } from '../../movie/model.js';
 import { orFail } from '../errors.js';
-import { inputName, readMovie } from '../input.js';
+import { inputName, openMovie } from '../input.js';
+import { outputFor } from '../movie-output.js';
 import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
 import { writeOutput } from '../output.js';
 import { printError } from '../terminal.js';
@@ -27,10 +28,11 @@ const warningsFor = ({ version, wire }: Movie, compression: Compression): readon
 
 const convert = async (path: string, flags: Flags): Promise<void> => {
   const { compression, output } = flags;
-  const movie = await readMovie(path, flags);
+  const opened = await openMovie(path, flags);
+  const { movie } = opened;
   const options = movieOptions(flags, movie.scaleform);
   const file = orFail(inputName(path), encodeMovie({ ...movie, compression }, options));
-  await writeOutput(output, file);
+  await writeOutput(output, await outputFor({ input: path, output }, opened, file));
   for (const warning of warningsFor(movie, compression)) printError(`warning: ${warning}`);
 };
 

@@ -6,7 +6,7 @@ import { movieToJson } from '../../json/movie.js';
 import { movieByteMap } from '../../movie/byte-map.js';
 import { describeRecord } from '../../movie/inspect/describe.js';
 import { CliError, messageOf, orFail } from '../errors.js';
-import { inputName, readInput, readMovie } from '../input.js';
+import { inputName, readMovie, readMovieFile } from '../input.js';
 import { jsonText } from '../json-text/layout.js';
 import {
   fileOptions,
@@ -51,7 +51,7 @@ const fieldToJson = ({ path, role, start, end, leaf, value }: Field): Json => ({
 
 const dumpHex = async (path: string, flags: Flags): Promise<void> => {
   const depth = levelsOf(flags);
-  const file = await readInput(path);
+  const { swf: file } = await readMovieFile(path, flags);
   const map = orFail(inputName(path), movieByteMap(file, fileOptions(flags, file)));
   if (flags.json) await writeOutput('-', jsonText(Array.from(fieldsOf(map, depth), fieldToJson)));
   else await printLines(hexLines(map, depth));

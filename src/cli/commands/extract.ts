@@ -1,108 +1,58 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { formatPath } from '../../combinators/index.js';
-import { extractAssets } from '../../media/extract/assets.js';
-import { externalAssets } from '../../media/extract/external.js';
 import {
+  ALL_ASSET_KINDS,
   ASSET_KINDS,
   DEFAULT_ASSET_LIMITS,
-  type Asset,
-  type AssetKind,
-  type AssetLimits,
+  EXTRA_ASSET_KINDS,
+  type AnyAssetKind,
 } from '../../media/extract/model.js';
 import { CliError, EXIT_FOUND, EXIT_TROUBLE, explain } from '../errors.js';
-import { MANIFEST, manifestText, prepareFolder, type Save } from '../folder.js';
-import { inputName, readMovie } from '../input.js';
-import {
-  movieOptions,
-  parseZoom,
-  wholeNumber,
-  withReadOptions,
-  type ReadFlags,
-} from '../options.js';
-import { formatCount, formatCounted, print, printError, printLines } from '../terminal.js';
-import { externalLine } from '../views/external.js';
+import type { ExtractFlags } from '../extracting/flags.js';
+import { jobsFor } from '../extracting/folders.js';
+import { extractMovie } from '../extracting/one-movie.js';
+import { MANIFEST } from '../folder.js';
+import { limitOption, parseZoom, withReadOptions } from '../options.js';
+import { printError } from '../terminal.js';
 
-interface Flags extends ReadFlags, AssetLimits {
-  readonly output: string;
-  readonly only?: readonly AssetKind[];
-  readonly zoom?: number;
-  readonly force?: boolean;
-}
-
-/** An asset in the manifest. It has an `error`, or else a `file` and that file's details. */
-interface Entry extends Pick<Asset, 'kind' | 'id' | 'names'> {
-  readonly path: string;
-  readonly file?: string;
-  readonly bytes?: number;
-  readonly warnings?: readonly string[];
-  readonly error?: string;
-}
-
-const withLimitHint = (message: string): string => {
-  const limit = /\bmax(Pixels|TotalBytes)\b/.exec(message)?.[0];
-  const flag = limit?.replace(/[A-Z]/g, '-$&').toLowerCase();
-  return flag === undefined ? message : `${message} (raise it with --${flag})`;
-};
-
-const saveAsset = async ({ file, path, ...asset }: Asset, save: Save): Promise<Entry> => {
-  const entry = { ...asset, path: formatPath(path) };
-  if (file._tag === 'Left') {
-    process.exitCode ||= EXIT_FOUND;
-    return { ...entry, error: withLimitHint(file.left.message) };
-  }
-  const { name, data, ...details } = file.right;
-  try {
-    await save(name, data);
-    return { ...entry, file: name, bytes: data.length, ...details };
-  } catch (thrown) {
-    process.exitCode = EXIT_TROUBLE;
-    return { ...entry, error: explain(thrown) };
-  }
-};
-
-const extract = async (input: string, flags: Flags): Promise<void> => {
-  const movie = await readMovie(input, flags);
+const extract = async (paths: readonly string[], flags: ExtractFlags): Promise<void> => {
   if (flags.output === '-') throw new CliError('extract writes many files: give -o a folder');
-  const save = await prepareFolder(input, flags.output, flags.force);
-  const { only: kinds, zoom, maxPixels, maxTotalBytes } = flags;
-  const { tagSet } = movieOptions(flags, movie.scaleform);
-  const limits = { maxPixels, maxTotalBytes };
-  const assets: Entry[] = [];
-  for (const asset of extractAssets({ kinds, zoom, limits, tagSet })(movie)) {
-    const entry = await saveAsset(asset, save);
-    assets.push(entry);
-    const subject = `${entry.kind} ${entry.id}`;
-    if (entry.error !== undefined) printError(`${subject} was not written: ${entry.error}`);
-    for (const warning of entry.warnings ?? []) printError(`warning: ${subject}: ${warning}`);
+  const unmatched = new Set(flags.select);
+  for (const job of await jobsFor(paths, flags.output)) {
+    const lead = job.folder === flags.output ? '' : `${job.input}: `;
+    try {
+      const matched = await extractMovie(job, flags, (message) => printError(lead + message));
+      for (const word of matched) unmatched.delete(word);
+    } catch (thrown) {
+      if (lead === '') throw thrown;
+      printError(explain(thrown));
+      process.exitCode = EXIT_TROUBLE;
+    }
   }
-  const external = externalAssets({ tagSet })(movie).filter(
-    ({ kind }) => kinds?.includes(kind) ?? true,
-  );
-  const listed = external.map((asset) => ({ ...asset, path: formatPath(asset.path) }));
-  const manifest = {
-    source: inputName(input),
-    assets,
-    ...(listed.length > 0 && { external: listed }),
-  };
-  await save(MANIFEST, manifestText(manifest));
-  await printLines(external.map(externalLine));
-
-  const failed = assets.filter(({ error }) => error !== undefined).length;
-  const written = `${formatCounted(assets.length - failed, 'asset')} written to ${flags.output}`;
-  print(failed === 0 ? written : `${written}, ${formatCount(failed)} failed`);
+  for (const word of unmatched) {
+    printError(`--select: nothing has the id or name ${JSON.stringify(word)}`);
+    process.exitCode ||= EXIT_FOUND;
+  }
 };
 
-const parseKinds = (list: string, earlier: readonly AssetKind[] = []): readonly AssetKind[] => [
+const parseKinds = (
+  list: string,
+  earlier: readonly AnyAssetKind[] = [],
+): readonly AnyAssetKind[] => [
   ...earlier,
   ...list.split(',').map((word) => {
-    const kind = ASSET_KINDS.find((known) => known === word);
-    if (kind === undefined) throw new InvalidArgumentError(`Use ${ASSET_KINDS.join(', ')}.`);
+    const kind = ALL_ASSET_KINDS.find((known) => known === word);
+    if (kind === undefined) throw new InvalidArgumentError(`Use ${ALL_ASSET_KINDS.join(', ')}.`);
     return kind;
   }),
 ];
 
-const limit = (flags: string, description: string, fallback: number): Option =>
-  new Option(flags, description).argParser(wholeNumber(0)).default(fallback).helpGroup('Limits:');
+const parseList = (list: string, earlier: readonly string[] = []): readonly string[] => [
+  ...earlier,
+  ...list.split(','),
+];
+
+const KINDS_HELP = `a list of: ${ASSET_KINDS.join(', ')}; and, only on request: ${EXTRA_ASSET_KINDS.join(', ')}`;
+const ALL_HELP = 'every kind: also fonts as TTF, video and Nellymoser or Speex as FLV, texts as PO';
 
 /** `swf-codec extract`. */
 export const extractCommand = (): Command => {
@@ -110,13 +60,20 @@ export const extractCommand = (): Command => {
   return withReadOptions(
     new Command('extract')
       .description('write the bitmaps, shapes, fonts, texts, sounds and data of a movie as files')
-      .argument('<file>', 'an SWF file, or - for standard input')
+      .argument('<paths...>', 'SWF files, folders to search, or - for standard input')
       .requiredOption('-o, --output <dir>', `the folder for the files and their ${MANIFEST}`)
-      .option('--only <kinds>', `a list of: ${ASSET_KINDS.join(', ')}`, parseKinds)
+      .option('--only <kinds>', KINDS_HELP, parseKinds)
+      .addOption(new Option('--all', ALL_HELP).conflicts('only'))
+      .option(
+        '--select <list>',
+        'ids, ranges, names or patterns, such as 7,10-20,icon_*',
+        parseList,
+      )
+      .option('--detect-extensions', 'name binary data .swf, .png, .xml and so on, by its content')
       .option('--zoom <z>', 'enlarge the SVGs of shapes and morphs (default: 1)', parseZoom)
       .option('--force', 'replace files of the same names in the folder'),
   )
-    .addOption(limit('--max-pixels <n>', 'pixels of one bitmap', maxPixels))
-    .addOption(limit('--max-total-bytes <n>', 'size of all files and pixels', maxTotalBytes))
+    .addOption(limitOption('--max-pixels <n>', 'pixels of one bitmap', maxPixels))
+    .addOption(limitOption('--max-total-bytes <n>', 'size of all files and pixels', maxTotalBytes))
     .action(extract);
 };

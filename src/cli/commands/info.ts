@@ -5,7 +5,7 @@ import { readHeader } from '../../movie/inspect/header.js';
 import { tagSize } from '../../movie/inspect/size.js';
 import type { Tag } from '../../tags/model.js';
 import { orFail } from '../errors.js';
-import { inputName, readInput } from '../input.js';
+import { inputName, readMovieFile, type MovieFile } from '../input.js';
 import { fileOptions, withReadOptions, type ReadFlags } from '../options.js';
 import {
   formatCount,
@@ -47,7 +47,7 @@ const tally = (
   return total;
 };
 
-const summarize = (name: string, file: Uint8Array, flags: Flags) => {
+const summarize = (name: string, { swf: file, wrapper }: MovieFile, flags: Flags) => {
   const options = fileOptions(flags, file);
   const movie = orFail(name, decodeMovie(file, options));
   const { body } = orFail(name, openEnvelope(file, flags.maxInflatedBytes));
@@ -57,6 +57,7 @@ const summarize = (name: string, file: Uint8Array, flags: Flags) => {
   const inflatedBytes = HEADER_LENGTH + body.length;
   const otherBytes = inflatedBytes - tally(movie.tags, sizeOf, shares);
   return {
+    wrapper: wrapper?.kind,
     signature: String.fromCharCode(...file.subarray(0, 3)),
     ...orFail(name, readHeader(file)),
     fileBytes: file.length,
@@ -72,6 +73,7 @@ function* linesOf(summary: ReturnType<typeof summarize>): Generator<Line> {
   const width = (frameSize.xMax - frameSize.xMin) / TWIPS_PER_PIXEL;
   const height = (frameSize.yMax - frameSize.yMin) / TWIPS_PER_PIXEL;
   const inflated = compression === 'none' ? '' : `, ${formatCount(inflatedBytes)} inflated`;
+  if (summary.wrapper) yield `Inside       ${summary.wrapper}`;
   yield `Version      ${summary.version}`;
   yield `Compression  ${compression} (${summary.signature})`;
   yield `Size         ${formatCounted(fileBytes, 'byte')}${inflated}`;
@@ -91,7 +93,7 @@ function* linesOf(summary: ReturnType<typeof summarize>): Generator<Line> {
 }
 
 const info = async (path: string, flags: Flags): Promise<void> => {
-  const summary = summarize(inputName(path), await readInput(path), flags);
+  const summary = summarize(inputName(path), await readMovieFile(path, flags), flags);
   await (flags.json ? printJson(summary) : printLines(linesOf(summary)));
 };
 

@@ -2,10 +2,11 @@ import { Command } from 'commander';
 import { movieFromJson, movieToJson } from '../../json/movie.js';
 import { recoverScripts } from '../../movie/scripts/recover.js';
 import { orFail } from '../errors.js';
-import { inputName, readMovie } from '../input.js';
+import { inputName, openMovie } from '../input.js';
 import { jsonText } from '../json-text/layout.js';
 import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
 import { refuseToReplaceInput, writeOutput } from '../output.js';
+import { printError } from '../terminal.js';
 
 interface Flags extends ReadFlags {
   readonly output: string;
@@ -14,7 +15,7 @@ interface Flags extends ReadFlags {
 
 const toJson = async (path: string, flags: Flags): Promise<void> => {
   await refuseToReplaceInput(path, flags.output);
-  const read = await readMovie(path, flags);
+  const { movie: read, wrapper } = await openMovie(path, flags);
   const options = movieOptions(flags, read.scaleform);
   const movie = flags.recoverScripts
     ? orFail(inputName(path), recoverScripts(options)(read))
@@ -23,6 +24,7 @@ const toJson = async (path: string, flags: Flags): Promise<void> => {
   // A payload can be too long for a string, and `movieToJson` has no way to say so.
   orFail(`${inputName(path)} does not fit in JSON`, movieFromJson(json, options));
   await writeOutput(flags.output, jsonText(json));
+  if (wrapper) printError(`warning: the JSON is the movie alone, without the ${wrapper.kind}`);
 };
 
 /** `swf-codec to-json`. */

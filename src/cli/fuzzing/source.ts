@@ -11,7 +11,7 @@ import type { Movie } from '../../movie/model.js';
 import type { TagSet } from '../../tags/tag-set.js';
 import { CliError, messageOf } from '../errors.js';
 import { findMovies } from '../find-movies.js';
-import { inputName, readInput } from '../input.js';
+import { inputName, readMovieFile } from '../input.js';
 import { isScaleformFile, tagSetFor } from '../scaleform.js';
 import { loadTagSet } from '../tag-set.js';
 import { printError } from '../terminal.js';
@@ -42,8 +42,9 @@ const loadMovies = async (
   tagSet: TagSet | undefined,
 ): Promise<ReadonlyMap<Movie<Typed>, string>> => {
   const movies = new Map<Movie<Typed>, string>();
-  for (const path of await findMovies(given)) {
-    const movie = decodeFile(await readInput(path), tagSet);
+  // A seed gives the files that it always gave, so a folder's projectors and SWCs are not taken.
+  for (const path of await findMovies(given, { wrapped: false })) {
+    const movie = decodeFile((await readMovieFile(path)).swf, tagSet);
     if (movie._tag === 'Right') movies.set(movie.right, path);
     else printError(`${inputName(path)} is left out: ${messageOf(movie.left)}`);
   }

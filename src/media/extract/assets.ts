@@ -4,14 +4,32 @@ import type { Typed } from '../../combinators/index.js';
 import type { Movie } from '../../movie/model.js';
 import { fileName } from './file-names.js';
 import { libraryOf, type Library } from './library.js';
-import type { Asset, AssetFile, AssetKind, AssetOptions } from './model.js';
+import type { IdOrName } from './look-up.js';
+import {
+  ASSET_KINDS,
+  isExtraKind,
+  type AnyAssetKind,
+  type Asset,
+  type AssetFile,
+  type AssetKind,
+  type AssetOptions,
+  type ExtraAssetKind,
+} from './model.js';
 import { attempt, under, type Outcome } from './outcome.js';
+import { selectedIds } from './select.js';
 import { sourcesOf, type Source } from './sources.js';
 
 /** Options for `extractAssets`. */
-export interface ExtractOptions extends AssetOptions {
-  /** The kinds to extract; all by default. It changes no file's name. */
-  readonly kinds?: readonly AssetKind[];
+export interface ExtractOptions<
+  Kind extends AssetKind | ExtraAssetKind = AssetKind,
+> extends AssetOptions {
+  /** The kinds to extract; every `AssetKind` by default. It changes no file's name. */
+  readonly kinds?: readonly Kind[];
+  /**
+   * Takes only the assets with these ids or names. In a name, `*` is any text and `?` one character.
+   * A sprite or a button stands for all that it uses.
+   */
+  readonly select?: readonly IdOrName[];
 }
 
 /** A source with what its file is named after. */
@@ -23,15 +41,34 @@ export interface NamedSource extends Source {
 /** Every source of a movie. A later definition of an id has no names, as the player ignores it. */
 export const namedSources = (library: Library): readonly NamedSource[] => {
   const uses = new Map<string, number>();
-  return sourcesOf(library).map((source) => {
+  const named = (source: Source): NamedSource => {
     // An id built by hand may be anything, and a key must start with a digit.
     const id = source.id >>> 0;
     const stem = source.part ? `${id}-${source.part}` : String(id);
     const use = (uses.get(stem) ?? 0) + 1;
     uses.set(stem, use);
     if (use > 1) return { ...source, key: `${stem}-${use}`, names: [] };
-    return { ...source, key: stem, names: [...(library.names.get(source.id) ?? [])] };
+    const names = source.kind === 'translation' ? [] : (library.names.get(source.id) ?? []);
+    return { ...source, key: stem, names: [...names] };
+  };
+  // The default kinds choose their keys first, so that no extra kind changes the name of their files.
+  const sources = sourcesOf(library);
+  const defaults = sources.map((source) => (isExtraKind(source.kind) ? undefined : named(source)));
+  return sources.flatMap((source, index) => {
+    const { alternative, ...first } = defaults[index] ?? named(source);
+    return alternative ? [first, { ...first, ...alternative }] : [first];
   });
+};
+
+/** Makes a test for the sources that some options ask for. */
+export const wantedBy = (
+  options: ExtractOptions<AnyAssetKind> | undefined,
+  library: Library,
+): ((source: Pick<Source, 'kind'> & { readonly id?: number }) => boolean) => {
+  const kinds = options?.kinds ?? ASSET_KINDS;
+  const ids = options?.select && selectedIds(options.select, library);
+  return ({ kind, id }) =>
+    kinds.includes(kind) && (!ids || kind === 'translation' || (id !== undefined && ids.has(id)));
 };
 
 /** Converts a source, within the budget. */
@@ -46,21 +83,34 @@ export const fileOf = (source: NamedSource, { budget }: Library): Outcome<AssetF
     })),
   );
 
+/** Converts a source, and says what it is. */
+export const assetOf = (source: NamedSource, library: Library): Asset<AnyAssetKind> => {
+  const { kind, id, names, path } = source;
+  return { kind, id, names, path, file: fileOf(source, library) };
+};
+
 /**
  * Every asset of a movie, each with a file in a standard format or the reason why it has none.
  *
  * An asset is converted when the iteration reaches it, so only one need be in memory. Iterating again
  * gives the same assets.
  */
-export const extractAssets =
-  (options?: ExtractOptions) =>
-  (movie: Movie<Typed>): Iterable<Asset> => ({
+export function extractAssets(options?: ExtractOptions): (movie: Movie<Typed>) => Iterable<Asset>;
+/** The same with extra kinds, which the assets' type then has too. */
+export function extractAssets<Kind extends AssetKind | ExtraAssetKind>(
+  options?: ExtractOptions<Kind>,
+): (movie: Movie<Typed>) => Iterable<Asset<AssetKind | Kind>>;
+/** The first form again: `ReturnType`, `Parameters` and `flow` see only the last. */
+export function extractAssets(options?: ExtractOptions): (movie: Movie<Typed>) => Iterable<Asset>;
+export function extractAssets(
+  options?: ExtractOptions<AnyAssetKind>,
+): (movie: Movie<Typed>) => Iterable<Asset<AnyAssetKind>> {
+  return (movie) => ({
     *[Symbol.iterator]() {
       const library = libraryOf(movie, options);
-      for (const source of namedSources(library)) {
-        const { kind, id, names, path } = source;
-        if (options?.kinds && !options.kinds.includes(kind)) continue;
-        yield { kind, id, names, path, file: fileOf(source, library) };
+      for (const source of namedSources(library).filter(wantedBy(options, library))) {
+        yield assetOf(source, library);
       }
     },
   });
+}

@@ -52,8 +52,12 @@ export const isBinaryData = oneOf('DefineBinaryData');
 
 const isFontInfo = oneOf('DefineFontInfo', 'DefineFontInfo2');
 const isJpegTables = oneOf('JPEGTables');
-const isExport = withList('assets', 'ExportAssets');
-const isSymbolClass = withList('symbols', 'SymbolClass');
+/** Whether a tag gives characters export names. */
+export const isExport = withList('assets', 'ExportAssets');
+/** Whether a tag imports characters by their names. */
+export const isImport = withList('assets', 'ImportAssets', 'ImportAssets2');
+/** Whether a tag binds characters to classes. */
+export const isSymbolClass = withList('symbols', 'SymbolClass');
 
 type Tested<Test> = Test extends ((tag: Typed) => tag is infer T extends Typed) ? T : never;
 
@@ -75,6 +79,7 @@ export interface Picture {
 export interface Library {
   readonly movie: Movie<Typed>;
   readonly budget: Budget;
+  readonly detectExtensions: boolean;
   readonly catalog: Catalog;
   /** Every tag, in file order. */
   readonly nodes: readonly Node[];
@@ -127,6 +132,7 @@ export const libraryOf = (movie: Movie<Typed>, options: AssetOptions | undefined
   return {
     movie,
     budget,
+    detectExtensions: options?.detectExtensions === true,
     catalog,
     nodes,
     names,

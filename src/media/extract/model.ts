@@ -3,7 +3,7 @@ import type { CodecError, Path, Typed } from '../../combinators/index.js';
 import type { TagSetOption } from '../../movie/model.js';
 import type { RgbaPixels } from '../import/image/pixels.js';
 
-/** Every kind of asset. */
+/** The kinds of asset that are extracted by default. */
 export const ASSET_KINDS = [
   'bitmap',
   'shape',
@@ -17,6 +17,28 @@ export const ASSET_KINDS = [
 
 /** What an asset is. A `soundStream` is the sound that plays along with a timeline. */
 export type AssetKind = (typeof ASSET_KINDS)[number];
+
+/** The kinds of asset that are extracted only on request. */
+export const EXTRA_ASSET_KINDS = ['fontFile', 'soundFlv', 'video', 'translation'] as const;
+
+/**
+ * A kind that `kinds` must name: a font as TrueType, a Nellymoser or Speex sound in FLV, a video, or
+ * all texts as one PO file. More will be added, so do not switch over it exhaustively.
+ */
+export type ExtraAssetKind = (typeof EXTRA_ASSET_KINDS)[number];
+
+/** Any kind of asset. */
+export type AnyAssetKind = AssetKind | ExtraAssetKind;
+
+/** Every kind of asset, for the option `kinds`. */
+export const ALL_ASSET_KINDS: readonly (AssetKind | ExtraAssetKind)[] = Object.freeze([
+  ...ASSET_KINDS,
+  ...EXTRA_ASSET_KINDS,
+]);
+
+/** Whether a kind is extracted only on request. */
+export const isExtraKind = (kind: AnyAssetKind): boolean =>
+  EXTRA_ASSET_KINDS.some((extra) => extra === kind);
 
 /** An asset in a standard format. The optional fields are there for the kinds that have them. */
 export interface AssetFile {
@@ -43,8 +65,8 @@ export interface AssetFile {
 }
 
 /** One thing to get out of a movie, with its file or the reason why it has none. */
-export interface Asset {
-  readonly kind: AssetKind;
+export interface Asset<Kind extends AssetKind | ExtraAssetKind = AssetKind> {
+  readonly kind: Kind;
   /** The character's id. That of a sound stream is its sprite's, or 0 on the main timeline. */
   readonly id: number;
   /** Its export and class names, exactly as the movie has them. */
@@ -76,6 +98,8 @@ export interface AssetOptions extends TagSetOption<Typed, Typed> {
   readonly limits?: Partial<AssetLimits>;
   /** Enlarges the SVGs of shapes and morphs: 1 by default. Their thinnest lines stay one pixel wide. */
   readonly zoom?: number;
+  /** Gives binary data that is an SWF, an image, XML or the like that extension, and not `.bin`. */
+  readonly detectExtensions?: boolean;
 }
 
 /** A file that has no name yet. */

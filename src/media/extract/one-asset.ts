@@ -9,7 +9,13 @@ import { fileOf, namedSources } from './assets.js';
 import { pixelsOf } from './bitmaps/bitmap.js';
 import { isBitmap, isFont, isShape, libraryOf, type Library } from './library.js';
 import { idOf, lookUp, type IdOrName } from './look-up.js';
-import type { AssetFile, AssetOptions } from './model.js';
+import {
+  isExtraKind,
+  type AssetFile,
+  type AssetKind,
+  type AssetOptions,
+  type ExtraAssetKind,
+} from './model.js';
 import { attempt, failure, ofAnyMovie, under, type Outcome } from './outcome.js';
 import { glyphSvg } from './svg/glyphs.js';
 import { shapeSvg } from './svg/shape.js';
@@ -36,17 +42,30 @@ const converting = <T extends Typed, A>(
     ),
   );
 
+/** Options for `extractAsset`. */
+export interface ExtractAssetOptions extends AssetOptions {
+  /** Which of a character's files to give, such as `fontFile` for a font as TrueType. */
+  readonly kind?: AssetKind | ExtraAssetKind;
+}
+
 /**
  * The file of one character, as `extractAssets` gives it. A morph gives its start; a sprite, or 0 for
  * the main timeline, gives its sound stream.
  */
-export const extractAsset = (key: IdOrName, options?: AssetOptions): FromMovie<AssetFile> =>
+export const extractAsset = (key: IdOrName, options?: ExtractAssetOptions): FromMovie<AssetFile> =>
   ofAnyMovie(options, (movie) =>
     E.flatMap(idOf(key, movie, catalogOf(options, movie)), (id) => {
       const library = libraryOf(movie, options);
-      const source = namedSources(library).find((candidate) => candidate.id === id);
+      const source = namedSources(library).find(
+        ({ kind, id: own }) =>
+          own === id && (options?.kind ? kind === options.kind : !isExtraKind(kind)),
+      );
       if (source !== undefined) return fileOf(source, library);
-      return failure('missing', `an asset with id ${id}`, 'none');
+      return failure(
+        'missing',
+        `an asset ${options?.kind ? `of the kind ${options.kind} ` : ''}with id ${id}`,
+        'none',
+      );
     }),
   );
 

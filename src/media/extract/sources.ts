@@ -4,6 +4,8 @@ import { viewOf } from '../../combinators/internal.js';
 import { asStandard } from '../../movie/walk/catalog.js';
 import { pathOf, type Node } from '../../movie/walk/tree.js';
 import { bitmapContent } from './bitmaps/bitmap.js';
+import { ANY_DATA, dataType } from './data-type.js';
+import { kindOfCode } from './kinds.js';
 import {
   isBinaryData,
   isBitmap,
@@ -13,7 +15,7 @@ import {
   oneOf,
   type Library,
 } from './library.js';
-import type { AssetKind, Content } from './model.js';
+import type { AnyAssetKind, Content } from './model.js';
 import type { Outcome } from './outcome.js';
 import { eventSoundContent, soundStreamContent } from './sounds/sound.js';
 import { streamsOf, type Stream } from './streams.js';
@@ -25,14 +27,16 @@ import { editTextContent, fontName, staticTextContent } from './text.js';
 
 /** An asset that has been found but not converted. */
 export interface Source {
-  readonly kind: AssetKind;
+  readonly kind: AnyAssetKind;
   readonly id: number;
   readonly path: Path;
   /** Tells it from the other assets of the same character. */
-  readonly part?: 'start' | 'end' | 'stream';
+  readonly part?: 'start' | 'end' | 'stream' | 'texts';
   /** For its file, if it is not exported. */
   readonly ownName?: string;
   readonly convert: () => Outcome<Content>;
+  /** The same asset in another format, under an extra kind. */
+  readonly alternative?: Pick<Source, 'kind' | 'convert'>;
 }
 
 type Definition = Omit<Source, 'path'>;
@@ -43,26 +47,15 @@ const isStaticText = oneOf('DefineText', 'DefineText2');
 const isEditText = oneOf('DefineEditText');
 const isMalformed = oneOf('Malformed');
 
-const TAG_CODES: readonly (readonly [AssetKind, readonly number[]])[] = [
-  ['bitmap', [6, 20, 21, 35, 36, 90]],
-  ['shape', [2, 22, 32, 83]],
-  ['morphShape', [46, 84]],
-  ['font', [10, 48, 75, 91]],
-  ['text', [11, 33, 37]],
-  ['sound', [14]],
-  ['binaryData', [87]],
-];
-
 const copied = (data: Bytes, extension: string, mediaType: string): Outcome<Content> =>
   E.right({ extension, mediaType, data: viewOf(data).slice(), warnings: [] });
 
 /** Every definition starts with its id, so even one that cannot be read is reported under it. */
-const unreadable = ({ code, data, error }: Malformed): readonly Definition[] =>
-  TAG_CODES.filter(([, codes]) => codes.includes(code)).map(([kind]) => ({
-    kind,
-    id: (data[0] ?? 0) | ((data[1] ?? 0) << 8),
-    convert: () => E.left(error),
-  }));
+const unreadable = ({ code, data, error }: Malformed): readonly Definition[] => {
+  const kind = kindOfCode(code);
+  const id = (data[0] ?? 0) | ((data[1] ?? 0) << 8);
+  return kind ? [{ kind, id, convert: () => E.left(error) }] : [];
+};
 
 /** Whether only custom tags have a code, so that it says nothing of what a tag holds. */
 const isCustomCode = (code: number, { catalog }: Library): boolean => {
@@ -73,7 +66,7 @@ const isCustomCode = (code: number, { catalog }: Library): boolean => {
 /** A font without glyphs only names one of the device's, and an empty text field holds nothing. */
 const definedBy = (tag: Typed, library: Library): readonly Definition[] => {
   const one = (
-    kind: AssetKind,
+    kind: AnyAssetKind,
     { id }: { id: number },
     convert: Source['convert'],
     ownName = '',
@@ -100,7 +93,10 @@ const definedBy = (tag: Typed, library: Library): readonly Definition[] => {
   if (isEditText(tag) && tag.text) return one('text', tag, () => E.right(editTextContent(tag)));
   if (isSound(tag)) return one('sound', tag, () => eventSoundContent(tag));
   if (isBinaryData(tag)) {
-    return one('binaryData', tag, () => copied(tag.data, 'bin', 'application/octet-stream'));
+    return one('binaryData', tag, () => {
+      const { extension, mediaType } = library.detectExtensions ? dataType(tag.data) : ANY_DATA;
+      return copied(tag.data, extension, mediaType);
+    });
   }
   return isMalformed(tag) && !isCustomCode(tag.code, library) ? unreadable(tag) : [];
 };

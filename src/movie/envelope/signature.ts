@@ -41,7 +41,12 @@ export const readSignature = (file: Uint8Array): Either<DecodeError, Flavour> =>
   if (signature === 'ABC') {
     return refuse('unsupported', `an LZMA file with the signature ${found} cannot be read as SWF`);
   }
-  return refuse('invalid', `not an SWF file: expected ${SIGNATURES}, found ${found}`);
+  const wrapper = /^MZ/.test(signature)
+    ? ' (a program: a projector holds its movie at the end)'
+    : /^PK/.test(signature)
+      ? ' (a ZIP archive: an SWC holds its movie as library.swf)'
+      : '';
+  return refuse('invalid', `not an SWF file: expected ${SIGNATURES}, found ${found}${wrapper}`);
 };
 
 /** The error for a header field that a user gave. */
