@@ -27,7 +27,7 @@ const createFile = async (path: string, content: Uint8Array | string): Promise<v
 };
 
 /** Takes the place of a link, where `writeOutput` would follow it out of the folder. */
-const replaceEntry = async (path: string, content: Uint8Array | string): Promise<void> => {
+export const replaceEntry = async (path: string, content: Uint8Array | string): Promise<void> => {
   const draft = join(dirname(path), `.swf-codec-${randomUUID()}.tmp`);
   await createFile(draft, content);
   await rename(draft, path).finally(() => rm(draft, { force: true }));

@@ -42,7 +42,8 @@ const CHARSET_ALIASES = new Map<string, Charset | CodePage>([
   ['cp950', 'big5'],
 ]);
 
-const parseCharset = (name: string): Charset | CodePage => {
+/** Parses the name of a charset or a code page. */
+export const parseCharset = (name: string): Charset | CodePage => {
   const charset = CHARSET_ALIASES.get(name.toLowerCase().replace(/[-_]/g, ''));
   if (charset === undefined) throw new InvalidArgumentError(`Use one of ${ENCODINGS.join(', ')}.`);
   return charset;

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['from-json', async () => (await import('./commands/from-json.js')).fromJsonCommand()],
   ['convert', async () => (await import('./commands/convert.js')).convertCommand()],
   ['extract', async () => (await import('./commands/extract.js')).extractCommand()],
+  ['patch', async () => (await import('./commands/patch.js')).patchCommand()],
   ['generate', async () => (await import('./commands/generate.js')).generateCommand()],
   ['fuzz', async () => (await import('./commands/fuzz.js')).fuzzCommand()],
 ]);
@@ -25,7 +26,7 @@ const packageVersion = (): string => {
 
 const programFor = async (name: string | undefined): Promise<Command> => {
   const program = new Command('swf-codec')
-    .description('Inspect, convert and generate SWF (Flash) files.')
+    .description('Inspect, convert, patch and generate SWF (Flash) files.')
     .version(packageVersion())
     // Leaves `--version` after a command's name to that command.
     .enablePositionalOptions()
