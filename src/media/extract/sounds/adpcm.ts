@@ -34,6 +34,19 @@ const difference = (code: number, width: number, step: number): number => {
   return code >> (width - 1) ? -sum : sum;
 };
 
+/** Moves a channel on by one code of `width` bits, and gives its new sample. */
+export const advance = (
+  state: { sample: number; stepIndex: number },
+  code: number,
+  width: number,
+): number => {
+  const moves = MOVES[width - 2]!;
+  const stepIndex = Math.min(state.stepIndex, STEPS.length - 1);
+  state.sample = clamp(state.sample + difference(code, width, STEPS[stepIndex]!), -0x8000, 0x7fff);
+  state.stepIndex = Math.max(stepIndex + moves[code % moves.length]!, 0);
+  return state.sample;
+};
+
 /** How many samples of each channel fit in the data, without its last `spareBits`. */
 export const adpcmLength = (data: Uint8Array, channels: number, spareBits = 0): number => {
   const headBits = (SAMPLE_BITS + STEP_INDEX_BITS) * channels;
@@ -49,7 +62,6 @@ export const adpcmLength = (data: Uint8Array, channels: number, spareBits = 0): 
 export const decodeAdpcm = (data: Uint8Array, channels: number, length: number): Uint8Array => {
   const pcm = new DataView(new ArrayBuffer(length * channels * 2));
   const width = codeWidth(data);
-  const moves = MOVES[width - 2]!;
   let bit = CODE_WIDTH_BITS;
   const read = (count: number): number => {
     const at = Math.floor(bit / 8);
@@ -66,10 +78,7 @@ export const decodeAdpcm = (data: Uint8Array, channels: number, length: number):
         state.sample = (read(SAMPLE_BITS) << 16) >> 16;
         state.stepIndex = read(STEP_INDEX_BITS);
       } else {
-        const code = read(width);
-        const sample = state.sample + difference(code, width, STEPS[state.stepIndex]!);
-        state.sample = clamp(sample, -0x8000, 0x7fff);
-        state.stepIndex = clamp(state.stepIndex + moves[code % moves.length]!, 0, STEPS.length - 1);
+        advance(state, read(width), width);
       }
       pcm.setInt16(to, state.sample, true);
       to += 2;
