@@ -3,6 +3,7 @@ import type { Bytes } from '../../../combinators/index.js';
 import { counted, viewOf } from '../../../combinators/internal.js';
 import { concatenate, fieldsOf } from '../../../movie/envelope/bytes.js';
 import type { DefineSound } from '../../../tags/sounds.js';
+import { firstFrameOf } from '../../import/sound/mp3/frames.js';
 import type { TagOf } from '../library.js';
 import type { Content } from '../model.js';
 import { failure, type Outcome } from '../outcome.js';
@@ -29,13 +30,22 @@ const FIXED_RATES: Readonly<Record<string, number>> = {
 };
 
 const MP3_SEEK_BYTES = 2;
-const MP3_BLOCK_HEAD_BYTES = 4;
+/** The count of samples and the seek, in front of the MP3 frames of a block. */
+export const MP3_BLOCK_HEAD_BYTES = 4;
 const MOST_PADDING_BITS = 7;
 
-const described = ({ codec, rate, channels }: Format) => ({
-  codec: typeof codec === 'string' ? codec : (BORROWED_CODECS[codec] ?? `unknown${codec}`),
-  rate: FIXED_RATES[codec] ?? rate,
-  channels,
+/** The failure of a stream whose format is not known. */
+export const noHead = (): Outcome<never> =>
+  failure('missing', 'a SoundStreamHead before the blocks of a stream', 'none');
+
+/** The name of a sound's codec, also of one that SWF itself gives no name. */
+export const codecName = ({ codec }: Pick<Format, 'codec'>): string =>
+  typeof codec === 'string' ? codec : (BORROWED_CODECS[codec] ?? `unknown${codec}`);
+
+const described = (format: Format) => ({
+  codec: codecName(format),
+  rate: FIXED_RATES[format.codec] ?? format.rate,
+  channels: format.channels,
 });
 
 /** `pcmNative` has the byte order of the machine that plays it, which is little-endian by now. */
@@ -63,7 +73,9 @@ const asMp3 = (
   const data = concatenate(frames);
   if (data.length === 0) return failure('truncated', 'MP3 frames', 'no data');
   const file = { extension: 'mp3', mediaType: 'audio/mpeg', data, warnings: [] };
-  return E.right({ ...file, ...described(format), ...counts });
+  // A tag has no value for rates such as 16000 Hz, and players go by the frames.
+  const { rate, channels } = firstFrameOf(data) ?? format;
+  return E.right({ ...file, ...described(format), rate, channels, ...counts });
 };
 
 const asRaw = (
@@ -100,11 +112,18 @@ export const eventSoundContent = (tag: DefineSound): Outcome<Content> => {
 };
 
 /** Each block stands alone. Its last bits may be samples or padding: the head's count decides. */
-const adpcmBlock = (block: Uint8Array, { channels, samplesPerBlock }: StreamHead): Uint8Array => {
+const adpcmSamples = (block: Uint8Array, { channels, samplesPerBlock }: StreamHead): number => {
   const least = adpcmLength(block, channels, MOST_PADDING_BITS);
   const most = adpcmLength(block, channels);
-  const fits = samplesPerBlock >= least && samplesPerBlock <= most;
-  return decodeAdpcm(block, channels, fits ? samplesPerBlock : most);
+  return samplesPerBlock >= least && samplesPerBlock <= most ? samplesPerBlock : most;
+};
+
+/** The samples that a block adds to the file of its stream. For a raw file, the head's word is taken. */
+export const samplesInBlock = (head: StreamHead, block: Uint8Array): number => {
+  if (isPcm(head)) return Math.floor(block.length / frameBytes(head));
+  if (head.codec === 'adpcm') return adpcmSamples(block, head);
+  if (head.codec !== 'mp3') return block.length === 0 ? 0 : head.samplesPerBlock;
+  return block.length > MP3_BLOCK_HEAD_BYTES ? fieldsOf(block).getUint16(0, true) : 0;
 };
 
 /** The blocks of a sound stream as one file. */
@@ -112,13 +131,12 @@ export const soundStreamContent = (
   head: StreamHead | undefined,
   stored: readonly Bytes[],
 ): Outcome<Content> => {
-  if (head === undefined) {
-    return failure('missing', 'a SoundStreamHead before the blocks of a stream', 'none');
-  }
+  if (head === undefined) return noHead();
   const blocks = stored.map(viewOf);
   if (isPcm(head)) return asWav(head, concatenate(blocks.map((data) => wholeFrames(data, head))));
   if (head.codec === 'adpcm') {
-    return asWav(head, concatenate(blocks.map((data) => adpcmBlock(data, head))));
+    const pcm = blocks.map((data) => decodeAdpcm(data, head.channels, adpcmSamples(data, head)));
+    return asWav(head, concatenate(pcm));
   }
   if (head.codec !== 'mp3') return asRaw(head, blocks, head.samplesPerBlock * blocks.length);
   const filled = blocks.filter(({ length }) => length >= MP3_BLOCK_HEAD_BYTES);

@@ -1,4 +1,4 @@
-import type { Source } from '../../refusal.js';
+import { sourceOf, type Source } from '../../refusal.js';
 import { headersIn, type FrameHeader } from './header.js';
 import { afterTags, isTrailer } from './tags.js';
 
@@ -71,3 +71,10 @@ export const scanFrames = (source: Source): Scan => {
   }
   return { frames, strayBytes, firstStray, cutFrame: undefined };
 };
+
+/** Enough for a few frames, and for the end of one that was cut. */
+const OPENING_BYTES = 8192;
+
+/** The first frame of some MP3 data, if one is near its start. */
+export const firstFrameOf = (data: Uint8Array): Frame | undefined =>
+  scanFrames(sourceOf(data.subarray(0, OPENING_BYTES))).frames[0];
