@@ -12,9 +12,6 @@ import type { WarningOption } from '../warnings.js';
 import { blockOf, checkedFrameRate, headOf, samplesPerBlock, words } from './blocks.js';
 import { readAudio } from './read.js';
 
-/** The options of `importSound`. */
-export interface ImportSoundOptions extends IdOption, WarningOption {}
-
 /** A sound that plays in step with a timeline: a head, then one block to each frame. */
 export interface SoundStream {
   /** The frame rate that the blocks were cut for. */
@@ -26,7 +23,7 @@ export interface SoundStream {
 /** Makes an event sound of a WAV or MP3 file. StartSound plays it. */
 export const importSound = (
   file: Bytes,
-  options?: ImportSoundOptions,
+  options?: IdOption & WarningOption,
 ): Either<CodecError, DefineSound> =>
   attempt('an undamaged sound', () => {
     const audio = readAudio(file, (message) => options?.onWarning?.(message));

@@ -1,0 +1,66 @@
+import type { SoundStreamBlock } from '../../../tags/sounds.js';
+import { exactRate, type Audio, type Mp3 } from './audio.js';
+import { blockOf, mp3Block, samplesPerBlock } from './blocks.js';
+
+/** Encoders put up to so many samples of silence around an MP3, and not every file says so. */
+const MP3_SILENCE = 4608;
+
+/** Some frames of a timeline in which a stream may play without a break. */
+export interface Span {
+  readonly frame: number;
+  readonly frameCount: number;
+  /** The time in the sound at which it pauses, to go on in the next span. */
+  readonly untilSecond: number;
+}
+
+/** A sound, cut to fit some spans. */
+export interface Fitted {
+  /** By the frame that each belongs in. */
+  readonly blocks: ReadonlyMap<number, SoundStreamBlock>;
+  /** How much of its end found no room. */
+  readonly lostSeconds: number;
+}
+
+/** The blocks between some cuts. The first and last have whole frames, so nothing waits over a pause. */
+const mp3Blocks = (audio: Mp3, cuts: readonly number[]): SoundStreamBlock[] => {
+  const inFrames = cuts.map((sample) => (sample + audio.delay) / audio.samplesPerFrame);
+  const first = cuts[0] === 0 ? 0 : Math.ceil(inFrames[0]!);
+  const end = Math.ceil(inFrames.at(-1)!);
+  const bounds = inFrames.map((frame, index) => {
+    if (index === 0) return first;
+    return index === cuts.length - 1 ? end : Math.min(Math.max(Math.floor(frame), first + 1), end);
+  });
+  return cuts
+    .slice(0, -1)
+    .map((start, index) =>
+      mp3Block(audio, bounds[index]!, bounds[index + 1]!, start + audio.delay),
+    );
+};
+
+const blocksBetween = (audio: Audio, cuts: readonly number[]): SoundStreamBlock[] =>
+  audio.codec === 'mp3'
+    ? mp3Blocks(audio, cuts)
+    : cuts.slice(1).map((end, index) => blockOf(audio, cuts[index]!, end));
+
+/** Fills each span in turn. What one has no room for goes to the next. */
+export const fitted = (audio: Audio, spans: readonly Span[], frameRate: number): Fitted => {
+  const rate = exactRate(audio.sampling.rate);
+  const perBlock = samplesPerBlock(audio, frameRate);
+  const blocks = new Map<number, SoundStreamBlock>();
+  let done = 0;
+  for (const { frame, frameCount, untilSecond } of spans) {
+    const wanted = Math.min(Math.round(untilSecond * rate), audio.length) - done;
+    if (wanted <= 0) continue;
+    const room = Math.round(frameCount * perBlock);
+    // Other programs round each block up, which the last one here makes up for.
+    const slack = audio.codec === 'mp3' ? MP3_SILENCE : Math.min(frameCount, Math.floor(perBlock));
+    const length = wanted <= room + slack ? wanted : room;
+    const cuts: number[] = [];
+    for (let block = 0; block < frameCount && Math.round(block * perBlock) < length; block++) {
+      cuts.push(done + Math.round(block * perBlock));
+    }
+    done += length;
+    blocksBetween(audio, [...cuts, done]).forEach((block, at) => blocks.set(frame + at, block));
+  }
+  return { blocks, lostSeconds: (audio.length - done) / rate };
+};
