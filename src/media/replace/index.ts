@@ -2,3 +2,4 @@
 export { replaceBinaryData } from './binary-data.js';
 export { replaceBitmap } from './bitmap.js';
 export { replaceSound } from './sound.js';
+export { replaceSoundStream, type ReplaceSoundStreamOptions } from './sound-stream.js';
