@@ -9,38 +9,52 @@ import type { Content } from '../model.js';
 import { failure, type Outcome } from '../outcome.js';
 import type { Stream } from '../streams.js';
 import { codecName, noHead } from './sound.js';
-import { speexPieces, type Piece } from './speex.js';
+import { speexFrames } from './speex.js';
 
 type Format = Pick<DefineSound, 'codec' | 'rate'>;
+
+/** What goes into one FLV tag. */
+interface Piece {
+  readonly data: Uint8Array;
+  readonly samples: number;
+}
 
 interface Packing {
   /** Its rate, if it ignores the one that is stated. */
   readonly rate?: number;
+  /** Whole data is a multiple of so many bytes. */
+  readonly unit: number;
   readonly piecesOf: (data: Uint8Array) => readonly Piece[] | undefined;
 }
 
-/** For a codec whose every `size` bytes hold so many samples. */
-const evenPieces =
-  (size: number, samples: number, perPiece: number): Packing['piecesOf'] =>
-  (data) => {
-    const whole = data.subarray(0, data.length - (data.length % size));
-    const step = size * perPiece;
+const PIECE_SAMPLES = 1024;
+const SPEEX_FRAME_SAMPLES = 320;
+
+/** For a codec whose every `unit` bytes hold so many samples. */
+const evenly = (unit: number, samples: number, rate?: number): Packing => ({
+  rate,
+  unit,
+  piecesOf: (data) => {
+    const whole = data.subarray(0, data.length - (data.length % unit));
+    const step = (unit * PIECE_SAMPLES) / samples;
     return Array.from({ length: Math.ceil(whole.length / step) }, (_, index) => {
       const piece = whole.subarray(index * step, (index + 1) * step);
-      return { data: piece, samples: (piece.length / size) * samples };
+      return { data: piece, samples: (piece.length / unit) * samples };
     });
-  };
-
-const nellymoserPieces = evenPieces(64, 256, 4);
-const G711: Packing = { rate: 8000, piecesOf: evenPieces(1, 1, 1024) };
+  },
+});
 
 const PACKINGS: Readonly<Record<string, Packing>> = {
-  nellymoser: { piecesOf: nellymoserPieces },
-  nellymoser8k: { rate: 8000, piecesOf: nellymoserPieces },
-  nellymoser16k: { rate: 16000, piecesOf: nellymoserPieces },
-  speex: { rate: 16000, piecesOf: speexPieces },
-  g711ALaw: G711,
-  g711MuLaw: G711,
+  nellymoser: evenly(64, 256),
+  nellymoser8k: evenly(64, 256, 8000),
+  nellymoser16k: evenly(64, 256, 16000),
+  g711ALaw: evenly(1, 1, 8000),
+  g711MuLaw: evenly(1, 1, 8000),
+  speex: {
+    rate: 16000,
+    unit: 1,
+    piecesOf: (all) => speexFrames(all)?.map((data) => ({ data, samples: SPEEX_FRAME_SAMPLES })),
+  },
 };
 
 /** FLV starts each piece of sound with the same byte as SWF does a whole one. */
@@ -59,12 +73,14 @@ const asFlv = (format: Format, blocks: readonly Bytes[]): Outcome<Content> => {
   const packing = PACKINGS[codec];
   if (!packing) return failure('unsupported', 'Nellymoser, Speex or G.711', codec);
   const rate = packedRate(format);
-  const pieces = blocks.flatMap((block) => packing.piecesOf(viewOf(block)) ?? []);
+  const split = blocks.map((block) => packing.piecesOf(viewOf(block)));
+  const pieces = split.flatMap((found) => found ?? []);
   if (pieces.length === 0) return failure('invalid', `whole frames of ${codec}`, 'none');
 
-  const lost =
-    blocks.reduce((sum, { length }) => sum + length, 0) -
-    pieces.reduce((sum, { data }) => sum + data.length, 0);
+  const lost = blocks.reduce(
+    (sum, { length }, index) => sum + (split[index] ? length % packing.unit : length),
+    0,
+  );
   const warnings = lost > 0 ? [`what is no whole frame is left out: ${counted(lost, 'byte')}`] : [];
   let sampleCount = 0;
   return pipe(

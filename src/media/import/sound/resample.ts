@@ -4,8 +4,8 @@ import { signalOf, type Signal } from './audio.js';
 const HALF_WIDTH = 48;
 const CUTOFF = 0.94;
 const KAISER_BETA = 9;
-/** Usual pairs of rates need fewer positions between two samples. Odd ones take the nearest. */
-const MOST_PHASES = 4096;
+/** Usual pairs of rates need fewer positions between two samples. Odd ones blend the two nearest. */
+const MOST_PHASES = 1024;
 
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
@@ -43,7 +43,9 @@ export const resampled = (signal: Signal, rate: number): Signal => {
   const narrowing = Math.min(rate / signal.rate, 1);
   const reach = Math.ceil(HALF_WIDTH / narrowing);
   const phases = Math.min(rate / greatestDivisor(rate, signal.rate), MOST_PHASES);
-  const filters = new Array<Float64Array | undefined>(phases);
+  const filters = new Array<Float64Array | undefined>(phases + 1);
+  const filter = (phase: number) =>
+    (filters[phase] ??= weightsAt(phase / phases, reach, CUTOFF * narrowing));
   const length = Math.round((signal.length * rate) / signal.rate);
   const result = new Float32Array(length * channels);
   const padded = new Float32Array(signal.length + 2 * reach + 1);
@@ -53,11 +55,13 @@ export const resampled = (signal: Signal, rate: number): Signal => {
       padded[reach + index] = signal.at(index, channel);
     }
     for (let index = 0; index < length; index++) {
-      const position = Math.round(((index * signal.rate) / rate) * phases);
+      const position = (index * signal.rate * phases) / rate;
       const before = Math.floor(position / phases);
-      const phase = position - before * phases;
-      const weights = (filters[phase] ??= weightsAt(phase / phases, reach, CUTOFF * narrowing));
-      result[index * channels + channel] = weighted(padded, before + 1, weights);
+      const phase = Math.floor(position) - before * phases;
+      const blend = position % 1;
+      const early = weighted(padded, before + 1, filter(phase));
+      const late = blend === 0 ? early : weighted(padded, before + 1, filter(phase + 1));
+      result[index * channels + channel] = early + (late - early) * blend;
     }
   }
   return signalOf(result, rate, channels);

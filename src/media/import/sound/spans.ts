@@ -21,20 +21,20 @@ export interface Fitted {
   readonly lostSeconds: number;
 }
 
-/** The blocks between some cuts. The first and last have whole frames, so nothing waits over a pause. */
+/** The blocks between some cuts. The last completes its MP3 frame, so none waits over a pause. */
 const mp3Blocks = (audio: Mp3, cuts: readonly number[]): SoundStreamBlock[] => {
-  const inFrames = cuts.map((sample) => (sample + audio.delay) / audio.samplesPerFrame);
-  const first = cuts[0] === 0 ? 0 : Math.ceil(inFrames[0]!);
-  const end = Math.ceil(inFrames.at(-1)!);
-  const bounds = inFrames.map((frame, index) => {
-    if (index === 0) return first;
-    return index === cuts.length - 1 ? end : Math.min(Math.max(Math.floor(frame), first + 1), end);
-  });
-  return cuts
-    .slice(0, -1)
-    .map((start, index) =>
-      mp3Block(audio, bounds[index]!, bounds[index + 1]!, start + audio.delay),
-    );
+  const { delay, samplesPerFrame } = audio;
+  const stored = cuts.map((sample) => sample + delay);
+  const first = cuts[0] === 0 ? 0 : Math.ceil(stored[0]! / samplesPerFrame);
+  const end = Math.ceil(stored.at(-1)! / samplesPerFrame);
+  // After a pause the blocks run a little ahead, as an empty first one would prolong it.
+  const lead = first === 0 ? 0 : Math.max((first + 1) * samplesPerFrame - stored[1]!, 0);
+  const inner = stored
+    .slice(1, -1)
+    .map((sample) => Math.min(Math.floor((sample + lead) / samplesPerFrame), end));
+  return [first, ...inner].map((from, index) =>
+    mp3Block(audio, from, inner[index] ?? end, Math.max(stored[index]!, from * samplesPerFrame)),
+  );
 };
 
 const blocksBetween = (audio: Audio, cuts: readonly number[]): SoundStreamBlock[] =>
