@@ -54,5 +54,8 @@ const split = (data: Uint8Array, doubtfulIsPadding: boolean): readonly Uint8Arra
  *
  * SWF does not say where packets end, and ffmpeg decodes only the first frame of one.
  */
-export const speexFrames = (data: Uint8Array): readonly Uint8Array[] | undefined =>
-  split(data, false) ?? split(data, true);
+export const speexFrames = (data: Uint8Array): readonly Uint8Array[] | undefined => {
+  const [packed, apart] = [split(data, false), split(data, true)];
+  // A wrong reading that does not fail takes runs of zeros for many tiny frames.
+  return packed && apart && apart.length < packed.length ? apart : (packed ?? apart);
+};
