@@ -110,6 +110,12 @@ describe('MP3 and other codecs', () => {
     });
   });
 
+  it('gives the rate and channels of the frames, not of the tag', () => {
+    const frame = 'fff34800' + '00'.repeat(140);
+    const file = fileOf(sound('mp3', 1152, fromHex(`0000 ${frame} ${frame}`)));
+    expect(file).toMatchObject({ rate: 16000, channels: 2 });
+  });
+
   it.each([
     ['nellymoser8k', 'nellymoser8k', 8000],
     ['speex', 'speex', 16000],

@@ -78,15 +78,14 @@ it('gives each block the MP3 frames that end in it, and how early they start', (
 });
 
 it.each([
-  [wav([], { rate: 48000 }), 'unsupported', '(5512, 11025, 22050 or 44100 Hz), found 48000 Hz'],
-  [mp3Frame(0, 'fffb14c0'), 'unsupported', '(11025, 22050 or 44100 Hz), found 48000 Hz'],
-  [wav([], { encoding: 2, bits: 4 }), 'unsupported', 'encoding 2 at 4 bits'],
-  [wav([], { channels: 6 }), 'unsupported', '6 channels'],
-  [wav([1, 2, 3]), 'truncated', 'whole samples of 2 bytes'],
-  [wav([1, 2]).subarray(0, -1), 'truncated', 'the WAV chunk "data"'],
-  [FRAMES.subarray(0, -1), 'truncated', 'an MP3 frame'],
-  [join(FRAMES, 'junk', FRAMES), 'invalid', '"junk" at byte 312'],
-  [join(FRAMES, mp3Frame(0, 'fffb1000')), 'unsupported', 'found stereo at 44100 Hz'],
+  [wav([], { rate: 10 }), 'range', 'a rate from 1000 to 768000 Hz, found 10 Hz'],
+  [wav([], { encoding: 0x31, bits: 0 }), 'unsupported', 'found GSM'],
+  [wav([], { encoding: 2, bits: 4 }), 'invalid', 'ADPCM blocks of at least 7 bytes'],
+  [wav([], { channels: 0 }), 'invalid', 'at least one channel'],
+  [wav([]).subarray(0, 40), 'truncated', 'the WAV chunk "fmt "'],
+  [mp3Frame(1).subarray(0, -1), 'truncated', 'a whole MP3 frame'],
+  [join('ID3', [3, 0, 0, 0, 0, 1, 0]), 'truncated', 'an ID3 tag'],
+  [join('Some text', Buffer.alloc(400, 1), FRAMES), 'unsupported', 'a WAV or MP3 sound'],
   [mp3Frame(0, 'fffd10c0'), 'unsupported', 'found layer 2'],
   [join('OggS'), 'unsupported', 'an Ogg file'],
 ])('refuses bad sound %#', (file, kind, message) => {
