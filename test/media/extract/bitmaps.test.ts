@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { decode as decodePng, encode as encodePng } from 'fast-png';
-import { decode as decodeJpeg, encode as encodeJpeg } from 'jpeg-js';
+import { encode as encodeJpeg } from 'jpeg-js';
 import { GifWriter } from 'omggif';
 import { decodeMovie, encodeMovie } from 'swf-codec';
 import { describe, expect, it } from 'vitest';
 import { bitmapPixels, extractAsset } from '../../../src/media/extract/index.js';
 import { importImage } from '../../../src/media/import/index.js';
 import { fromHex, left, right } from '../../support/index.js';
+import { exif, gif, png, withExif } from '../import/files.js';
 import { fileOf, lossless, movieOf, zlib } from './support.js';
 
 const pixelsOf = (...tags) => [...right(bitmapPixels(1)(movieOf(...tags))).data];
@@ -117,20 +118,40 @@ describe('JPEG tags', () => {
     const plane = Array.from({ length: 32 }, (_, index) => (index < 8 ? 255 : 102));
     const file = fileOf({ type, id: 1, deblocking: 0, data: jpeg, alpha: zlib(plane) });
     const { data } = decodePng(file.data);
-    const [red, green] = decodeJpeg(jpeg).data;
     expect(file.name).toBe('1.png');
-    expect([data[0], data[1], data[3]]).toEqual([red, green, 255]);
-    expect([data[32], data[33], data[35]]).toEqual([
-      Math.round(red * 2.5),
-      Math.round(green * 2.5),
-      102,
-    ]);
+    // djpeg reads the colour as 100, 51, 20.
+    expect([data[0], data[1], data[3]]).toEqual([100, 51, 255]);
+    expect([data[32], data[33], data[35]]).toEqual([250, 128, 102]);
   });
 
   it('falls back on the JPEG if the alpha is empty or short', () => {
     const tag = (alpha) => ({ type: 'DefineBitsJPEG3', id: 1, data: jpeg, alpha });
     expect(fileOf(tag(new Uint8Array(0)))).toMatchObject({ data: jpeg, warnings: [] });
     expect(fileOf(tag(zlib([1]))).warnings).toEqual([expect.stringContaining('32 bytes of alpha')]);
+  });
+
+  it.each([[[]], [[1]]])('shows an image opaque if its alpha stream holds only %j', (plane) => {
+    const tag = { type: 'DefineBitsJPEG3', id: 1, data: jpeg, alpha: zlib(plane) };
+    expect(pixelsOf(tag)).toEqual(pixelsOf(jpeg2(jpeg)));
+  });
+
+  it('ignores an EXIF rotation, as the player does, and clears it in the file', () => {
+    const tag = jpeg2(join(withExif(jpeg, exif(6))));
+    expect(right(bitmapPixels(1)(movieOf(tag)))).toMatchObject({ width: 8, height: 4 });
+    expect(fileOf(tag).data).toEqual(join(withExif(jpeg, exif(1))));
+    expect(tag.data).toEqual(join(withExif(jpeg, exif(6))));
+  });
+
+  it.each([
+    ['PNG', png({ type: 0, rows: '00 00' }), 33],
+    ['GIF', gif(), 13],
+  ])('warns of a %s that is cut at any place after its header', (name, file, headerLength) => {
+    expect(fileOf(jpeg2(file)).warnings).toEqual([]);
+    for (let end = headerLength; end < file.length - 4; end++) {
+      expect(fileOf(jpeg2(file.subarray(0, end))).warnings).toEqual([
+        expect.stringContaining(`the ${name} file may not open`),
+      ]);
+    }
   });
 
   it('finds a PNG, and ignores an alpha plane beside it', () => {

@@ -3,7 +3,7 @@ import { createMovie, encodeMovie } from 'swf-codec';
 import { importFont, importImage, importSound } from 'swf-codec/media';
 import { expect, it } from 'vitest';
 import { right } from '../../support/index.js';
-import { bmp, join, jpeg, le16, mp3Frame, png, wav } from './files.js';
+import { bmp, gif, join, jpeg, le16, mp3Frame, png, wav } from './files.js';
 import { GPOS, KERN, trueType } from './fonts.js';
 
 const image = (file) => importImage(file, { limits: { maxPixels: 10_000 } });
@@ -12,6 +12,7 @@ const runs = { size: [4, 2], depth: 4, compression: 2, table: '00000000', rows: 
 it.each([
   ['PNG', image, png({ type: 3, PLTE: '010203', rows: '00 00' })],
   ['BMP', image, bmp(runs)],
+  ['GIF', image, gif()],
   ['JPEG', image, jpeg()],
   ['font', (file) => importFont(file, { characters: 'ABCD' }), trueType({ GPOS, kern: KERN })],
   ['WAV', importSound, wav(le16(1, 2))],

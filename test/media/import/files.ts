@@ -32,10 +32,52 @@ export const bmp = ({ size, depth, compression = 0, table = '', rows, os2 = fals
   return join('BM', le32(0, 0, 14 + head.length), head, fromHex(rows));
 };
 
-/** The structure of a JPEG file of 3 by 2 pixels. */
-export const jpeg = ({ marker = 'c0', channels = '01' } = {}) =>
-  fromHex(`ffd8 ffe1 0006 ffc0ffd9 ffdb 0003 00 ff${marker} 000b 08 0002 0003 ${channels} 011100
-    ffda 0008 01 0100 003f00 12ff00ffd034 ffd9`);
+/** A GIF file whose frame is a blue pixel and a red one. `before` and `after` are hex around it. */
+export const gif = ({
+  size = [2, 1],
+  left = 0,
+  before = '',
+  codes = '02 02 0c0a 00',
+  after = '3b',
+} = {}) =>
+  join(
+    'GIF89a',
+    le16(...size),
+    fromHex(`80 00 00 ff0000 0000ff ${before} 2c`),
+    le16(left, 0, 2, 1),
+    fromHex(`00 ${codes} ${after}`),
+  );
+
+const jpegSegment = (marker, ...body) =>
+  join([0xff, marker], be16(join(...body).length + 2), ...body);
+
+/**
+ * A JPEG file of one block in each plane. The first plane is 192 throughout, and the others are 128.
+ * `extra` is hex to put before its tables: by default a segment that holds what looks like markers.
+ */
+export const jpeg = ({ marker = 0xc0, bits = 8, ids = [1], extra = 'ffe1 0006 ffc0ffd9' } = {}) =>
+  Uint8Array.from(
+    join(
+      fromHex(`ffd8 ${extra}`),
+      jpegSegment(0xdb, [0, 128], Buffer.alloc(63, 1)),
+      jpegSegment(marker, [bits], be16(2, 3), [ids.length], ...ids.map((id) => [id, 0x11, 0])),
+      jpegSegment(0xc4, [0x00, 1, 1], Buffer.alloc(14), [0, 3]),
+      jpegSegment(0xc4, [0x10, 1], Buffer.alloc(15), [0]),
+      jpegSegment(0xda, [ids.length], ...ids.map((id) => [id, 0]), [0, 63, 0]),
+      fromHex(`${['a3', 'a0', 'a03f', 'a00f'][ids.length - 1]} ffd9`),
+    ),
+  );
+
+/** EXIF data with another entry, and then an orientation. */
+export const exif = (orientation, order = 'MM') => {
+  const [u16, u32] = order === 'MM' ? [be16, be32] : [le16, le32];
+  const entry = (tag, value) => join(u16(tag, 3), u32(1), u16(value, 0));
+  return join(order, u16(42), u32(8), u16(2), entry(0x100, 3), entry(0x112, orientation), u32(0));
+};
+
+/** A JPEG file with EXIF data after its first marker. */
+export const withExif = (file, data) =>
+  join(file.subarray(0, 2), jpegSegment(0xe1, 'Exif\0\0', data), file.subarray(2));
 
 export const wav = (data, { encoding = 1, channels = 1, rate = 11025, bits = 16 } = {}) => {
   const format = join(le16(encoding, channels), le32(rate, 0), le16(0, bits));

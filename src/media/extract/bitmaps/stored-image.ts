@@ -2,6 +2,9 @@ import * as E from 'fp-ts/lib/Either.js';
 import type { Bytes } from '../../../combinators/index.js';
 import { viewOf } from '../../../combinators/internal.js';
 import { fieldsOf } from '../../../movie/envelope/bytes.js';
+import { readGifBlocks } from '../../import/image/gif-blocks.js';
+import { attempt, sourceOf } from '../../import/refusal.js';
+import type { Size } from '../budget.js';
 import { failure, type Outcome } from '../outcome.js';
 import { standardJpeg, type Jpeg } from './jpeg.js';
 
@@ -29,7 +32,11 @@ export const storedImage = (stored: Bytes, tables: Uint8Array): Outcome<StoredIm
     return asItIs('png', fields.getUint32(16), fields.getUint32(20));
   }
   if (startsWith(bytes, 'GIF8') && bytes.length >= GIF_HEADER_LENGTH) {
-    return asItIs('gif', fields.getUint16(6, true), fields.getUint16(8, true));
+    const { width, height } = E.getOrElse((): Size => ({
+      width: fields.getUint16(6, true),
+      height: fields.getUint16(8, true),
+    }))(attempt('a GIF image', (): Size => readGifBlocks(sourceOf(bytes))));
+    return asItIs('gif', width, height);
   }
   if (startsWith(bytes, '\xff')) {
     return E.map((jpeg: Jpeg): StoredImage => ({ ...jpeg, format: 'jpeg' }))(

@@ -8,7 +8,7 @@ const WINDOWS_HEADER = 40;
 const HEADER_WITH_ALPHA = 56;
 const HEADER_SIZES = [OS2_HEADER, WINDOWS_HEADER, 52, HEADER_WITH_ALPHA, OS2_LONG_HEADER, 108, 124];
 
-const [PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS] = [0, 1, 2, 3, 6];
+const [PLAIN, RLE8, RLE4, BIT_FIELDS, JPEG, PNG, ALPHA_BIT_FIELDS] = [0, 1, 2, 3, 4, 5, 6];
 
 const DEPTHS: Readonly<Record<number, readonly number[]>> = {
   [PLAIN]: [1, 2, 4, 8, 16, 24, 32],
@@ -33,11 +33,14 @@ export interface BmpHeader {
 }
 
 const readMasks = (source: Source, size: number, compression: number, depth: number): number[] => {
-  if (compression < BIT_FIELDS) {
-    return depth === 16 ? [0x7c00, 0x3e0, 0x1f, 0] : [0xff0000, 0xff00, 0xff, 0];
-  }
-  const count = compression === ALPHA_BIT_FIELDS || size >= HEADER_WITH_ALPHA ? 4 : 3;
   const start = FILE_HEADER + WINDOWS_HEADER;
+  const hasAlphaMask = size >= HEADER_WITH_ALPHA && size !== OS2_LONG_HEADER;
+  if (compression < BIT_FIELDS) {
+    if (depth === 16) return [0x7c00, 0x3e0, 0x1f, 0];
+    const alpha = depth === 32 && hasAlphaMask ? source.view.getUint32(start + 12, true) : 0;
+    return [0xff0000, 0xff00, 0xff, alpha];
+  }
+  const count = compression === ALPHA_BIT_FIELDS || hasAlphaMask ? 4 : 3;
   source.take(start, count * 4, 'the BMP colour masks');
   return [0, 1, 2, 3].map((index) =>
     index < count ? source.view.getUint32(start + index * 4, true) : 0,
@@ -53,6 +56,17 @@ const readPalette = (source: Source, size: number, depth: number, end: number): 
     ...source.take(start + index * entrySize, 3, 'the BMP palette').toReversed(),
     255,
   ]);
+};
+
+/** The JPEG or PNG file that a BMP file says it holds in place of pixels, if it does. */
+export const fileInBmp = ({ bytes, view }: Source): Uint8Array | undefined => {
+  if (bytes.length < FILE_HEADER + WINDOWS_HEADER) return undefined;
+  if (view.getUint32(FILE_HEADER, true) < WINDOWS_HEADER) return undefined;
+  const file = bytes.subarray(view.getUint32(10, true));
+  const compression = view.getUint32(30, true);
+  const holdsOne =
+    (compression === JPEG && file[0] === 0xff) || (compression === PNG && file[0] === 0x89);
+  return holdsOne ? file : undefined;
 };
 
 /** Reads the headers of Windows and OS/2 bitmaps. */

@@ -1,11 +1,13 @@
-import { counted } from '../../../combinators/internal.js';
-import { refusal, type Source } from '../refusal.js';
+import type { Source } from '../refusal.js';
 import { readBmpHeader, type BmpHeader } from './bmp-header.js';
-import { packedSample, type RgbaPixels } from './pixels.js';
+import { packedSample, type OwnPixels } from './pixels.js';
 
 // The BMP decoders on npm each need Node's Buffer, or lack run lengths, masks or OS/2 headers.
 
 const [END_OF_ROW, END_OF_IMAGE, SKIP] = [0, 1, 2];
+
+/** What browsers show past the end of the palette. */
+const BLACK = [0, 0, 0, 255];
 
 /** Takes a stored value, at a column and a row counted in the file's order. */
 type Plot = (x: number, row: number, value: number) => void;
@@ -57,21 +59,22 @@ const channelReader = (mask: number, absent: number): ((value: number) => number
 };
 
 /** Decodes a BMP file. Pixels that its runs skip are transparent. */
-export const readBmp = (source: Source, maxPixels: number): RgbaPixels => {
+export const readBmp = (source: Source, maxPixels: number): OwnPixels => {
   const header = readBmpHeader(source, maxPixels);
   const { width, height, depth, palette, masks } = header;
   const data = new Uint8Array(width * height * 4);
   const channels = masks.map((mask, index) => channelReader(mask, index === 3 ? 255 : 0));
   const plot: Plot = (x, row, value) => {
     const start = ((header.topDown ? row : height - 1 - row) * width + x) * 4;
-    if (depth <= 8 && value >= palette.length) {
-      const expected = `an index into the BMP palette of ${counted(palette.length, 'colour')}`;
-      throw refusal('invalid', expected, `${value}`, header.pixelsStart);
-    }
     for (let index = 0; index < 4; index++) {
-      data[start + index] = depth <= 8 ? palette[value]![index]! : channels[index]!(value);
+      data[start + index] =
+        depth <= 8 ? (palette[value] ?? BLACK)[index]! : channels[index]!(value);
     }
   };
   (header.runLengths ? readRuns : readRows)(source, header, plot);
+  // Some writers announce alpha and leave it 0 throughout. Browsers show such a file opaque.
+  if (depth > 8 && data.every((value, at) => at % 4 !== 3 || value === 0)) {
+    for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
+  }
   return { width, height, data };
 };

@@ -1,91 +1,127 @@
+// The structure of a JPEG file. Movies and cameras put stray bytes between its segments, so they are
+// found by searching, as decoders find them.
+import { concatenate, fieldsOf } from '../../../movie/envelope/bytes.js';
 import { refusal, type Source } from '../refusal.js';
+import type { Size } from './pixels.js';
 
-const [START_OF_IMAGE, END_OF_IMAGE, START_OF_SCAN] = [0xd8, 0xd9, 0xda];
-const [HUFFMAN_TABLES, QUANTIZATION_TABLES] = [0xc4, 0xdb];
-const LAST_PLAYABLE_FRAME = 0xc2;
+const LEAD = 0xff;
 
-const isFrame = (marker: number): boolean =>
-  marker >> 4 === 0xc && ![HUFFMAN_TABLES, 0xc8, 0xcc].includes(marker);
+/** The second byte of each marker. */
+export const MARKER = {
+  baselineFrame: 0xc0,
+  progressiveFrame: 0xc2,
+  huffmanTables: 0xc4,
+  startOfImage: 0xd8,
+  endOfImage: 0xd9,
+  startOfScan: 0xda,
+  quantizationTables: 0xdb,
+  jfif: 0xe0,
+  exif: 0xe1,
+  colorProfile: 0xe2,
+  adobe: 0xee,
+  comment: 0xfe,
+} as const;
 
-const isRestart = (marker: number): boolean => marker >= 0xd0 && marker <= 0xd7;
+const NOT_FRAME_HEADERS = [MARKER.huffmanTables, 0xc8, 0xcc];
+const FRAME_HEADER_LENGTH = 10;
 
-interface JpegSegment {
-  readonly marker: number;
-  readonly start: number;
-  readonly body: Uint8Array;
+const isFrameHeader = ([, marker = 0]: Uint8Array): boolean =>
+  marker >> 4 === 0xc && !NOT_FRAME_HEADERS.includes(marker);
+
+const hasLength = (marker: number): boolean =>
+  marker >= 0xc0 && marker !== LEAD && (marker < 0xd0 || marker > MARKER.endOfImage);
+
+/** The length of the segment at a place, or 1 where there is none. */
+const lengthAt = (bytes: Uint8Array, at: number): number =>
+  hasLength(bytes[at + 1]!) ? 2 + ((bytes[at + 2]! << 8) | bytes[at + 3]!) : 1;
+
+/** A JPEG file, split at its first scan. */
+export interface JpegParts {
+  /** Each with its marker and length. Markers of an image's start or end, and junk, are left out. */
+  readonly segments: readonly Uint8Array[];
+  /** The rest of the file, if it has a scan. */
+  readonly scans?: Uint8Array;
 }
 
-const endOfScan = ({ bytes }: Source, start: number): number => {
-  for (let at = bytes.indexOf(0xff, start); at >= 0; at = bytes.indexOf(0xff, at + 1)) {
-    const marker = bytes[at + 1] ?? END_OF_IMAGE;
-    if (marker !== 0 && !isRestart(marker)) return at;
+/** Splits a file, or the tables that a movie's images share. The parts are views of it. */
+export const splitJpeg = (bytes: Uint8Array): JpegParts => {
+  const segments: Uint8Array[] = [];
+  for (let at = bytes.indexOf(LEAD); at >= 0 && at + 4 <= bytes.length;) {
+    if (bytes[at + 1] === MARKER.startOfScan) return { segments, scans: bytes.subarray(at) };
+    const length = lengthAt(bytes, at);
+    if (length >= 4 && at + length <= bytes.length) segments.push(bytes.subarray(at, at + length));
+    at = bytes.indexOf(LEAD, at + length);
   }
-  return bytes.length;
+  return { segments };
 };
 
-function* segmentsOf(source: Source): Generator<JpegSegment, never> {
-  for (let start = 0; ;) {
-    const [lead, marker = 0] = source.take(start, 2, 'a JPEG marker');
-    if (lead !== 0xff) throw refusal('invalid', 'a JPEG marker', `the byte ${lead}`, start);
-    if (marker === 0xff) {
-      start++;
-      continue;
-    }
-    const bare = marker === START_OF_IMAGE || marker === END_OF_IMAGE;
-    if (!bare) source.take(start, 4, 'a JPEG segment');
-    const length = bare ? 0 : source.view.getUint16(start + 2);
-    yield { marker, start, body: source.take(start + 2, length, 'a JPEG segment').subarray(2) };
-    start += 2 + length;
-    if (marker === START_OF_SCAN) start = endOfScan(source, start);
+/** How many scans there are, and where the marker that ends the image is, if there is one. */
+export const surveyScans = (scans: Uint8Array): { count: number; end?: number } => {
+  let count = 0;
+  for (let at = 0; at >= 0; at = scans.indexOf(LEAD, at + lengthAt(scans, at))) {
+    if (scans[at + 1] === MARKER.endOfImage) return { count, end: at };
+    if (scans[at + 1] === MARKER.startOfScan) count++;
   }
+  return { count };
+};
+
+/** Puts the markers of an image's start and end around some pieces. */
+export const joinJpeg = (pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> =>
+  concatenate([
+    Uint8Array.of(LEAD, MARKER.startOfImage),
+    ...pieces,
+    Uint8Array.of(LEAD, MARKER.endOfImage),
+  ]);
+
+/** Frames a body as a segment. */
+export const jpegSegment = (marker: number, body: readonly number[]): Uint8Array =>
+  Uint8Array.of(LEAD, marker, (body.length + 2) >> 8, body.length + 2, ...body);
+
+/** The bodies of the segments that have a marker and start with a signature, after that signature. */
+export const bodiesOf = ({ segments }: JpegParts, marker: number, signature = ''): Uint8Array[] =>
+  segments
+    .filter((segment) => segment[1] === marker)
+    .filter((segment) => [...signature].every((sign, at) => segment[4 + at] === sign.charCodeAt(0)))
+    .map((segment) => segment.subarray(4 + signature.length));
+
+/** One plane of an image. */
+export interface JpegComponent {
+  readonly id: number;
+  /** How many blocks it has across, and down, each group of blocks. */
+  readonly across: number;
+  readonly down: number;
+  /** The number of its quantization table. */
+  readonly table: number;
 }
 
-interface Size {
-  readonly width: number;
-  readonly height: number;
+/** What a frame header says. */
+export interface JpegFrame extends Size {
+  /** It tells how the image is coded. */
+  readonly marker: number;
+  /** The bits of a sample. */
+  readonly precision: number;
+  readonly components: readonly JpegComponent[];
 }
 
-const sizeOf = ({ body, start }: JpegSegment): Size => {
-  if (body.length < 6) throw refusal('invalid', 'a whole JPEG frame header', 'a short one', start);
-  return { width: (body[3]! << 8) | body[4]!, height: (body[1]! << 8) | body[2]! };
+/** Reads the first frame header, if there is a whole one. */
+export const frameOf = ({ segments }: JpegParts): JpegFrame | undefined => {
+  const header = segments.find(isFrameHeader);
+  if (header === undefined || header.length < FRAME_HEADER_LENGTH) return undefined;
+  return {
+    marker: header[1]!,
+    precision: header[4]!,
+    height: fieldsOf(header).getUint16(5),
+    width: fieldsOf(header).getUint16(7),
+    components: Array.from({ length: header[9]! }, (_, index) => {
+      const [id = 0, blocks = 0, table = 0] = header.subarray(FRAME_HEADER_LENGTH + 3 * index);
+      return { id, across: blocks >> 4, down: blocks & 15, table };
+    }),
+  };
 };
 
 /** The size of a JPEG image, also of one with the extra markers that movies have. */
-export const jpegSize = (source: Source): Size => {
-  const segments = segmentsOf(source);
-  for (;;) {
-    const { value } = segments.next();
-    if (isFrame(value.marker)) return sizeOf(value);
-  }
-};
-
-const checkFrame = ({ marker, start, body }: JpegSegment): void => {
-  const unsupported = (found: string) =>
-    refusal('unsupported', 'an 8-bit grey or colour JPEG, baseline or progressive', found, start);
-  if (marker > LAST_PLAYABLE_FRAME) throw unsupported('a lossless or arithmetic-coded one');
-  if (body[0] !== 8) throw unsupported(`${body[0]} bits`);
-  if (body[5] !== 1 && body[5] !== 3) {
-    throw unsupported(body[5] === 4 ? 'a CMYK one' : `${body[5]} channels`);
-  }
-};
-
-/** Checks the structure of a JPEG file, without decoding it, and finds its size and its end. */
-export const inspectJpeg = (source: Source): Size & { readonly end: number } => {
-  const seen = new Set<number>();
-  const segments = segmentsOf(source);
-  for (let size: Size | undefined; ;) {
-    const { value: segment } = segments.next();
-    const { marker, start } = segment;
-    seen.add(marker);
-    if (isFrame(marker)) {
-      if (size !== undefined) throw refusal('invalid', 'one JPEG frame', 'a second', start);
-      size = sizeOf(segment);
-      checkFrame(segment);
-    }
-    if (marker !== END_OF_IMAGE) continue;
-    if (size && seen.has(QUANTIZATION_TABLES) && seen.has(START_OF_SCAN)) {
-      return { ...size, end: start + 2 };
-    }
-    throw refusal('invalid', 'a JPEG with a frame, tables and a scan', 'its end first', start);
-  }
+export const jpegSize = ({ bytes }: Source): Size => {
+  const frame = frameOf(splitJpeg(bytes));
+  if (frame === undefined) throw refusal('invalid', 'a JPEG image', 'no frame header');
+  return { width: frame.width, height: frame.height };
 };

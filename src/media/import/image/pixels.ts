@@ -10,6 +10,21 @@ export interface RgbaPixels<Data extends Bytes | Uint8ClampedArray = Bytes | Uin
   readonly data: Data;
 }
 
+/** The size of an image, in pixels. */
+export type Size = Pick<RgbaPixels, 'width' | 'height'>;
+
+/** Pixels in a buffer that the caller does not hold. */
+export type OwnPixels = RgbaPixels<Uint8Array<ArrayBuffer>>;
+
+/** What reading an image file gives. */
+export interface DecodedImage<Pixels extends RgbaPixels = OwnPixels> {
+  readonly pixels: Pixels;
+  /** What was wrong with the file, or left out. */
+  readonly warnings: readonly string[];
+  /** Present if it was a JPEG. `playable` is the file to store, if it need not be compressed again. */
+  readonly jpeg?: { readonly playable?: Uint8Array };
+}
+
 const PALETTE_SIZE = 256;
 
 /** Refuses a size that no bitmap tag holds, or that passes the limit. Call it before allocating. */
@@ -20,21 +35,30 @@ export const checkSize = (width: number, height: number, maxPixels: number): voi
   throw refusal('limit', `at most ${maxPixels} pixels (maxPixels)`, `${width} by ${height}`);
 };
 
-const premultipliedArgb = ({ data }: RgbaPixels): Uint8Array => {
-  const argb = new Uint8Array(data.length);
-  for (let start = 0; start < data.length; start += 4) {
-    const alpha = data[start + 3]!;
-    argb[start] = alpha;
-    for (let channel = 0; channel < 3; channel++) {
-      argb[start + 1 + channel] = Math.round((data[start + channel]! * alpha) / 255);
-    }
+/** A copy of some pixels whose colours are multiplied by their alpha, as players hold them. */
+export const premultiplied = ({ width, height, data }: RgbaPixels): OwnPixels => {
+  const rgba = new Uint8Array(data.length);
+  for (let at = 0; at < data.length; at++) {
+    const alpha = at | 3;
+    rgba[at] = at === alpha ? data[at]! : Math.round((data[at]! * data[alpha]!) / 255);
   }
-  return argb;
+  return { width, height, data: rgba };
 };
 
-const isOpaque = (argb: Uint8Array): boolean => {
-  for (let start = 0; start < argb.length; start += 4) if (argb[start] !== 255) return false;
+/** Whether no pixel lets anything through. */
+export const isOpaque = ({ data }: RgbaPixels): boolean => {
+  for (let alpha = 3; alpha < data.length; alpha += 4) if (data[alpha] !== 255) return false;
   return true;
+};
+
+const premultipliedArgb = (pixels: RgbaPixels): Uint8Array => {
+  const { data } = premultiplied(pixels);
+  for (let start = 0; start < data.length; start += 4) {
+    const alpha = data[start + 3]!;
+    for (let at = start + 3; at > start; at--) data[at] = data[at - 1]!;
+    data[start] = alpha;
+  }
+  return data;
 };
 
 /** A palette and then padded rows of indexes, unless there are too many colours. */
@@ -71,7 +95,7 @@ export const losslessTag = (
 ): DefineBitsLossless | DefineBitsLossless2 => {
   const { width, height } = pixels;
   const argb = premultipliedArgb(pixels);
-  const opaque = isOpaque(argb);
+  const opaque = isOpaque(pixels);
   const type = opaque ? 'DefineBitsLossless' : 'DefineBitsLossless2';
   const mapped = indexed(argb, pixels, opaque ? 3 : 4);
   if (mapped === undefined || mapped.data.length >= argb.length) {

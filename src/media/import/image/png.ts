@@ -1,149 +1,113 @@
-import { decode } from 'fast-png';
-import { isLeft } from 'fp-ts/lib/Either.js';
-import { deflate } from 'pako';
 import { counted } from '../../../combinators/internal.js';
 import { fieldsOf } from '../../../movie/envelope/bytes.js';
-import { inflate } from '../../../movie/envelope/zlib.js';
+import { readZlib } from '../../../movie/envelope/zlib.js';
 import { refusal, type Source } from '../refusal.js';
-import { checkSize, packedSample, type RgbaPixels } from './pixels.js';
-import { readPngChunks, uncheckedPng, type PngChunks } from './png-chunks.js';
+import { PROFILE_HEAD_LENGTH, profileWarnings } from './color-profile.js';
+import { packedSample, type DecodedImage } from './pixels.js';
+import { readPngChunks, type PngChunks } from './png-chunks.js';
+import { unfilter } from './png-filters.js';
+import { readPngLayout, type PngLayout } from './png-layout.js';
 
-const INDEXED = 3;
-const HEADER_LENGTH = 13;
-const INTERLACE_FIELD = 12;
+const EMPTY = new Uint8Array(0);
+/** A gamma of 1/2.2, as the gAMA chunk holds it. */
+const USUAL_GAMMA = 45455;
 
-const COLOR_TYPES: Readonly<Record<number, { channels: number; depths: readonly number[] }>> = {
-  0: { channels: 1, depths: [1, 2, 4, 8, 16] },
-  2: { channels: 3, depths: [8, 16] },
-  [INDEXED]: { channels: 1, depths: [1, 2, 4, 8] },
-  4: { channels: 2, depths: [8, 16] },
-  6: { channels: 4, depths: [8, 16] },
-};
+const inflateUpTo = (stream: Uint8Array, start: number, length: number) =>
+  readZlib(stream, start, { maxBytes: length, declaredBytes: length });
 
-/** For each interlace method, the left, top, x step and y step of each of its passes. */
-const PASSES = [
-  [[0, 0, 1, 1]],
-  [
-    [0, 0, 8, 8],
-    [4, 0, 8, 8],
-    [0, 4, 4, 8],
-    [2, 0, 4, 4],
-    [0, 2, 2, 4],
-    [1, 0, 2, 2],
-    [0, 1, 1, 2],
-  ],
-] as const;
-
-const readHeader = (data: Uint8Array, maxPixels: number) => {
-  if (data.length !== HEADER_LENGTH) {
-    throw refusal('invalid', 'a PNG header of 13 bytes', counted(data.length, 'byte'));
-  }
-  const [width, height] = [fieldsOf(data).getUint32(0), fieldsOf(data).getUint32(4)];
-  checkSize(width, height, maxPixels);
-  const [depth = 0, colorType = 0, , , interlace = 0] = data.subarray(8);
-  const { channels = 0, depths = [] } = COLOR_TYPES[colorType] ?? {};
-  if (!depths.includes(depth)) {
-    throw refusal('invalid', 'a PNG colour type and depth', `type ${colorType} at ${depth} bits`);
-  }
-  const grids = PASSES[interlace];
-  if (grids === undefined) throw refusal('invalid', 'PNG interlacing 0 or 1', `${interlace}`);
-  const passes = grids
-    .map(([left, top, xStep, yStep]) => {
-      const [columns, rows] = [
-        Math.ceil((width - left) / xStep),
-        Math.ceil((height - top) / yStep),
-      ];
-      const length = rows * (1 + Math.ceil((columns * channels * depth) / 8));
-      return { left, top, xStep, yStep, columns, rows, length };
-    })
-    .filter(({ columns, rows }) => columns > 0 && rows > 0);
-  return { width, height, depth, colorType, channels, passes };
-};
-
-type Header = ReturnType<typeof readHeader>;
-type Pass = Header['passes'][number];
-
-const inflateScanlines = (stream: Uint8Array, { passes }: Header): Uint8Array => {
-  const length = passes.reduce((sum, pass) => sum + pass.length, 0);
+/** Like browsers, it ignores whatever follows the last row. */
+const inflateRows = (chunks: PngChunks, { passes }: PngLayout): Uint8Array => {
+  const length = passes.reduce((sum, { rows, rowLength }) => sum + rows * (1 + rowLength), 0);
+  const { data, ending } = inflateUpTo(chunks.data.get('IDAT') ?? EMPTY, 0, length);
+  if (data.length >= length) return data;
+  if (chunks.flaw) throw chunks.flaw;
   const expected = `PNG pixel data of ${counted(length, 'byte')}`;
-  const result = inflate(stream, length);
-  if (isLeft(result)) {
-    throw refusal(
-      'invalid',
-      expected,
-      result.left.kind === 'limit' ? 'more' : 'none that inflates',
-    );
+  throw ending === 'damaged'
+    ? refusal('invalid', expected, `a zlib stream that is damaged after ${data.length}`)
+    : refusal('truncated', expected, counted(data.length, 'byte'));
+};
+
+/** Copies the pixel in a column of a stored row to a place in the RGBA pixels. */
+type Painter = (row: Uint8Array, column: number, start: number) => void;
+
+const palettePainter = (rgba: Uint8Array, { data }: PngChunks, { depth }: PngLayout): Painter => {
+  const [palette, alphas = EMPTY] = [data.get('PLTE'), data.get('tRNS')];
+  if (palette === undefined) throw refusal('invalid', 'a PNG palette', 'no PLTE chunk');
+  return (row, column, start) => {
+    const index = packedSample(row, column, depth);
+    // Past the palette, browsers have black.
+    for (let part = 0; part < 3; part++) rgba[start + part] = palette[index * 3 + part] ?? 0;
+    rgba[start + 3] = alphas[index] ?? 255;
+  };
+};
+
+const directPainter = (rgba: Uint8Array, { data }: PngChunks, layout: PngLayout): Painter => {
+  const { depth, channels } = layout;
+  const most = 2 ** depth - 1;
+  const scale = 255 / most;
+  const sampleAt = (row: Uint8Array, index: number): number =>
+    depth === 16 ? (row[2 * index]! << 8) | row[2 * index + 1]! : packedSample(row, index, depth);
+  const transparency = data.get('tRNS') ?? EMPTY;
+  const clearColor =
+    transparency.length === channels * 2
+      ? Array.from({ length: channels }, (_, at) => fieldsOf(transparency).getUint16(at * 2) & most)
+      : undefined;
+  const isClear = (row: Uint8Array, first: number): boolean =>
+    clearColor !== undefined && clearColor.every((part, at) => part === sampleAt(row, first + at));
+  const hasAlpha = channels % 2 === 0;
+  return (row, column, start) => {
+    const first = column * channels;
+    for (let part = 0; part < 3; part++) {
+      rgba[start + part] = Math.round(sampleAt(row, channels < 3 ? first : first + part) * scale);
+    }
+    if (hasAlpha) rgba[start + 3] = Math.round(sampleAt(row, first + channels - 1) * scale);
+    else rgba[start + 3] = isClear(row, first) ? 0 : 255;
+  };
+};
+
+const colorWarnings = ({ data }: PngChunks): string[] => {
+  const [profile, gamma] = [data.get('iCCP'), data.get('gAMA')];
+  // The profile follows a name, its NUL and a compression method.
+  if (profile) {
+    return profileWarnings(inflateUpTo(profile, profile.indexOf(0) + 2, PROFILE_HEAD_LENGTH).data);
   }
-  if (result.right.length === length) return result.right;
-  throw refusal('truncated', expected, counted(result.right.length, 'byte'));
+  if (data.has('sRGB') || gamma?.length !== 4) return [];
+  const isUsual = Math.abs(fieldsOf(gamma).getUint32(0) / USUAL_GAMMA - 1) < 0.05;
+  return isUsual
+    ? []
+    : ["the image's gamma is not applied: convert it to sRGB to keep its colours"];
 };
 
-// fast-png inflates without a limit, and misreads interlaced images below 8 bits. So it is given
-// each pass as a plain image, of data whose size is already known to be right.
-const unfilter = (header: Uint8Array, pass: Pass, scanlines: Uint8Array) => {
-  const IHDR = header.slice();
-  fieldsOf(IHDR).setUint32(0, pass.columns);
-  fieldsOf(IHDR).setUint32(4, pass.rows);
-  IHDR[INTERLACE_FIELD] = 0;
-  return decode(uncheckedPng({ IHDR, IDAT: deflate(scanlines, { level: 0 }) })).data;
-};
+const warningsOf = (chunks: PngChunks): string[] => [
+  ...(chunks.flaw ? ['the PNG file is damaged or cut short after its pixels'] : []),
+  ...(chunks.data.has('acTL') ? ['only the still image of an animated PNG is kept'] : []),
+  ...colorWarnings(chunks),
+];
 
-type Painter = (samples: readonly number[], rgba: Uint8Array, start: number) => void;
-
-const palettePainter =
-  ({ PLTE, tRNS }: PngChunks): Painter =>
-  ([index = 0], rgba, start) => {
-    if (index * 3 + 3 > PLTE.length) {
-      const palette = counted(Math.floor(PLTE.length / 3), 'colour');
-      throw refusal('invalid', `an index into the PNG palette of ${palette}`, `${index}`);
-    }
-    for (let channel = 0; channel < 3; channel++)
-      rgba[start + channel] = PLTE[index * 3 + channel]!;
-    rgba[start + 3] = tRNS[index] ?? 255;
-  };
-
-const directPainter = ({ tRNS }: PngChunks, { depth, channels }: Header): Painter => {
-  const scale = 255 / (2 ** depth - 1);
-  const hasKey = tRNS.length === channels * 2;
-  const key = Array.from({ length: hasKey ? channels : 0 }, (_, channel) =>
-    fieldsOf(tRNS).getUint16(channel * 2),
-  );
-  return (samples, rgba, start) => {
-    for (let channel = 0; channel < 3; channel++) {
-      rgba[start + channel] = Math.round(samples[channels < 3 ? 0 : channel]! * scale);
-    }
-    if (channels % 2 === 0) rgba[start + 3] = Math.round(samples[channels - 1]! * scale);
-    else
-      rgba[start + 3] = hasKey && key.every((value, index) => value === samples[index]) ? 0 : 255;
-  };
-};
-
-/** Decodes a PNG file of any colour type, depth, interlacing and transparency. */
-export const readPng = (source: Source, maxPixels: number): RgbaPixels => {
+/** Decodes a PNG file of any colour type, depth, interlacing and transparency, as it is stored. */
+export const readPng = (
+  source: Source,
+  maxPixels: number,
+): DecodedImage & { readonly exif: Uint8Array } => {
   const chunks = readPngChunks(source);
-  const header = readHeader(chunks.IHDR, maxPixels);
-  const { width, height, depth, channels } = header;
-  const scanlines = inflateScanlines(chunks.IDAT, header);
-  const paint = (header.colorType === INDEXED ? palettePainter : directPainter)(chunks, header);
+  const layout = readPngLayout(chunks.data.get('IHDR') ?? EMPTY, maxPixels);
+  const { width, height } = layout;
+  const stored = inflateRows(chunks, layout);
   const data = new Uint8Array(width * height * 4);
-  const samples = new Array<number>(channels).fill(0);
-  let start = 0;
-  for (const pass of header.passes) {
-    const rows = unfilter(chunks.IHDR, pass, scanlines.subarray(start, (start += pass.length)));
-    const rowLength = rows.length / pass.rows;
-    for (let y = 0; y < pass.rows; y++) {
-      const row = rows.subarray(y * rowLength, (y + 1) * rowLength);
-      for (let x = 0; x < pass.columns; x++) {
-        for (let channel = 0; channel < channels; channel++) {
-          samples[channel] = depth < 8 ? packedSample(row, x, depth) : row[x * channels + channel]!;
-        }
-        paint(
-          samples,
-          data,
-          ((pass.top + y * pass.yStep) * width + pass.left + x * pass.xStep) * 4,
-        );
-      }
+  const paint = (layout.indexed ? palettePainter : directPainter)(data, chunks, layout);
+  const pixelLength = Math.ceil((layout.channels * layout.depth) / 8);
+  let next = 0;
+  for (const { left, top, xStep, yStep, columns, rows, rowLength } of layout.passes) {
+    let last: Uint8Array = new Uint8Array(rowLength);
+    for (let y = 0; y < rows; y++) {
+      const filter = stored[next++]!;
+      const row = stored.subarray(next, (next += rowLength));
+      unfilter(filter, row, last, pixelLength);
+      const first = (top + y * yStep) * width + left;
+      for (let x = 0; x < columns; x++) paint(row, x, (first + x * xStep) * 4);
+      last = row;
     }
   }
-  return { width, height, data };
+  const exif = chunks.data.get('eXIf') ?? EMPTY;
+  return { pixels: { width, height, data }, warnings: warningsOf(chunks), exif };
 };
