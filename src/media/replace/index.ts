@@ -1,4 +1,4 @@
 /** A movie's assets, replaced by files. */
 export { replaceBinaryData } from './binary-data.js';
-export { replaceBitmap } from './bitmap.js';
+export { replaceBitmap, type ReplaceBitmapOptions } from './bitmap.js';
 export { replaceSound } from './sound.js';
