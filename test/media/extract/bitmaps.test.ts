@@ -119,7 +119,7 @@ describe('JPEG tags', () => {
     const file = fileOf({ type, id: 1, deblocking: 0, data: jpeg, alpha: zlib(plane) });
     const { data } = decodePng(file.data);
     expect(file.name).toBe('1.png');
-    // djpeg reads the colour as 100, 51, 20.
+    // djpeg reads the colour as 100, 51, 21.
     expect([data[0], data[1], data[3]]).toEqual([100, 51, 255]);
     expect([data[32], data[33], data[35]]).toEqual([250, 128, 102]);
   });

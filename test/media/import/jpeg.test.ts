@@ -76,6 +76,24 @@ it('gives the standard Huffman tables to a file that has none', () => {
   expect(toHex(tag.data)).toBe(toHex(photo));
 });
 
+it("puts them before a file's own, if it lacks only some", () => {
+  const start = Buffer.from(whole).indexOf('ffc4', 0, 'hex');
+  const file = whole.with(start + 4, 0x01);
+  const standard = photo.subarray(photo.indexOf('ffc4', 0, 'hex'), photo.indexOf('ffda', 0, 'hex'));
+  const grey = join(file.subarray(0, -3), fromHex('1f ffd9'));
+  expect(toHex(imported(grey).tag.data)).toBe(
+    toHex(join(grey.subarray(0, start), standard, grey.subarray(start))),
+  );
+});
+
+it.each([
+  ['zeros before its end', join(photo.subarray(0, -2), Buffer.alloc(40), fromHex('ffd9')), true],
+  ['other bytes there', join(photo.subarray(0, -2), Buffer.alloc(40, 7), fromHex('ffd9')), false],
+  ['a quantization step of 0', whole.with(frame - 1, 0), false],
+])('keeps a file with %s only if Ruffle is sure to read it', (_, file, isKept) => {
+  expect(toHex(imported(file).tag.data) === toHex(file)).toBe(isKept);
+});
+
 it('turns a photograph upright, at the quality that is asked for', () => {
   const file = withExif(photo, exif(6));
   const { tag, warnings } = imported(file);

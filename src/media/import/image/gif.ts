@@ -17,9 +17,10 @@ const expand = ({ codes, rootBits, frame }: Gif): Uint8Array => {
   const indexes = new Uint8Array(count);
   const clear = 1 << rootBits;
   // Each entry is a run of the output: one code's indexes, and the index after them.
-  let runs: (readonly [start: number, length: number])[] = [];
-  for (let bit = 0, filled = 0; filled < count;) {
-    const width = Math.min(32 - Math.clz32(clear + 1 + runs.length), WIDEST_CODE);
+  const starts = new Uint32Array(2 ** WIDEST_CODE);
+  const lengths = new Uint16Array(2 ** WIDEST_CODE);
+  for (let bit = 0, filled = 0, next = clear + 2; filled < count;) {
+    const width = Math.min(32 - Math.clz32(next - 1), WIDEST_CODE);
     const at = Math.floor(bit / 8);
     const ahead = (codes[at] ?? 0) | ((codes[at + 1] ?? 0) << 8) | ((codes[at + 2] ?? 0) << 16);
     const code = (ahead >> (bit % 8)) & ((1 << width) - 1);
@@ -28,17 +29,20 @@ const expand = ({ codes, rootBits, frame }: Gif): Uint8Array => {
       throw refusal('truncated', `${count} GIF pixels`, `only ${filled}`);
     }
     if (code === clear) {
-      runs = [];
+      next = clear + 2;
       continue;
     }
     const start = filled;
     if (code < clear) indexes[filled++] = code;
     else {
-      const run = runs[code - clear - 2];
-      if (!run) throw refusal('invalid', `${count} GIF pixels`, `damage after ${filled}`);
-      for (let step = 0; step < run[1]; step++) indexes[filled++] = indexes[run[0] + step]!;
+      if (code >= next) throw refusal('invalid', `${count} GIF pixels`, `damage after ${filled}`);
+      const end = starts[code]! + lengths[code]!;
+      for (let from = starts[code]!; from < end; from++) indexes[filled++] = indexes[from]!;
     }
-    if (runs.length < 2 ** WIDEST_CODE) runs.push([start, filled - start + 1]);
+    if (next < starts.length) {
+      starts[next] = start;
+      lengths[next++] = filled - start + 1;
+    }
   }
   return indexes;
 };

@@ -9,7 +9,8 @@ const MOST_SCANS = 100;
 const FIRST_ARITHMETIC_FRAME = 0xc9;
 
 const unsupportedIn = ({ marker, precision, components }: JpegFrame): string | undefined => {
-  if (marker >= FIRST_ARITHMETIC_FRAME) return 'an arithmetic-coded one';
+  if (marker >= FIRST_ARITHMETIC_FRAME)
+    return 'an arithmetic-coded one, which players do not read (jpegtran converts it without loss)';
   if (marker > MARKER.progressiveFrame) return 'a lossless or hierarchical one';
   if (precision !== 8) return `${precision} bits`;
   return [1, 3, 4].includes(components.length) ? undefined : `${components.length} channels`;
@@ -22,6 +23,12 @@ const cmykToRgba = (data: Uint8Array): void => {
     for (let ink = at; ink < at + 3; ink++) data[ink] = Math.round(data[ink]! * light);
     data[at + 3] = 255;
   }
+};
+
+/** Cameras pad their files with zeros before the end marker, and no decoder minds. */
+const isAboutPadding = (complaint: string, file: Uint8Array): boolean => {
+  const length = /(\d+) extraneous bytes before marker 0xd9/.exec(complaint)?.[1];
+  return length !== undefined && file.subarray(-2 - Number(length), -2).every((byte) => byte === 0);
 };
 
 /** Decodes a JPEG file whose size has been allowed for. Damage gives what a browser shows, and a warning. */
@@ -45,6 +52,7 @@ export const decodeJpeg = (file: Uint8Array): DecodedImage => {
     throw refusal('invalid', 'a JPEG image', `one that cannot be read: ${quote(complaint)}`);
   }
   if (isCmyk) cmykToRgba(data);
-  const warnings = complaint === undefined ? [] : [`the JPEG image is damaged: ${complaint}`];
+  const isSound = complaint === undefined || isAboutPadding(complaint, file);
+  const warnings = isSound ? [] : [`the JPEG image is damaged: ${complaint}`];
   return { pixels: { width, height, data }, warnings };
 };

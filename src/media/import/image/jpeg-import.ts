@@ -3,7 +3,7 @@ import { profileWarnings } from './color-profile.js';
 import { bodiesOf, frameOf, joinJpeg, MARKER, splitJpeg, surveyScans } from './jpeg.js';
 import type { JpegFrame, JpegParts } from './jpeg.js';
 import { decodeJpeg } from './jpeg-decode.js';
-import { standardHuffmanSegment } from './jpeg-tables.js';
+import { lacksHuffmanTables, quantizationTablesOf, standardHuffmanSegment } from './jpeg-tables.js';
 import { exifOf, upright } from './orientation.js';
 import { checkSize, type DecodedImage } from './pixels.js';
 
@@ -18,6 +18,9 @@ const hasAmbiguousColors = (parts: JpegParts, { components }: JpegFrame): boolea
   return transform !== undefined && namedRgb !== (transform === 0);
 };
 
+const hasZeroStep = (parts: JpegParts): boolean =>
+  [...quantizationTablesOf(parts)].some(([, steps]) => steps.includes(0));
+
 /** Reads a JPEG file. It is `playable` if a player shows it as a browser does. */
 export const readJpeg = (source: Source, maxPixels: number): DecodedImage => {
   const { length } = source.bytes;
@@ -30,10 +33,12 @@ export const readJpeg = (source: Source, maxPixels: number): DecodedImage => {
   if (frame === undefined) throw refusal('invalid', 'a JPEG image', 'no frame header');
   checkSize(frame.width, frame.height, maxPixels);
 
-  // A frame of Motion JPEG leaves out the standard tables, which Ruffle does not supply.
-  const tables = bodiesOf(parts, MARKER.huffmanTables).length > 0 ? [] : [standardHuffmanSegment()];
+  // Browsers supply the standard tables, and Ruffle does not. The file's own come later, and win.
+  const tables = lacksHuffmanTables(parts, scans) ? [standardHuffmanSegment()] : [];
+  const first = segments.findIndex(([, marker]) => marker === MARKER.huffmanTables);
+  const header = segments.toSpliced(first < 0 ? segments.length : first, 0, ...tables);
   const { end } = surveyScans(scans);
-  const file = joinJpeg([...segments, ...tables, scans.subarray(0, end)]);
+  const file = joinJpeg([...header, scans.subarray(0, end)]);
   const { pixels: stored, warnings: damage } = decodeJpeg(file);
   if (end === undefined && damage.length > 0) throw cutShort('the rest of a JPEG image');
 
@@ -48,7 +53,7 @@ export const readJpeg = (source: Source, maxPixels: number): DecodedImage => {
     pixels !== stored && 'to apply its EXIF rotation',
     frame.components.length === 4 && 'to turn CMYK into RGB',
     hasAmbiguousColors(parts, frame) && 'as players would disagree on its colours',
-    damage.length > 0 && 'as a player may refuse a damaged one',
+    (damage.length > 0 || hasZeroStep(parts)) && 'as a player may refuse it',
   ].filter((reason) => reason !== false);
   if (obstacle === undefined) return { pixels, warnings, jpeg: { playable: file } };
   return { pixels, warnings: [...warnings, `the JPEG is compressed again, ${obstacle}`], jpeg: {} };

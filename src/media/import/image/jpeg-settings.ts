@@ -1,5 +1,5 @@
-import { bodiesOf, frameOf, MARKER, splitJpeg } from './jpeg.js';
-import { STANDARD_STEPS } from './jpeg-tables.js';
+import { frameOf, splitJpeg } from './jpeg.js';
+import { quantizationTablesOf, STANDARD_STEPS } from './jpeg-tables.js';
 
 /** How much of an image a JPEG keeps. */
 export interface JpegSettings {
@@ -21,29 +21,16 @@ export const settingsForQuality = (quality = DEFAULT_QUALITY): JpegSettings => {
   return { steps, across: 1, down: 1 };
 };
 
-/** The quantization tables in a segment's body, by number. */
-function* tablesIn(body: Uint8Array): Generator<[number, number[]]> {
-  for (let at = 0; at < body.length;) {
-    const [isWide, number] = [body[at]! >> 4 > 0, body[at]! & 15];
-    const table = body.subarray(at + 1, (at += isWide ? 129 : 65));
-    const stepAt = (index: number): number =>
-      isWide ? (table[2 * index]! << 8) | table[2 * index + 1]! : table[index]!;
-    if (at <= body.length) yield [number, Array.from({ length: 64 }, (_, i) => asStep(stepAt(i)))];
-  }
-}
-
 /** The settings that a file was made with. With them, its own pixels lose little more. */
 export const settingsOfJpeg = (file: Uint8Array): JpegSettings | undefined => {
   const parts = splitJpeg(file);
   const [brightness, color = brightness] = frameOf(parts)?.components ?? [];
   if (brightness === undefined || color === undefined) return undefined;
-  const tables = new Map(
-    bodiesOf(parts, MARKER.quantizationTables).flatMap((body) => [...tablesIn(body)]),
-  );
+  const tables = new Map(quantizationTablesOf(parts));
   const steps = [tables.get(brightness.table), tables.get(color.table)];
   if (!steps.every((table) => table !== undefined)) return undefined;
   return {
-    steps,
+    steps: steps.map((table) => table.map(asStep)),
     across: brightness.across > color.across ? 2 : 1,
     down: brightness.down > color.down ? 2 : 1,
   };

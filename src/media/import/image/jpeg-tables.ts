@@ -1,5 +1,5 @@
-// The example tables of the JPEG standard (ITU-T T.81, annex K), which most encoders use.
-import { jpegSegment, MARKER } from './jpeg.js';
+// A JPEG file's tables. The standard ones are the examples of the JPEG standard (ITU-T T.81, annex K), which most encoders use.
+import { bodiesOf, jpegSegment, MARKER, type JpegParts } from './jpeg.js';
 
 const fromHex = (hex: string): number[] =>
   Array.from(hex.match(/\w\w/g) ?? [], (pair) => parseInt(pair, 16));
@@ -40,3 +40,38 @@ export const standardHuffmanSegment = (): Uint8Array =>
     MARKER.huffmanTables,
     STANDARD_HUFFMAN.flatMap(({ dc, ac }, number) => [number, ...dc, 0x10 | number, ...ac]),
   );
+
+/** The quantization tables before a file's first scan: each one's number, and its 64 steps. */
+export function* quantizationTablesOf(parts: JpegParts): Generator<[number, number[]]> {
+  for (const body of bodiesOf(parts, MARKER.quantizationTables)) {
+    for (let at = 0; at < body.length;) {
+      const [isWide, number] = [body[at]! >> 4 > 0, body[at]! & 15];
+      const table = body.subarray(at + 1, (at += isWide ? 129 : 65));
+      const stepAt = (index: number): number =>
+        isWide ? (table[2 * index]! << 8) | table[2 * index + 1]! : table[index]!;
+      if (at <= body.length)
+        yield [number, Array.from({ length: 64 }, (_, index) => stepAt(index))];
+    }
+  }
+}
+
+/** The first byte of each Huffman table before a file's first scan: 0x10 for AC, plus its number. */
+function* huffmanTablesOf(parts: JpegParts): Generator<number> {
+  for (const body of bodiesOf(parts, MARKER.huffmanTables)) {
+    for (let at = 0; at < body.length;) {
+      yield body[at]!;
+      at += 17 + body.subarray(at + 1, at + 17).reduce((symbols, count) => symbols + count, 0);
+    }
+  }
+}
+
+/** Whether the first scan uses a Huffman table that the file leaves out, as Motion JPEG frames do. */
+export const lacksHuffmanTables = (parts: JpegParts, scans: Uint8Array): boolean => {
+  const defined = new Set(huffmanTablesOf(parts));
+  const planeCount = scans[4] ?? 0;
+  // The first scan of a progressive file stops at coefficient 0, so it needs no AC table.
+  const hasAc = scans[6 + 2 * planeCount] !== 0;
+  return Array.from({ length: planeCount }, (_, plane) => scans[6 + 2 * plane] ?? 0).some(
+    (tables) => !defined.has(tables >> 4) || (hasAc && !defined.has(0x10 | (tables & 15))),
+  );
+};
