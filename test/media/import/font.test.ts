@@ -86,7 +86,8 @@ it.each([
     'limit',
     'characters.A: expected a font that takes bounded work',
   ],
-  [join('wOF2'), 'A', 'unsupported', 'found a WOFF font'],
+  [join('wOF2'), 'A', 'truncated', 'a WOFF2 header'],
+  [join('GIF89a'), 'A', 'unsupported', 'found a GIF image'],
 ])('refuses bad font %#', (file, characters, kind, message) => {
   expect(left(importFont(file, { characters }))).toMatchObject({
     kind,

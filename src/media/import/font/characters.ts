@@ -11,3 +11,13 @@ export const characterName = (code: number): string =>
 /** Refuses a character that a font lacks. */
 export const missingGlyph = (code: number, fontName: string): Failure =>
   refusal('missing', `a glyph for ${characterName(code)}`, `none in the font ${quote(fontName)}`);
+
+const MOST_NAMED = 12;
+
+/** Names the first few of some characters, and counts the rest. */
+export const characterNames = (characters: Iterable<string>): string => {
+  const all = [...new Set(characters)];
+  const names = all.slice(0, MOST_NAMED).map((letter) => characterName(letter.codePointAt(0)!));
+  const more = all.length > MOST_NAMED ? ` and ${all.length - MOST_NAMED} more` : '';
+  return names.join(', ') + more;
+};

@@ -1,62 +1,27 @@
 // fontkit decodes the kerning tables, but offers their pairs only through laying out text, which
 // for every pair of a large alphabet would take minutes.
-
-interface Lazy<A> {
-  get(index: number): A | undefined;
-}
-
-interface GlyphRange {
-  readonly start: number;
-  readonly end: number;
-}
-
-interface Coverage {
-  readonly glyphs?: readonly number[];
-  readonly rangeRecords?: readonly (GlyphRange & { readonly startCoverageIndex: number })[];
-}
-
-interface Classes {
-  readonly startGlyph?: number;
-  readonly classValueArray?: readonly number[];
-  readonly classRangeRecord?: readonly (GlyphRange & { readonly class: number })[];
-}
-
-interface PairValue {
-  readonly value1?: { readonly xAdvance?: number };
-}
-
-/** Lists its pairs one by one in `pairSets`, or by class in `classRecords`. */
-interface PairTable {
-  readonly coverage: Coverage;
-  readonly pairSets?: Lazy<readonly (PairValue & { readonly secondGlyph: number })[]>;
-  readonly classDef1?: Classes;
-  readonly classDef2?: Classes;
-  readonly classRecords?: Lazy<Lazy<PairValue>>;
-}
-
-interface Lookup {
-  readonly lookupType: number;
-  readonly subTables: readonly (PairTable & { lookupType?: number; extension?: PairTable })[];
-}
-
-interface Positioning {
-  readonly featureList?: readonly { tag: string; feature: { lookupListIndexes: number[] } }[];
-  readonly lookupList?: Lazy<Lookup>;
-}
-
-interface KernTable {
-  readonly coverage: Readonly<Record<string, boolean | undefined>>;
-  readonly subtable: { readonly pairs?: readonly { left: number; right: number; value: number }[] };
-}
-
-/** The two tables in which a font may keep its kerning, as fontkit decodes them. */
-export interface KerningTables {
-  readonly GPOS?: Positioning;
-  readonly kern?: { readonly tables: readonly KernTable[] };
-}
+import { memoize, once } from '../../../combinators/internal.js';
+import { addTo } from '../../../movie/characters/references/names.js';
+import type {
+  Classes,
+  Coverage,
+  GlyphRange,
+  KernTable,
+  KerningTables,
+  Lookup,
+  PairTable,
+  PairValue,
+  Positioning,
+} from './kerning-tables.js';
 
 /** For one glyph, what each glyph that follows adds to its advance, in the font's units. */
 export type KerningRow = (left: number) => ReadonlyMap<number, number>;
+
+/**
+ * Kerning in the text of one script, which is given by its OpenType tags in order of preference. Scripts
+ * that are kerned alike give the same function.
+ */
+export type ScriptKerning = (scriptTags: readonly string[]) => KerningRow;
 
 const [PAIR_LOOKUP, EXTENSION_LOOKUP] = [2, 9];
 
@@ -81,35 +46,46 @@ const pairTablesOf = (lookup: Lookup | undefined): readonly PairTable[] => {
   );
 };
 
-/** Within one lookup, the first table that has a pair decides it. */
+/** Within one lookup, the first table that has a pair decides it. A table of classes has them all. */
 const lookupRow = (tables: readonly PairTable[], glyphs: ReadonlySet<number>): KerningRow => {
-  const rightClasses = tables.map(({ classDef2, classRecords }) =>
-    classRecords ? [...glyphs].map((glyph) => [glyph, classOf(classDef2, glyph)] as const) : [],
-  );
+  const rightClasses = memoize(({ classDef2 }: PairTable) => {
+    const members = new Map<number, number[]>();
+    for (const glyph of glyphs) addTo(members, classOf(classDef2, glyph), glyph);
+    return members;
+  });
   return (left) => {
     const row = new Map<number, number>();
     const offer = (right: number, pair: PairValue | undefined): void => {
       if (glyphs.has(right) && !row.has(right)) row.set(right, pair?.value1?.xAdvance ?? 0);
     };
-    for (const [position, table] of tables.entries()) {
+    for (const table of tables) {
       const index = coverageIndex(table.coverage, left);
       if (index < 0) continue;
       for (const pair of table.pairSets?.get(index) ?? []) offer(pair.secondGlyph, pair);
-      const byClass = table.classRecords?.get(classOf(table.classDef1, left));
-      for (const [right, rightClass] of rightClasses[position]!) {
-        offer(right, byClass?.get(rightClass));
+      if (!table.classRecords) continue;
+      const byClass = table.classRecords.get(classOf(table.classDef1, left));
+      for (const [rightClass, members] of rightClasses(table)) {
+        const pair = byClass?.get(rightClass);
+        if (pair?.value1?.xAdvance) for (const right of members) offer(right, pair);
       }
+      break;
     }
     return row;
   };
 };
 
-const positioningRows = (table: Positioning | undefined, glyphs: ReadonlySet<number>) => {
-  const features = table?.featureList?.filter(({ tag }) => tag === 'kern') ?? [];
-  const indexes = new Set(features.flatMap(({ feature }) => feature.lookupListIndexes));
-  return [...indexes].map((index) =>
-    lookupRow(pairTablesOf(table?.lookupList?.get(index)), glyphs),
+/** The lookups that kern a script. A font that names none of its tags is taken to mean its first. */
+const kerningLookups = (table: Positioning | undefined, tags: readonly string[]): number[] => {
+  const [scripts, all] = [table?.scriptList ?? [], table?.featureList ?? []];
+  const named = [...tags, 'DFLT', 'dflt', 'latn'].flatMap((wanted) =>
+    scripts.filter(({ tag }) => tag === wanted),
   );
+  const language = [...named, ...scripts].find(({ script }) => script?.defaultLangSys)?.script;
+  const features = language?.defaultLangSys?.featureIndexes.flatMap((at) => all[at] ?? []) ?? all;
+  const indexes = features.flatMap(({ tag, feature }) =>
+    tag === 'kern' ? feature.lookupListIndexes : [],
+  );
+  return [...new Set(indexes)];
 };
 
 const isHorizontal = ({ coverage }: KernTable): boolean =>
@@ -124,19 +100,33 @@ const legacyRow = ({ subtable }: KernTable, glyphs: ReadonlySet<number>): Kernin
   return (left) => rows.get(left)!;
 };
 
-/** The kerning among some glyphs: from GPOS if it has any, or else from the older kern table. */
-export const kerningAmong = (
-  { GPOS, kern }: KerningTables,
-  glyphs: ReadonlySet<number>,
-): KerningRow => {
-  const modern = positioningRows(GPOS, glyphs);
-  const legacy = kern?.tables.filter(isHorizontal) ?? [];
-  const rows = modern.length > 0 ? modern : legacy.map((table) => legacyRow(table, glyphs));
-  return (left) => {
+const summed =
+  (rows: readonly KerningRow[]): KerningRow =>
+  (left) => {
+    if (rows.length === 1) return rows[0]!(left);
     const sums = new Map<number, number>();
     for (const row of rows) {
       for (const [right, value] of row(left)) sums.set(right, (sums.get(right) ?? 0) + value);
     }
     return sums;
+  };
+
+/** The kerning among some glyphs: from GPOS if it has any for a script, or else from the kern table. */
+export const kerningAmong = (
+  { GPOS, kern }: KerningTables,
+  glyphs: ReadonlySet<number>,
+): ScriptKerning => {
+  const rowOf = memoize((lookup: Lookup) => lookupRow(pairTablesOf(lookup), glyphs));
+  const legacy = once(() =>
+    (kern?.tables.filter(isHorizontal) ?? []).map((table) => legacyRow(table, glyphs)),
+  );
+  const byLookups = new Map<string, KerningRow>();
+  return (tags) => {
+    const indexes = kerningLookups(GPOS, tags);
+    const lookups = indexes.flatMap((index) => GPOS?.lookupList?.get(index) ?? []);
+    const row =
+      byLookups.get(indexes.join()) ?? summed(lookups.length > 0 ? lookups.map(rowOf) : legacy());
+    byLookups.set(indexes.join(), row);
+    return row;
   };
 };
