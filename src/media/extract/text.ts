@@ -1,6 +1,7 @@
 import type { Coded } from '../../movie/characters/fonts/codes.js';
 import type { DefineEditText } from '../../tags/text.js';
-import type { FontTag, Library, TagOf } from './library.js';
+import { withLineFeeds } from '../import/text/file.js';
+import { oneOf, type FontTag, type Library, type TagOf } from './library.js';
 import type { Content } from './model.js';
 
 const REPLACEMENT = '\ufffd';
@@ -22,7 +23,8 @@ const characterIn = (
 export const characterOf = (font: FontTag, index: number, library: Library): string | undefined =>
   characterIn(infoOf(font, library), index, library);
 
-const codedBy = (fontId: number, library: Library): Coded | undefined => {
+/** The tag that has a font's codes, whatever kind of font it is. */
+export const codedBy = (fontId: number, library: Library): Coded | undefined => {
   const custom = library.customFonts.get(fontId);
   if (custom) return custom.codes ? custom : library.fontInfos.get(fontId);
   const font = library.fonts.get(fontId);
@@ -37,10 +39,10 @@ const asText = (text: string, warnings: Iterable<string> = []): Content => ({
 });
 
 /** The string of a static text. A run at another height starts a new line. */
-export const staticTextContent = (
+export const staticString = (
   { records }: TagOf<'DefineText' | 'DefineText2'>,
   library: Library,
-): Content => {
+): { readonly text: string; readonly warnings: ReadonlySet<string> } => {
   const warnings = new Set<string>();
   let text = '';
   let info: Coded | undefined;
@@ -60,8 +62,34 @@ export const staticTextContent = (
       warnings.add(`some glyphs are written as U+FFFD: ${which}`);
     }
   }
+  return { text, warnings };
+};
+
+/** The file of a static text. */
+export const staticTextContent = (
+  tag: TagOf<'DefineText' | 'DefineText2'>,
+  library: Library,
+): Content => {
+  const { text, warnings } = staticString(tag, library);
   return asText(text, warnings);
 };
+
+/** A tag that defines a static text or a text field. */
+export type TextTag = TagOf<'DefineText' | 'DefineText2' | 'DefineEditText'>;
+
+/** Whether a tag defines a static text or a text field. */
+export const isText = oneOf('DefineText', 'DefineText2', 'DefineEditText');
+
+/** What no editor can be trusted to keep: control characters, and halves of characters. */
+export const UNWRITABLE = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Surrogate}]/gu;
+
+/** A string without the differences that editors make: in line ends, accents and control characters. */
+export const canonical = (text: string): string =>
+  withLineFeeds(text).replace(UNWRITABLE, REPLACEMENT).normalize();
+
+/** The string of a static text or a text field. */
+export const stringOf = (tag: TextTag, library: Library): string =>
+  tag.type === 'DefineEditText' ? (tag.text ?? '') : staticString(tag, library).text;
 
 /** The string that a text field starts with. Markup goes into a `.txt` file too, so it stays text. */
 export const editTextContent = ({ text = '', html }: DefineEditText): Content => ({

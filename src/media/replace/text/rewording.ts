@@ -1,0 +1,81 @@
+import type { CodecError, Path, Typed } from '../../../combinators/index.js';
+import { once, quote } from '../../../combinators/internal.js';
+import { addTo, directoryOf, type Directory } from '../../../movie/characters/references/names.js';
+import { refusal } from '../../../movie/edit/errors.js';
+import type { Movie, TagSetOption } from '../../../movie/model.js';
+import { libraryOf, type Library } from '../../extract/library.js';
+import type { TextTag } from '../../extract/text.js';
+import { characterNames } from '../../import/font/characters.js';
+import type { EncodingOption } from '../../import/text/file.js';
+import type { WarningOption } from '../../import/warnings.js';
+import type { Alignment } from '../../typeset/habits.js';
+import { typefacesOf, type Typefaces } from '../../typeset/typeface.js';
+
+/** Options for `replaceText`, `replaceTexts` and `missingCharacters`. */
+export interface ReplaceTextOptions
+  extends TagSetOption<Typed, Typed>, WarningOption, EncodingOption {
+  /** The side at which a static text's lines stay in place. By default, as its old lines suggest. */
+  readonly align?: Alignment;
+}
+
+/** The characters that one font lacks for some new texts. */
+export interface MissingCharacters {
+  readonly fontId: number;
+  readonly fontName: string;
+  /** Each once, in order of code: ready for the option `characters` of `replaceFont`. */
+  readonly characters: string;
+  /** The texts that need them. */
+  readonly textIds: readonly number[];
+}
+
+/** What changing a text needs to know of its movie, for the length of one call. */
+export interface Surroundings {
+  readonly library: Library;
+  readonly typefaces: Typefaces;
+  readonly directory: () => Directory;
+  readonly align: Alignment | undefined;
+}
+
+/** Indexes a movie's fonts and texts. */
+export const surroundingsOf = (
+  movie: Movie<Typed>,
+  options: ReplaceTextOptions | undefined,
+): Surroundings => {
+  const library = libraryOf(movie, { tagSet: options?.tagSet });
+  const directory = once(() => directoryOf(library.catalog, library.nodes));
+  return { library, typefaces: typefacesOf(library), directory, align: options?.align };
+};
+
+/** A text with new words. The tag is of use only if nothing is `lacking`. */
+export interface Rewording {
+  readonly tag: TextTag;
+  readonly lacking: readonly { readonly fontId: number; readonly letter: string }[];
+  readonly warnings: readonly string[];
+}
+
+/** What some texts lack, font by font. */
+export const missingIn = (
+  rewordings: readonly Rewording[],
+  { typefaces }: Surroundings,
+): MissingCharacters[] => {
+  const byFont = new Map<number, { letter: string; textId: number }[]>();
+  for (const { tag, lacking } of rewordings) {
+    for (const { fontId, letter } of lacking) addTo(byFont, fontId, { letter, textId: tag.id });
+  }
+  return Array.from(byFont, ([fontId, needs]) => ({
+    fontId,
+    fontName: typefaces(fontId).name,
+    characters: [...new Set(needs.map(({ letter }) => letter))].sort().join(''),
+    textIds: [...new Set(needs.map(({ textId }) => textId))],
+  })).sort((a, b) => a.fontId - b.fontId);
+};
+
+/** The error that names missing characters, and says how to add them. */
+export const missingError = (missing: readonly MissingCharacters[], path: Path): CodecError => {
+  const lacks = missing.map(
+    ({ fontId, fontName, characters }) =>
+      `font ${fontId}${fontName && ` (${quote(fontName)})`} lacks ${characterNames(characters)}`,
+  );
+  const cause = `${lacks.join('; ')}; add them from a font file first, with replaceFont in mode "add"`;
+  return refusal('missing', path, 'a glyph for each character', 'none', cause);
+};
