@@ -11,3 +11,5 @@ export {
   type AssetOptions,
 } from './model.js';
 export { bitmapPixels, extractAsset, glyphToSvg, shapeToSvg } from './one-asset.js';
+export { textsToPo } from './po.js';
+export { fontToTtf } from './fonts/ttf.js';

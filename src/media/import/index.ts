@@ -4,4 +4,5 @@ export { importImage, importPixels, type ImportImageOptions } from './image/inde
 export type { RgbaPixels } from './image/pixels.js';
 export type { IdOption } from './refusal.js';
 export { importSound, importSoundStream, type SoundStream } from './sound/index.js';
+export type { EncodingOption } from './text/file.js';
 export type { WarningOption } from './warnings.js';

@@ -2,3 +2,7 @@
 export { replaceBinaryData } from './binary-data.js';
 export { replaceBitmap } from './bitmap.js';
 export { replaceSound } from './sound.js';
+export { replaceFont, type ReplaceFontOptions } from './font.js';
+export { replaceText } from './text.js';
+export type { MissingCharacters, ReplaceTextOptions } from './text/rewording.js';
+export { missingCharacters, replaceTexts, type NewTexts } from './texts.js';
