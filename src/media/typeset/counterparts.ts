@@ -42,30 +42,44 @@ export const lineCounterparts = (old: string[], next: string[]): number[] =>
     ? [...next.keys()]
     : matched(old, next, (position, _, removed) => Math.min(position, removed - 1));
 
+/** Letters that start or end both words go together, and the others by their position. */
 const withinWord = (old: string, next: string): number[] => {
   const [from, to] = [[...old], [...next]];
-  const lastLetter = Math.max([...old.trimEnd()].length - 1, 0);
-  let ending = 0;
-  while (ending < to.length && from.at(-1 - ending) === to.at(-1 - ending)) ending++;
-  return to.map((_, position) =>
-    position >= to.length - ending
-      ? position + from.length - to.length
-      : Math.min(position, lastLetter),
-  );
+  const shorter = Math.min(from.length, to.length);
+  let [start, ending] = [0, 0];
+  while (start < shorter && from[start] === to[start]) start++;
+  while (start + ending < shorter && from.at(-1 - ending) === to.at(-1 - ending)) ending++;
+  const last = Math.max(Math.min([...old.trimEnd()].length, from.length - ending) - 1, 0);
+  return to.map((_, position) => {
+    if (position >= to.length - ending) return position + from.length - to.length;
+    return position < start ? position : Math.min(position, last);
+  });
 };
+
+const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 
 /**
  * The old code point for each new one of a line. A word that stays is found wherever it moves; the
- * others share the words that they replace evenly.
+ * others share the words that they replace evenly. The old line comes in columns, between which it
+ * may have no space: a new line with more words is taken to have spaces there.
  */
-export const letterCounterparts = (old: string, next: string): number[] => {
-  const [from, to] = [old.match(WORD) ?? [''], next.match(WORD) ?? []];
+export const letterCounterparts = (columns: readonly string[], next: string): number[] => {
+  const [joined, to] = [wordsOf(columns.join('')), wordsOf(next)];
+  if (joined.length === 0) return Array.from(next, () => 0);
+  const from = to.length > joined.length ? columns.flatMap(wordsOf) : joined;
   let length = 0;
   const starts = from.map((word) => (length += [...word].length) - [...word].length);
   const bare = (words: string[]): string[] => words.map((word) => word.trimEnd());
   const evenly: Spread = (position, added, removed) =>
     position === 0 ? 0 : Math.floor(((position + 0.5) * removed) / added);
-  return matched(bare(from), bare(to), evenly).flatMap((index, position) =>
-    withinWord(from[index]!, to[position]!).map((offset) => starts[index]! + offset),
-  );
+  const indexes = matched(bare(from), bare(to), evenly);
+  return indexes.flatMap((index, position) => {
+    const [old, word] = [from[index]!, to[position]!];
+    // Only one new word takes after the start of an old one, such as a large initial.
+    const isFurther = index === indexes[position - 1] && old.trimEnd() !== word.trimEnd();
+    const lastLetter = Math.max([...old.trimEnd()].length - 1, 0);
+    return withinWord(old, word).map(
+      (offset) => starts[index]! + (isFurther ? Math.max(offset, lastLetter) : offset),
+    );
+  });
 };

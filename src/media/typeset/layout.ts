@@ -34,6 +34,8 @@ export interface DraftLine {
   readonly source: number;
   /** Ems of blank before it, for spaces that its font lacks. */
   readonly indent?: number;
+  /** Whether only its fonts change. */
+  readonly hasOldWords?: boolean;
   readonly glyphs: readonly DraftGlyph[];
 }
 
@@ -52,13 +54,18 @@ const lineSetter = ({ lines, before, after, align }: Setting) => {
   return (draft: DraftLine, y: number): Line => {
     const old = lines[draft.source]!;
     let pen = old.x + (draft.indent ?? 0) * old.style.height;
+    let passed = 0;
     const glyphs = draft.glyphs.map((glyph, position): Glyph => {
       const { style, index, source, gap = 0 } = glyph;
       const [next, x, was] = [draft.glyphs[position + 1], pen, old.glyphs[source]];
       const kerning = isKerned ? kerningOf(glyph, next, after) : 0;
       pen += widthOf(glyph, after) + kerning + letterSpacing(style) + gap * style.height;
-      const crossed = next ? old.glyphs.slice(source, next.source) : [];
-      const leap = crossed.findLast((passed) => leaps(passed, before));
+      // A column starts only once, and never inside a new word.
+      const isBlank = gap > 0 || !after(style.fontId).inkOf(index);
+      const mayLeap = next && (isBlank || next.isKept || draft.hasOldWords);
+      const leap =
+        mayLeap && old.glyphs.slice(passed, next.source).findLast((one) => leaps(one, before));
+      if (mayLeap) passed = Math.max(passed, next.source);
       const keepsNeighbour = next
         ? next.isKept && next.source === source + 1
         : source === old.glyphs.length - 1;

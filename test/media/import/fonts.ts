@@ -1,7 +1,8 @@
 import { be16, be32, join } from './files.js';
 
-const sfnt = (tables) => {
-  let start = 12 + Object.keys(tables).length * 16;
+/** A file of tables, or the part of a collection that starts at `origin`. */
+export const sfnt = (tables, origin = 0) => {
+  let start = origin + 12 + Object.keys(tables).length * 16;
   const entries = Object.entries(tables).map(([name, { length }]) =>
     join(name, be32(0, (start += length) - length, length)),
   );
@@ -9,7 +10,7 @@ const sfnt = (tables) => {
 };
 
 /** Up 800 from (100, 0), then a curve by (600, 800) down to (600, 0). */
-const SAIL = join(
+export const SAIL = join(
   be16(1, 100, 0, 600, 800, 3, 0),
   [1, 1, 0, 1],
   be16(100, 0, 500, 0, 0, 800, 0, -800),
@@ -18,11 +19,11 @@ const SAIL = join(
 /** A glyph made of two copies of another. */
 export const doubled = (glyph) => be16(-1, 0, 0, 0, 0, 0x22, glyph, 0, 0x02, glyph, 0);
 
-/** A TrueType font of 1024 units: A, B and C are sails 700 wide, and D is blank, unless given glyphs. */
-export const trueType = (tables = {}, glyphs = [SAIL, SAIL, SAIL, []]) => {
+/** The tables of a font of 1024 units: A, B and C are sails 700 wide, and D is blank, unless given glyphs. */
+export const tablesOf = (tables = {}, glyphs = [SAIL, SAIL, SAIL, []]) => {
   let end = 0;
   const count = glyphs.length + 1;
-  return sfnt({
+  return {
     head: join(be32(0x10000, 0, 0, 0x5f0f3cf5), be16(0, 1024, ...Array(12).fill(0), 1, 0, 0, 1, 0)),
     hhea: join(be32(0x10000), be16(900, -200, 50, ...Array(12).fill(0), 1)),
     maxp: join(be32(0x10000), be16(count, ...Array(13).fill(0))),
@@ -32,8 +33,11 @@ export const trueType = (tables = {}, glyphs = [SAIL, SAIL, SAIL, []]) => {
     loca: be32(0, 0, ...glyphs.map(({ length }) => (end += length))),
     glyf: join(...glyphs),
     ...tables,
-  });
+  };
 };
+
+/** The file of `tablesOf`. */
+export const trueType = (tables?, glyphs?) => sfnt(tablesOf(tables, glyphs));
 
 /** A kern table: A then B is -80, and B then C is 30. */
 export const KERN = be16(0, 1, 0, 26, 1, 2, 0, 0, 0, 1, 2, -80, 2, 3, 30);

@@ -20,7 +20,7 @@ const ESCAPED: Readonly<Record<string, string>> = {
   ...{ n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v' },
   ...{ '"': '"', '\\': '\\' },
 };
-const CHARSET = /^"Content-Type:[^\n]*?charset=([\w-]+)/im;
+const CHARSET = /^(?:msgstr )?"(?:.*\\n)?Content-Type:[ \w/;]*charset=([\w-]+)/im;
 
 /** A fault at a line of a PO file. */
 export const faultAt = (line: number, expected: string, found: string): Failure =>

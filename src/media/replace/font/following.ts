@@ -36,6 +36,7 @@ const refitted = (
   const lines = linesOf(text.records);
   const drafts = lines.map(({ glyphs }, source) => ({
     source,
+    hasOldWords: true,
     glyphs: glyphs.map(({ style, index }, source) => {
       if (style.fontId !== fontId) return { style, index, source, isKept: true };
       const growth = after(fontId).advanceOf(newIndexOf(index)) - before(fontId).advanceOf(index);

@@ -1,7 +1,7 @@
 import { canonical } from '../../extract/text.js';
 import { refusal } from '../../import/refusal.js';
 import { letterCounterparts, lineCounterparts } from '../../typeset/counterparts.js';
-import { alignmentOf } from '../../typeset/habits.js';
+import { alignmentOf, leaps } from '../../typeset/habits.js';
 import { laidOut, type DraftGlyph, type StaticText } from '../../typeset/layout.js';
 import { linesOf, sameStyle, type Glyph, type Line } from '../../typeset/lines.js';
 import { USUAL } from '../../typeset/metrics.js';
@@ -44,7 +44,12 @@ const draftOf = (old: Line, words: string, typefaces: Typefaces) => {
   const oldLetters = old.glyphs.map((glyph) => letterOf(glyph, typefaces));
   // A glyph with ink may have the code of a line break, and is then not among the words.
   const letters = [...words, ...(oldLetters.at(-1) === '\n' ? '\n' : '')];
-  const sources = letterCounterparts(oldLetters.join(''), letters.join(''));
+  const columns = [''];
+  old.glyphs.forEach((glyph, position) => {
+    columns[columns.length - 1] += oldLetters[position]!;
+    if (leaps(glyph, typefaces)) columns.push('');
+  });
+  const sources = letterCounterparts(columns, letters.join(''));
   const glyphs: DraftGlyph[] = [];
   const lacking: Rewording['lacking'][number][] = [];
   let indent = 0;
