@@ -4,12 +4,7 @@ import type { IdOrName } from '../extract/look-up.js';
 import { isText } from '../extract/text.js';
 import { replacing, type Replacement } from './replacing.js';
 import { rewordedByFile } from './text/reworded.js';
-import {
-  missingError,
-  missingIn,
-  surroundingsOf,
-  type ReplaceTextOptions,
-} from './text/rewording.js';
+import { missingError, surroundingsOf, type ReplaceTextOptions } from './text/rewording.js';
 
 /**
  * Replaces the words of a static text or a text field with a string, or with a file of text. Static
@@ -22,8 +17,8 @@ export const replaceText =
     replacing(key, isText, 'a text', options, (old) => {
       const surroundings = surroundingsOf(movie, options);
       return E.flatMap(rewordedByFile(old, file, options, surroundings), (rewording) => {
-        const missing = missingIn([rewording], surroundings);
-        if (missing.length > 0) return E.left(missingError(missing, []));
+        const error = missingError([rewording], surroundings);
+        if (error) return E.left(error);
         for (const warning of rewording.warnings) options?.onWarning?.(warning);
         return E.right(rewording.tag);
       });

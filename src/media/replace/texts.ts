@@ -84,8 +84,7 @@ const translating = (
       ...fuzzy.slice(0, 1).map(({ line }) => `${skipped}, from line ${line}`),
       ...[...changes.values()].flatMap((change) => change.warnings),
     ];
-    const missing = missingIn([...changes.values()], surroundings);
-    return { changes, warnings, missing, catalog: surroundings.library.catalog };
+    return { changes, warnings, surroundings };
   });
 };
 
@@ -95,8 +94,10 @@ const translating = (
  */
 export const replaceTexts = (po: Bytes | string, options?: ReplaceTextOptions): Replacement =>
   ofAnyMovie(options, (movie) =>
-    E.flatMap(translating(po, options, movie), ({ changes, warnings, missing, catalog }) => {
-      if (missing.length > 0) return E.left(missingError(missing, []));
+    E.flatMap(translating(po, options, movie), ({ changes, warnings, surroundings }) => {
+      const error = missingError([...changes.values()], surroundings);
+      if (error) return E.left(error);
+      const { catalog } = surroundings.library;
       for (const warning of warnings) options?.onWarning?.(warning);
       return E.right(rewriteTags(catalog, movie, (tag) => changes.get(tag)?.tag ?? tag));
     }),
@@ -114,7 +115,7 @@ export const missingCharacters = (
     if (typeof texts === 'string' || isBytes(texts)) {
       return pipe(
         translating(texts, options, movie),
-        E.map(({ missing }) => missing),
+        E.map(({ changes, surroundings }) => missingIn([...changes.values()], surroundings)),
       );
     }
     const surroundings = surroundingsOf(movie, options);

@@ -2,17 +2,9 @@
 import type { Rect } from '../../records/geometry.js';
 import type { DefineText, DefineText2 } from '../../tags/text.js';
 import { boundsOf, type Point } from '../import/outline.js';
-import {
-  ALIGNMENTS,
-  endOf,
-  kerningOf,
-  leaps,
-  spacingOf,
-  widthOf,
-  type Alignment,
-  type Shown,
-} from './habits.js';
+import { ALIGNMENTS, type Alignment } from './alignment.js';
 import { recordsOf, type Glyph, type Line } from './lines.js';
+import { endOf, isBlank, kerningOf, leapsIn, spacingOf, widthOf, type Shown } from './spacing.js';
 import type { Typefaces } from './typeface.js';
 
 /** A static text. */
@@ -50,21 +42,23 @@ export interface Setting {
 
 /** Two glyphs that were neighbours stay as far apart, so what did not change does not move. */
 const lineSetter = ({ lines, before, after, align }: Setting) => {
-  const { isKerned, letterSpacing } = spacingOf(lines, before);
+  const { isKerned, spacingAfter } = spacingOf(lines, before);
   return (draft: DraftLine, y: number): Line => {
     const old = lines[draft.source]!;
+    const leaps = leapsIn(old, before);
     let pen = old.x + (draft.indent ?? 0) * old.style.height;
     let passed = 0;
     const glyphs = draft.glyphs.map((glyph, position): Glyph => {
       const { style, index, source, gap = 0 } = glyph;
       const [next, x, was] = [draft.glyphs[position + 1], pen, old.glyphs[source]];
+      const isSpace = isBlank(glyph, after);
       const kerning = isKerned ? kerningOf(glyph, next, after) : 0;
-      pen += widthOf(glyph, after) + kerning + letterSpacing(style) + gap * style.height;
+      pen += widthOf(glyph, after) + kerning + spacingAfter(style, isSpace) + gap * style.height;
+
       // A column starts only once, and never inside a new word.
-      const isBlank = gap > 0 || !after(style.fontId).inkOf(index);
-      const mayLeap = next && (isBlank || next.isKept || draft.hasOldWords);
+      const mayLeap = next && (isSpace || gap > 0 || next.isKept || draft.hasOldWords);
       const leap =
-        mayLeap && old.glyphs.slice(passed, next.source).findLast((one) => leaps(one, before));
+        mayLeap && old.glyphs.slice(passed, next.source).findLast((one) => leaps.has(one));
       if (mayLeap) passed = Math.max(passed, next.source);
       const keepsNeighbour = next
         ? next.isKept && next.source === source + 1

@@ -49,6 +49,19 @@ interface Sample {
 /** In ems. A pen that goes this far beyond a glyph has moved to another word or column. */
 const WIDEST_GAP = 0.6;
 
+/** In ems. Letters that are this much wider than their ink suggests have been spaced out. */
+const SPACED_OUT = 0.15;
+
+const withoutGaps = (samples: readonly Sample[], likely: (index: number) => number): Sample[] => {
+  const excessOf = ({ index, advance }: Sample): number => advance - likely(index);
+  const followed = samples.filter(({ next }) => next !== undefined);
+  const usual = followed.length > 2 ? median(followed.map(excessOf))! : 0;
+  const spacing = usual > SPACED_OUT ? usual : 0;
+  return (spacing > 0 ? followed : samples)
+    .map((sample) => ({ ...sample, advance: sample.advance - spacing }))
+    .filter((sample) => excessOf(sample) <= WIDEST_GAP);
+};
+
 const mediansBy = (
   samples: readonly Sample[],
   keyOf: (sample: Sample) => number,
@@ -67,17 +80,18 @@ export const advancesInUse = (
   texts: readonly (readonly Line[])[],
   likely: (index: number) => number,
 ): { readonly single: Map<number, number>; readonly paired: Map<number, number> } => {
-  const byText = texts.map((lines) =>
-    lines.flatMap(({ glyphs }) =>
-      glyphs.flatMap(({ style, index, advance }, position): Sample[] => {
-        if (style.fontId !== fontId || advance <= 0 || style.height === 0) return [];
-        const after = glyphs[position + 1];
-        const next = after && sameFont(after.style, style) ? after.index : undefined;
-        const ems = advance / style.height;
-        return ems > likely(index) + WIDEST_GAP ? [] : [{ index, next, advance: ems }];
-      }),
-    ),
-  );
+  const byText = texts
+    .map((lines) =>
+      lines.flatMap(({ glyphs }) =>
+        glyphs.flatMap(({ style, index, advance }, position): Sample[] => {
+          if (style.fontId !== fontId || advance <= 0 || style.height === 0) return [];
+          const after = glyphs[position + 1];
+          const next = after && sameFont(after.style, style) ? after.index : undefined;
+          return [{ index, next, advance: advance / style.height }];
+        }),
+      ),
+    )
+    .map((samples) => withoutGaps(samples, likely));
   const rough = mediansBy(byText.flat(), ({ index }) => index);
   const samples = byText.flatMap((own) => {
     const spacing = median(own.map(({ index, advance }) => advance - rough.get(index)!)) ?? 0;

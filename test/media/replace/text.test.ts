@@ -31,6 +31,8 @@ describe('static text', () => {
 
   it.each([
     ['its letter spacing', run('BCB', {}, [530, 530, 530]), 'AVA', [430, 530, 530]],
+    ['very wide letter spacing', run('BCBC', {}, [2000, 2000, 2000]), 'AAA', [2000, 2000, 2000]],
+    ['its word spacing', run('BC B', {}, [500, 500, 333]), 'A A', [500, 333, 500]],
     ['its lack of kerning', run('AVB'), 'CCAV', [500, 500, 500, 500]],
     [
       'a pair that was set by hand',
@@ -115,6 +117,16 @@ describe('static text', () => {
 
   it('leaves a gap for a space that its font lacks', () => {
     expect(advancesOf(edited([run('A', {}, [], 'AB')], 'B B', {}, font('AB')))).toEqual([787, 500]);
+  });
+
+  it('borrows a letter from another font of its line, and says so', () => {
+    const digit = run('1', { fontId: 5, height: 1024 }, [], '1');
+    const movie = movieOf(font(), font('1', { id: 5 }), staticText([run('A B '), digit]));
+    const { movie: moved, warnings } = warned((options) =>
+      replaceText(2, '1A B 1', options)(movie),
+    );
+    expect(moved.tags[2].records.map(({ fontId }) => fontId)).toEqual([5, 1, 5]);
+    expect(warnings).toEqual(['text 2: took "1" (U+0031) from another font of the same line']);
   });
 
   it('names the letters that its font lacks', () => {

@@ -7,7 +7,7 @@ import { asStandard } from '../../../movie/walk/catalog.js';
 import { rewriteTags } from '../../../movie/walk/tags.js';
 import type { AlignZone } from '../../../tags/fonts.js';
 import { type FontTag, type Library } from '../../extract/library.js';
-import { alignmentOf } from '../../typeset/habits.js';
+import { alignmentOf } from '../../typeset/alignment.js';
 import { laidOut, type StaticText } from '../../typeset/layout.js';
 import { linesOf } from '../../typeset/lines.js';
 import { isStaticText, typefacesOf, type Typefaces } from '../../typeset/typeface.js';

@@ -4,7 +4,7 @@ import { embeddedRuns, fontFor } from '../../../movie/characters/references/fiel
 import type { DefineEditText } from '../../../tags/text.js';
 import { characterNames } from '../../import/font/characters.js';
 import { withLineFeeds } from '../../import/text/file.js';
-import type { Rewording, Surroundings } from './rewording.js';
+import type { Lack, Rewording, Surroundings } from './rewording.js';
 
 /** These draw nothing and take no room. A space does take room, so a font must have it. */
 const NOT_DRAWN = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
@@ -43,7 +43,7 @@ export const rewordedField = (
   checkStorable(text, surroundings);
   const tag = { ...old, text };
   // What the old text lacked too is not new: often a script replaces it before it shows.
-  const keyOf = ({ fontId, letter }: Rewording['lacking'][number]): string => `${fontId} ${letter}`;
+  const keyOf = ({ fontId, letter }: Lack): string => `${fontId} ${letter}`;
   const lackedBefore = new Set(lackingIn(old, surroundings).map(keyOf));
   const lacking = lackingIn(tag, surroundings);
   const stillLacking = lacking.filter((need) => lackedBefore.has(keyOf(need)));

@@ -1,4 +1,4 @@
-import type { CodecError, Path, Typed } from '../../../combinators/index.js';
+import type { CodecError, Typed } from '../../../combinators/index.js';
 import { once, quote } from '../../../combinators/internal.js';
 import { addTo, directoryOf, type Directory } from '../../../movie/characters/references/names.js';
 import { refusal } from '../../../movie/edit/errors.js';
@@ -8,7 +8,7 @@ import type { TextTag } from '../../extract/text.js';
 import { characterNames } from '../../import/font/characters.js';
 import type { EncodingOption } from '../../import/text/file.js';
 import type { WarningOption } from '../../import/warnings.js';
-import type { Alignment } from '../../typeset/habits.js';
+import type { Alignment } from '../../typeset/alignment.js';
 import { typefacesOf, type Typefaces } from '../../typeset/typeface.js';
 
 /** Options for `replaceText`, `replaceTexts` and `missingCharacters`. */
@@ -46,10 +46,18 @@ export const surroundingsOf = (
   return { library, typefaces: typefacesOf(library), directory, align: options?.align };
 };
 
-/** A text with new words. The tag is of use only if nothing is `lacking`. */
+/** A letter that a font lacks. */
+export interface Lack {
+  readonly fontId: number;
+  readonly letter: string;
+  /** Whether another font of the same line shows it for now. */
+  readonly isBorrowed?: boolean;
+}
+
+/** A text with new words. The tag is of use only if all that is `lacking` is borrowed. */
 export interface Rewording {
   readonly tag: TextTag;
-  readonly lacking: readonly { readonly fontId: number; readonly letter: string }[];
+  readonly lacking: readonly Lack[];
   readonly warnings: readonly string[];
 }
 
@@ -70,12 +78,16 @@ export const missingIn = (
   })).sort((a, b) => a.fontId - b.fontId);
 };
 
-/** The error that names missing characters, and says how to add them. */
-export const missingError = (missing: readonly MissingCharacters[], path: Path): CodecError => {
-  const lacks = missing.map(
+/** The error that names missing characters and says how to add them, unless every text can do without. */
+export const missingError = (
+  rewordings: readonly Rewording[],
+  surroundings: Surroundings,
+): CodecError | undefined => {
+  if (rewordings.every(({ lacking }) => lacking.every((lack) => lack.isBorrowed))) return undefined;
+  const lacks = missingIn(rewordings, surroundings).map(
     ({ fontId, fontName, characters }) =>
       `font ${fontId}${fontName && ` (${quote(fontName)})`} lacks ${characterNames(characters)}`,
   );
   const cause = `${lacks.join('; ')}; add them from a font file first, with replaceFont in mode "add"`;
-  return refusal('missing', path, 'a glyph for each character', 'none', cause);
+  return refusal('missing', [], 'a glyph for each character', 'none', cause);
 };

@@ -1,13 +1,17 @@
 import { canonical } from '../../extract/text.js';
+import { characterNames } from '../../import/font/characters.js';
 import { refusal } from '../../import/refusal.js';
 import { letterCounterparts, lineCounterparts } from '../../typeset/counterparts.js';
-import { alignmentOf, leaps } from '../../typeset/habits.js';
+import { alignmentOf } from '../../typeset/alignment.js';
+import { leapsIn } from '../../typeset/spacing.js';
 import { laidOut, type DraftGlyph, type StaticText } from '../../typeset/layout.js';
 import { linesOf, sameStyle, type Glyph, type Line } from '../../typeset/lines.js';
 import { USUAL } from '../../typeset/metrics.js';
 import type { Typeface, Typefaces } from '../../typeset/typeface.js';
-import type { Rewording, Surroundings } from './rewording.js';
+import type { Lack, Rewording, Surroundings } from './rewording.js';
 
+/** Stands for any glyph whose letter is not known. */
+const UNKNOWN = '\ufffd';
 const SPACES_PER_TAB = 4;
 /** Joiners, soft hyphens and the like draw nothing, so a font need not have them. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
@@ -15,7 +19,7 @@ const NEEDS_SHAPING = /[\u0590-\u0dff\u0f00-\u109f\u1780-\u17ff]/;
 
 /** One code point for each glyph, so that places in the string are places in the line. */
 const letterOf = ({ style, index }: Glyph, typefaces: Typefaces): string => {
-  const letter = typefaces(style.fontId).letters[index] ?? '\ufffd';
+  const letter = typefaces(style.fontId).letters[index] ?? UNKNOWN;
   return [...canonical(letter)].length === 1 ? canonical(letter) : letter;
 };
 
@@ -44,14 +48,14 @@ const draftOf = (old: Line, words: string, typefaces: Typefaces) => {
   const oldLetters = old.glyphs.map((glyph) => letterOf(glyph, typefaces));
   // A glyph with ink may have the code of a line break, and is then not among the words.
   const letters = [...words, ...(oldLetters.at(-1) === '\n' ? '\n' : '')];
-  const columns = [''];
+  const [columns, leaps] = [[''], leapsIn(old, typefaces)];
   old.glyphs.forEach((glyph, position) => {
     columns[columns.length - 1] += oldLetters[position]!;
-    if (leaps(glyph, typefaces)) columns.push('');
+    if (leaps.has(glyph)) columns.push('');
   });
   const sources = letterCounterparts(columns, letters.join(''));
   const glyphs: DraftGlyph[] = [];
-  const lacking: Rewording['lacking'][number][] = [];
+  const lacking: Lack[] = [];
   let indent = 0;
   letters.forEach((letter, position) => {
     const source = sources[position]!;
@@ -69,7 +73,14 @@ const draftOf = (old: Line, words: string, typefaces: Typefaces) => {
       const last = glyphs.pop();
       if (last) glyphs.push({ ...last, gap: (last.gap ?? 0) + gap });
       else indent += gap;
-    } else if (!INVISIBLE.test(letter)) lacking.push({ fontId, letter });
+    } else if (!INVISIBLE.test(letter)) {
+      // Lines of Chinese, say, have their digits in another font.
+      const other = letter === UNKNOWN ? undefined : old.glyphs[oldLetters.indexOf(letter)];
+      lacking.push({ fontId, letter, isBorrowed: other !== undefined });
+      if (!other) return;
+      const borrowed = { ...style, fontId: other.style.fontId };
+      glyphs.push({ style: borrowed, index: other.index, source, isKept });
+    }
   });
   return { glyphs, indent, lacking };
 };
@@ -99,7 +110,10 @@ export const rewordedStatic = (
     return glyphs.length > 0 && ![...styles].every(isUsed);
   });
   const hasGaps = drafts.some(({ indent, glyphs }) => indent || glyphs.some(({ gap }) => gap));
+  const lacking = drafts.flatMap((draft) => draft.lacking);
+  const borrowed = lacking.filter(({ isBorrowed }) => isBorrowed).map(({ letter }) => letter);
   const warnings = [
+    borrowed.length > 0 && `took ${characterNames(borrowed)} from another font of the same line`,
     found.isGuess &&
       found.align !== 'left' &&
       `its one line is taken to have the alignment "${found.align}"; the option align sets another`,
@@ -108,6 +122,5 @@ export const rewordedStatic = (
     NEEDS_SHAPING.test(text) &&
       'static text is set from left to right, and its letters are neither joined nor reordered',
   ].filter((warning) => warning !== false);
-  const lacking = drafts.flatMap((draft) => draft.lacking);
   return { tag: laidOut(setting, drafts), lacking, warnings };
 };
