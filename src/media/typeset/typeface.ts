@@ -6,6 +6,7 @@ import { codedBy, fontName } from '../extract/text.js';
 import { EM_SQUARE } from '../import/font/characters.js';
 import { linesOf, type Line } from './lines.js';
 import { USUAL, advancesInUse, inkOf, likelyAdvance, pairKey } from './metrics.js';
+import { placeholdersIn } from './placeholders.js';
 
 /** A font of a movie, as setting text needs it. Lengths are in ems, and glyphs go by their index. */
 export interface Typeface {
@@ -13,6 +14,8 @@ export interface Typeface {
   /** Empty if no tag gives the font's codes. */
   readonly letters: readonly string[];
   readonly lineHeight: number;
+  /** The letters that it has only as an empty box or a blank. `indexOf` does not find them. */
+  placeholders(): ReadonlySet<string>;
   indexOf(letter: string): number | undefined;
   advanceOf(index: number): number;
   kerningOf(left: number, right: number): number;
@@ -94,11 +97,13 @@ export const typefacesOf = (library: Library): Typefaces => {
     const [font, coded] = [library.fonts.get(id), codedBy(id, library)];
     const letters = (coded && library.lettersOf(coded))?.slice(0, font?.glyphs.length) ?? [];
     const indexes = indexesOf(letters);
+    const placeholders = once(() => placeholdersIn(font?.glyphs ?? [], letters));
     const ink = cached((index: number) => inkInEms(font, index));
     return {
       name: font ? fontName(font, library) : (library.customFonts.get(id)?.name ?? ''),
       letters,
-      indexOf: (letter) => indexes.get(letter),
+      placeholders,
+      indexOf: (letter) => (placeholders().has(letter) ? undefined : indexes.get(letter)),
       inkOf: ink,
       ...(statedSpacing(font) ?? observedSpacing(id, texts, ink)),
     };

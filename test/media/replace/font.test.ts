@@ -27,6 +27,20 @@ describe('adding characters', () => {
     expect(wordsOf(saved(replaceText(2, 'CAB')(edited)))).toBe('CAB');
   });
 
+  it('takes the box that Flash embeds for many letters as missing, and replaces it', () => {
+    const letters = 'KLMNOPQRSTUVабвгдежзикл';
+    const slanted = (dx) => ({ records: [...BLOCK.records, { type: 'Line', dx, dy: 1 }] });
+    const glyphs = [...letters].map((letter, index) => (letter < 'а' ? slanted(index) : BLOCK));
+    const boxed = movieOf(font(letters, { glyphs }), staticText([run('K', {}, [], letters)]));
+    expect(left(replaceText(2, 'Lж')(boxed)).message).toContain('lacks "ж" (U+0436);');
+    const file = right(fontToTtf(1)(movieOf(font('ж', { glyphs: [slanted(99)] }))));
+    const added = saved(replaceFont(1, file, { mode: 'add', characters: 'ж' })(boxed));
+    expect([lettersOf(added.tags[0]), wordsOf(saved(replaceText(2, 'Lж')(added)))]).toEqual([
+      letters,
+      'Lж',
+    ]);
+  });
+
   it('changes nothing if the font has them all', () => {
     expect(right(replaceFont(1, SAIL, { mode: 'add', characters: 'Bé' })(movie))).toBe(movie);
   });

@@ -151,6 +151,7 @@ describe('a file of text', () => {
   it.each([
     ['a final line feed', Buffer.from('Aé\nB\n')],
     ['a mark and CRLF', Buffer.from('\ufeffAé\r\nB\r\n')],
+    ['blank lines at its end', Buffer.from('Aé\nB\n  \n\n')],
     ['CR', Buffer.from('Aé\rB')],
     ['UTF-16', utf16('\ufeffAé\r\nB')],
     ['big-endian UTF-16', utf16('\ufeffAé\nB').swap16()],

@@ -53,13 +53,17 @@ export const changedFont = (
   const { open, mode, kerning, warn } = request;
   const glyphSet = glyphSetOf(old, typeface, library);
   const known = new Set(glyphSet.glyphs.map(({ letter }) => letter));
+  for (const letter of typeface.placeholders()) known.delete(letter);
   const codes = codesToTake(request, known, codingOf(old, library));
   const type = old.type === 'DefineFont3' ? old.type : 'DefineFont2';
   const file = fontTag(open, codes, { id: old.id, type, kerning }, warn);
-  const merged = (mode === 'add' ? withGlyphsAdded : withGlyphsReplaced)(glyphSet, file, warn);
+  const merged =
+    mode === 'add'
+      ? withGlyphsAdded(glyphSet, known, file, warn)
+      : withGlyphsReplaced(glyphSet, file, warn);
   if (merged.kept.length === merged.glyphs.length) return undefined;
 
-  const drawn = merged.kept.filter((letter) => !/\p{Cc}/u.test(letter));
+  const drawn = merged.kept.filter((letter) => known.has(letter) && !/\p{Cc}/u.test(letter));
   if (mode === 'replace' && drawn.length > 0) {
     warn(`kept the old glyphs of ${characterNames(drawn)}, which the file lacks`);
   }

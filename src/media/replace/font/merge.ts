@@ -32,53 +32,58 @@ const joined = (
   return [...old, ...chooser.chosen()];
 };
 
+/** Puts each glyph that is brought in the place of the old one for its letter, or else at the end. */
+const withGlyphs = (
+  old: GlyphSet,
+  glyphs: readonly FontGlyph[],
+): Pick<Merged, 'glyphs' | 'kept'> => {
+  const brought = new Map(glyphs.map((glyph) => [glyph.letter, glyph]));
+  const letters = new Set(old.glyphs.map(({ letter }) => letter));
+  return {
+    glyphs: [
+      ...old.glyphs.map((glyph) => brought.get(glyph.letter) ?? glyph),
+      ...glyphs.filter(({ letter }) => !letters.has(letter)),
+    ],
+    kept: old.glyphs.map(({ letter }) => letter).filter((letter) => !brought.has(letter)),
+  };
+};
+
+const pairsAmong = ({ kerning }: GlyphSet, letters: readonly string[]): Kerning[] => {
+  const codes = new Set(letters.map((letter) => letter.charCodeAt(0)));
+  return kerning.filter(({ left, right }) => codes.has(left) && codes.has(right));
+};
+
 /** The file's glyphs, and the old ones for letters that it does not bring. */
 export const withGlyphsReplaced = (
   old: GlyphSet,
   file: ImportedFont,
   warn: (message: string) => void,
 ): Merged => {
-  const brought = new Map(glyphsOf(file).map((glyph) => [glyph.letter, glyph]));
-  const known = new Set(old.glyphs.map(({ letter }) => letter));
-  const kept = old.glyphs.filter(({ letter }) => !brought.has(letter));
-  const keptCodes = new Set(kept.map(codeOf));
-  const oldPairs = old.kerning.filter(
-    ({ left, right }) => keptCodes.has(left) && keptCodes.has(right),
-  );
-  return {
-    ...file.layout,
-    glyphs: [
-      ...old.glyphs.map((glyph) => brought.get(glyph.letter) ?? glyph),
-      ...[...brought.values()].filter(({ letter }) => !known.has(letter)),
-    ],
-    kerning: joined(oldPairs, file.layout.kerning, warn),
-    kept: kept.map(({ letter }) => letter),
-  };
+  const { glyphs, kept } = withGlyphs(old, glyphsOf(file));
+  const kerning = joined(pairsAmong(old, kept), file.layout.kerning, warn);
+  return { ...file.layout, glyphs, kept, kerning };
 };
 
-/** The old glyphs and all their kerning, and the file's glyphs for other letters. */
+/** The old glyphs with their kerning, and the file's glyphs for letters that are not `known`. */
 export const withGlyphsAdded = (
   old: GlyphSet,
+  known: ReadonlySet<string>,
   file: ImportedFont,
   warn: (message: string) => void,
 ): Merged => {
-  const known = new Map(old.glyphs.map((glyph) => [codeOf(glyph), glyph]));
   const brought = glyphsOf(file);
-  const added = brought.filter((glyph) => !known.has(codeOf(glyph)));
+  const added = brought.filter(({ letter }) => !known.has(letter));
+  const { glyphs, kept } = withGlyphs(old, added);
   // The file's kerning suits an old glyph only if that is the file's own, to judge by its advance.
+  const advances = new Map(glyphs.map(({ letter, advance }) => [letter, advance]));
   const suited = new Set(
-    brought
-      .filter((glyph) => (known.get(codeOf(glyph)) ?? glyph).advance === glyph.advance)
-      .map(codeOf),
+    brought.filter(({ letter, advance }) => advances.get(letter) === advance).map(codeOf),
   );
+  const isNew = new Set(added.map(codeOf));
   const newPairs = file.layout.kerning.filter(
     ({ left, right }) =>
-      suited.has(left) && suited.has(right) && !(known.has(left) && known.has(right)),
+      suited.has(left) && suited.has(right) && (isNew.has(left) || isNew.has(right)),
   );
-  return {
-    ...(old.glyphs.length > 0 ? old : file.layout),
-    glyphs: [...old.glyphs, ...added],
-    kerning: joined(old.kerning, newPairs, warn),
-    kept: old.glyphs.map(({ letter }) => letter),
-  };
+  const kerning = joined(pairsAmong(old, kept), newPairs, warn);
+  return { ...(old.glyphs.length > 0 ? old : file.layout), glyphs, kept, kerning };
 };

@@ -15,9 +15,9 @@ const lackingIn = (field: DefineEditText, { directory, typefaces }: Surroundings
   embeddedRuns(directory(), field).flatMap(({ face, text }) => {
     const font = fontFor(directory(), face);
     if (!font?.glyphCount || field.password) return [];
-    const letters = new Set(typefaces(font.id).letters);
+    const { letters, indexOf } = typefaces(font.id);
     return [...new Set(text)]
-      .filter((letter) => !letters.has(letter) && !NOT_DRAWN.test(letter))
+      .filter((letter) => letters[indexOf(letter) ?? -1] !== letter && !NOT_DRAWN.test(letter))
       .map((letter) => ({ fontId: font.id, letter }));
   });
 

@@ -3,7 +3,7 @@ import type { Outcome } from '../../extract/outcome.js';
 import { UNWRITABLE, canonical, stringOf, type TextTag } from '../../extract/text.js';
 import { characterNames } from '../../import/font/characters.js';
 import { among, attempt, refusal } from '../../import/refusal.js';
-import { textOfFile, type EncodingOption } from '../../import/text/file.js';
+import { textOfFile, withLineFeeds, type EncodingOption } from '../../import/text/file.js';
 import { rewordedField } from './field.js';
 import type { Rewording, Surroundings } from './rewording.js';
 import { rewordedStatic } from './static.js';
@@ -21,15 +21,27 @@ export const reworded = (tag: TextTag, text: string, surroundings: Surroundings)
     tag.type === 'DefineEditText'
       ? rewordedField(tag, text, surroundings)
       : rewordedStatic(tag, text, surroundings);
-  return { ...rewording, warnings: warnings.map((warning) => `text ${tag.id}: ${warning}`) };
+  const all = text.trim() === '' ? ['it is now blank'] : warnings;
+  return { ...rewording, warnings: all.map((warning) => `text ${tag.id}: ${warning}`) };
 };
 
-const finalLineEnds = (text: string): number =>
-  text.split(/\r\n?|\n/).reduce((count, line, index) => (line || !index ? 0 : count + 1), 0);
+/** The lines of a text, apart from the blank ones at its end. */
+const splitAtBlankEnd = (text: string): readonly [string[], string[]] => {
+  const lines = withLineFeeds(text).split('\n');
+  const end =
+    Math.max(
+      lines.findLastIndex((line) => line.trim() !== ''),
+      0,
+    ) + 1;
+  return [lines.slice(0, end), lines.slice(end)];
+};
 
-/** Editors end a file with a line break of their own accord. */
-const withoutAddedLineEnd = (text: string, old: string): string =>
-  finalLineEnds(text) > finalLineEnds(old) ? text.replace(/(\r\n?|\n)$/, '') : text;
+/** Editors add and remove line breaks at the end of a file, so those are never a change of their own. */
+const withoutEditorsEnd = (text: string, old: string): string => {
+  const [[lines, end], [oldLines, oldEnd]] = [splitAtBlankEnd(text), splitAtBlankEnd(old)];
+  if (canonical(lines.join('\n')) === canonical(oldLines.join('\n'))) return old;
+  return [...lines, ...oldEnd.slice(0, end.length)].join('\n');
+};
 
 /** A text with the words of a file. */
 export const rewordedByFile = (
@@ -40,5 +52,5 @@ export const rewordedByFile = (
 ): Outcome<Rewording> =>
   attempt('a text', () => {
     const [text, old] = [textOfFile(file, options?.encoding), stringOf(tag, surroundings.library)];
-    return reworded(tag, withoutAddedLineEnd(text, old), surroundings);
+    return reworded(tag, withoutEditorsEnd(text, old), surroundings);
   });
