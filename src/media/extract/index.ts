@@ -20,3 +20,5 @@ export {
   type ExtractAssetOptions,
 } from './one-asset.js';
 export { symbolTable, type MovieSymbol } from './symbols.js';
+export { textsToPo } from './po.js';
+export { fontToTtf } from './fonts/ttf.js';

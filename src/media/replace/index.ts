@@ -3,3 +3,7 @@ export { replaceBinaryData } from './binary-data.js';
 export { replaceBitmap, type ReplaceBitmapOptions } from './bitmap.js';
 export { replaceSound } from './sound.js';
 export { replaceSoundStream, type ReplaceSoundStreamOptions } from './sound-stream.js';
+export { replaceFont, type ReplaceFontOptions } from './font.js';
+export { replaceText } from './text.js';
+export type { MissingCharacters, ReplaceTextOptions } from './text/rewording.js';
+export { missingCharacters, replaceTexts, type NewTexts } from './texts.js';
