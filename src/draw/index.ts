@@ -1,14 +1,19 @@
 /** Making movies from code: paths, paint, text and timelines. */
 
 // Geometry
-export { compose, rotate, scale, translate } from './matrix.js';
-export { path, type Coordinates, type PathBuilder, type Units } from './shape/path.js';
+export { compose, rotate, scale, translate } from '../media/import/shape/matrix.js';
+export {
+  path,
+  type Coordinates,
+  type PathBuilder,
+  type Units,
+} from '../media/import/shape/path.js';
 
 // Shapes
-export { defineShape } from './shape/define.js';
-export * from './shape/paint.js';
-export * from './shape/shape.js';
-export type { ColorLike } from './units.js';
+export { defineShape } from '../media/import/shape/define.js';
+export * from '../media/import/shape/paint.js';
+export * from '../media/import/shape/shape.js';
+export type { ColorLike } from '../media/import/shape/units.js';
 
 // StaticText
 export { defineText } from './text/define.js';

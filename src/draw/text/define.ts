@@ -14,8 +14,8 @@ import {
 import type { GlyphEntry, TextRecord } from '../../records/text-records.js';
 import type { FontLayout } from '../../tags/fonts.js';
 import type { DefineText, DefineText2 } from '../../tags/text.js';
-import { storedMatrix, translate } from '../matrix.js';
-import { TWIPS, colorOf } from '../units.js';
+import { storedMatrix, translate } from '../../media/import/shape/matrix.js';
+import { TWIPS, colorOf } from '../../media/import/shape/units.js';
 import { inkOf, layoutOf } from './metrics.js';
 import type { Font, StaticText } from './text.js';
 

@@ -1,5 +1,5 @@
 import type { DefineFont2, DefineFont3 } from '../../tags/fonts.js';
-import type { ColorLike } from '../units.js';
+import type { ColorLike } from '../../media/import/shape/units.js';
 
 /** A font tag with glyphs and their codes: one from `importFont`, or from `fontsOf` a movie. */
 export type Font = DefineFont2 | DefineFont3;

@@ -4,7 +4,7 @@ import { round } from '../../media/import/outline.js';
 import { at, inRange, refusal, wholeInRange } from '../../media/import/refusal.js';
 import { move, place, remove, type Placement } from '../../movie/build/placement.js';
 import { IDENTITY_COLOR_TRANSFORM, type ColorTransform } from '../../records/color.js';
-import { storedMatrix } from '../matrix.js';
+import { storedMatrix } from '../../media/import/shape/matrix.js';
 import { checkedDrawable } from './drawable.js';
 import type { Animated, Drawable, Layer } from './model.js';
 

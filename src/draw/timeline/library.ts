@@ -3,7 +3,7 @@ import { summarize } from '../../combinators/internal.js';
 import { refusal } from '../../media/import/refusal.js';
 import { importAssets, sprite } from '../../movie/build/tags.js';
 import type { Catalog } from '../../movie/walk/catalog.js';
-import { shapeTag } from '../shape/define.js';
+import { shapeTag } from '../../media/import/shape/define.js';
 import { textTag } from '../text/define.js';
 import { buttonTag } from './button.js';
 import { characterTag, type SceneTag } from './custom.js';

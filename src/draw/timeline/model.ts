@@ -7,8 +7,8 @@ import type { BlendMode, Filter } from '../../records/filters.js';
 import type { Matrix } from '../../records/geometry.js';
 import type { SoundInfo } from '../../records/sound.js';
 import type { DefineSound } from '../../tags/sounds.js';
-import type { Bitmap } from '../shape/paint.js';
-import type { Picture, Shape } from '../shape/shape.js';
+import type { Bitmap } from '../../media/import/shape/paint.js';
+import type { Picture, Shape } from '../../media/import/shape/shape.js';
 import type { Font, StaticText } from '../text/text.js';
 
 /** `Then`, but nothing under a set that has no custom tag. */

@@ -10,7 +10,7 @@ import type { Movie, TagSetOption } from '../../movie/model.js';
 import { catalogOf } from '../../movie/walk/catalog.js';
 import { FileAttributes, type SetBackgroundColor } from '../../tags/control.js';
 import type { Tag } from '../../tags/model.js';
-import { TWIPS, colorOf, type ColorLike } from '../units.js';
+import { TWIPS, colorOf, type ColorLike } from '../../media/import/shape/units.js';
 import { framesOf } from './frames.js';
 import { createLibrary, type Library } from './library.js';
 import type { Definable, Scene } from './model.js';

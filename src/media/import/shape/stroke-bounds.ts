@@ -1,5 +1,5 @@
-import { samePoint, turningPoints, type Edge, type Point } from '../../media/import/outline.js';
-import type { LineStyle2 } from '../../records/line-styles.js';
+import { samePoint, turningPoints, type Edge, type Point } from '../outline.js';
+import type { LineStyle2 } from '../../../records/line-styles.js';
 
 const direction = (from: Point, to: Point): Point => {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);

@@ -1,11 +1,11 @@
-import { summarize } from '../../combinators/internal.js';
-import { round } from '../../media/import/outline.js';
-import { among, at, inRange, refusal } from '../../media/import/refusal.js';
-import { MAX_GRADIENTS, type FillStyle, type Gradient } from '../../records/fill-styles.js';
-import { IDENTITY_MATRIX, type Matrix } from '../../records/geometry.js';
-import type { LineStyle2 } from '../../records/line-styles.js';
-import { product, scale, storedMatrix } from '../matrix.js';
-import { TWIPS, colorOf, type ColorLike } from '../units.js';
+import { summarize } from '../../../combinators/internal.js';
+import { round } from '../outline.js';
+import { among, at, inRange, refusal } from '../refusal.js';
+import { MAX_GRADIENTS, type FillStyle, type Gradient } from '../../../records/fill-styles.js';
+import { IDENTITY_MATRIX, type Matrix } from '../../../records/geometry.js';
+import type { LineStyle2 } from '../../../records/line-styles.js';
+import { product, scale, storedMatrix } from './matrix.js';
+import { TWIPS, colorOf, type ColorLike } from './units.js';
 import type {
   Bitmap,
   GradientOptions,

@@ -1,4 +1,4 @@
-import { summarize } from '../../combinators/internal.js';
+import { summarize } from '../../../combinators/internal.js';
 import {
   boundsOf,
   closingEdges,
@@ -7,12 +7,12 @@ import {
   extremesOf,
   type Edge,
   type Point,
-} from '../../media/import/outline.js';
-import { at, refusal } from '../../media/import/refusal.js';
-import type { FillStyle } from '../../records/fill-styles.js';
-import type { Rect } from '../../records/geometry.js';
-import type { LineStyle2 } from '../../records/line-styles.js';
-import type { ShapeRecord } from '../../records/shape-records.js';
+} from '../outline.js';
+import { at, refusal } from '../refusal.js';
+import type { FillStyle } from '../../../records/fill-styles.js';
+import type { Rect } from '../../../records/geometry.js';
+import type { LineStyle2 } from '../../../records/line-styles.js';
+import type { ShapeRecord } from '../../../records/shape-records.js';
 import { contoursOf, unitOf } from './contours.js';
 import type { Figure } from './shape.js';
 import { strokeExtremes } from './stroke-bounds.js';

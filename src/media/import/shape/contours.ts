@@ -1,8 +1,8 @@
 import svgpath from 'svgpath';
-import { quote, summarize } from '../../combinators/internal.js';
-import type { Contour, Point, Segment } from '../../media/import/outline.js';
-import { at, refusal } from '../../media/import/refusal.js';
-import { TWIPS } from '../units.js';
+import { quote, summarize } from '../../../combinators/internal.js';
+import type { Contour, Point, Segment } from '../outline.js';
+import { at, refusal } from '../refusal.js';
+import { TWIPS } from './units.js';
 import type { PathBuilder, PathStep } from './path.js';
 
 type Command = Exclude<PathStep, string>;

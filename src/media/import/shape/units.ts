@@ -1,6 +1,6 @@
-import { summarize } from '../combinators/internal.js';
-import { refusal, wholeInRange } from '../media/import/refusal.js';
-import type { Color } from '../records/color.js';
+import { summarize } from '../../../combinators/internal.js';
+import { refusal, wholeInRange } from '../refusal.js';
+import type { Color } from '../../../records/color.js';
 
 /** How many twips make a pixel. */
 export const TWIPS = 20;

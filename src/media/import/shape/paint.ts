@@ -1,12 +1,12 @@
-import type { Matrix } from '../../records/geometry.js';
+import type { Matrix } from '../../../records/geometry.js';
 import type {
   DefineBitsJPEG2,
   DefineBitsJPEG3,
   DefineBitsJPEG4,
   DefineBitsLossless,
   DefineBitsLossless2,
-} from '../../tags/bitmaps.js';
-import type { ColorLike } from '../units.js';
+} from '../../../tags/bitmaps.js';
+import type { ColorLike } from './units.js';
 import type { Coordinates } from './path.js';
 
 /** A bitmap tag that stands alone: one from `importImage`, or from another movie. */

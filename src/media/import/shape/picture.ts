@@ -1,6 +1,6 @@
-import { summarize } from '../../combinators/internal.js';
-import { jpegSize } from '../../media/import/image/jpeg.js';
-import { refusal, sourceOf } from '../../media/import/refusal.js';
+import { summarize } from '../../../combinators/internal.js';
+import { jpegSize } from '../image/jpeg.js';
+import { refusal, sourceOf } from '../refusal.js';
 import { pattern, type Bitmap } from './paint.js';
 import { path } from './path.js';
 import { shape, type Picture, type Shape } from './shape.js';

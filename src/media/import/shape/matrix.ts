@@ -1,6 +1,6 @@
-import { round } from '../media/import/outline.js';
-import { inRange } from '../media/import/refusal.js';
-import { IDENTITY_MATRIX, type Matrix } from '../records/geometry.js';
+import { round } from '../outline.js';
+import { inRange } from '../refusal.js';
+import { IDENTITY_MATRIX, type Matrix } from '../../../records/geometry.js';
 import { TWIPS } from './units.js';
 
 // What 31 bits hold.

@@ -1,19 +1,17 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { CodecError } from '../../combinators/index.js';
-import { boundsOf, type Point } from '../../media/import/outline.js';
-import {
-  among,
-  at,
-  attempt,
-  checkedId,
-  inRange,
-  type IdOption,
-} from '../../media/import/refusal.js';
-import type { FillStyle } from '../../records/fill-styles.js';
-import type { Rect } from '../../records/geometry.js';
-import type { LineStyle, LineStyle2 } from '../../records/line-styles.js';
-import type { ShapeRecord, Styles } from '../../records/shape-records.js';
-import type { DefineShape, DefineShape2, DefineShape3, DefineShape4 } from '../../tags/shapes.js';
+import type { CodecError } from '../../../combinators/index.js';
+import { boundsOf, type Point } from '../outline.js';
+import { among, at, attempt, checkedId, inRange, type IdOption } from '../refusal.js';
+import type { FillStyle } from '../../../records/fill-styles.js';
+import type { Rect } from '../../../records/geometry.js';
+import type { LineStyle, LineStyle2 } from '../../../records/line-styles.js';
+import type { ShapeRecord, Styles } from '../../../records/shape-records.js';
+import type {
+  DefineShape,
+  DefineShape2,
+  DefineShape3,
+  DefineShape4,
+} from '../../../tags/shapes.js';
 import { figureRecords, plotFigure, type PlottedFigure } from './figure.js';
 import type { Bitmap } from './paint.js';
 import { checkedBitmap, shapeOfPicture } from './picture.js';
