@@ -34,6 +34,16 @@ it('reads SVG path data as its own steps', () => {
   );
 });
 
+it.each([
+  ['M00 00L10 05 00 10z', 'M0 0L10 5L0 10z'],
+  ['M-007.50+01e01L1.-.5.5 1E+01', 'M-7.5 10L1 -0.5L0.5 10'],
+  ['M0 0a05 05 00 0110 00', 'M0 0a5 5 0 0 1 10 0'],
+  ['M0 0a5,5,0,1,0,.5.5\f', 'M0 0a5 5 0 1 0 0.5 0.5'],
+])('reads the numbers of %s', (data, plainly) => {
+  expect(traced(path().svg(data))).toEqual(traced(path().svg(plainly)));
+  expect(traced(path().svg(data))).not.toEqual([]);
+});
+
 it('draws rectangles and polygons', () => {
   expect(pointsOf(path('twips').rectangle(1, 2, 3, 4))).toEqual([
     '1,2 4,2',
@@ -132,6 +142,8 @@ it.each([
     'figures[0].path[1]: expected a finite coordinate, found NaN',
   ],
   [path().svg('M0 0L5'), 'figures[0].path[0]: expected SVG path data'],
+  [path().svg('M0 0R1 1 2 2'), 'found "R1 1 2 2" at character 5'],
+  [path().svg('L1 1'), 'found "L1 1" at character 1'],
   [path().lineTo(1e12, 0), 'figures[0].path: expected a coordinate in twips from'],
 ])('refuses bad path %#', (outline, message) => {
   expect(left(defineShape(shape({ path: outline, fill: '#000' }))).message).toContain(message);

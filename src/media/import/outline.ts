@@ -12,6 +12,8 @@ export type Segment = readonly [Point] | readonly [Point, Point] | readonly [Poi
 export interface Contour {
   readonly start: Point;
   readonly segments: readonly Segment[];
+  /** Whether it was closed on purpose, so that a line along it has no ends. */
+  readonly closed?: boolean;
 }
 
 /** A line, or a quadratic curve, between points on the grid. */
@@ -42,7 +44,7 @@ const weighted = (points: readonly Point[], weights: readonly number[]): Point =
 ];
 
 /** A curve's blossom: with times t0 and t1, it gives the control points of the piece between. */
-const blossom = (points: readonly Point[], times: readonly number[]): Point =>
+export const blossom = (points: readonly Point[], times: readonly number[]): Point =>
   times.reduce(
     (row, time) =>
       row.slice(1).map((point, index) => weighted([row[index]!, point], [1 - time, time])),
@@ -82,7 +84,8 @@ const shortened = (points: readonly Point[]): (readonly Point[])[] => {
   return cut(points, Math.ceil(Math.max(...deltas.map(Math.abs)) / LONGEST_DELTA));
 };
 
-const checked = (point: Point): Point => {
+/** Refuses a point that is too far out, or not made of numbers. */
+export const checkedPoint = (point: Point): Point => {
   for (const value of point) inRange('a coordinate in twips', value, -FURTHEST, FURTHEST);
   return point;
 };
@@ -93,9 +96,9 @@ const checked = (point: Point): Point => {
  */
 export const edgesOf = ({ start, segments }: Contour, tolerance: number): Edge[] => {
   const edges: Edge[] = [];
-  let pen = checked(start);
+  let pen = checkedPoint(start);
   for (const segment of segments) {
-    const curve = [pen, ...segment.map(checked)];
+    const curve = [pen, ...segment.map(checkedPoint)];
     const simple = curve.length === 4 ? quadratics(curve, tolerance - ROUNDING_ERROR) : [curve];
     for (const piece of simple.flatMap(shortened)) {
       const [from, to] = [snap(piece[0]!), snap(piece.at(-1)!)];

@@ -1,11 +1,9 @@
-import svgpath from 'svgpath';
-import { quote, summarize } from '../../../combinators/internal.js';
+import { summarize } from '../../../combinators/internal.js';
 import type { Contour, Point, Segment } from '../outline.js';
 import { at, refusal } from '../refusal.js';
 import { TWIPS } from './units.js';
+import { readPathData, type Command } from './path-data.js';
 import type { PathBuilder, PathStep } from './path.js';
-
-type Command = Exclude<PathStep, string>;
 
 /** How many twips one unit of a path is. */
 export const unitOf = ({ units }: PathBuilder): number => {
@@ -20,12 +18,9 @@ const stepsOf = (path: PathBuilder): PathStep[] => {
 };
 
 const parseSvg = (data: string): readonly Command[] => {
-  const parsed = svgpath(data);
-  if (parsed.err) {
-    throw refusal('invalid', 'SVG path data', quote(parsed.err.replace('SvgPath: ', '')));
-  }
-  // Smooth curves are spelled out first, or one after an arc would mirror the arc's cubic.
-  return parsed.abs().unshort().unarc().segments;
+  const { commands, fault } = readPathData(data);
+  if (fault === undefined) return commands;
+  throw refusal('invalid', 'SVG path data', fault);
 };
 
 const checked = (command: Command): Command => {
@@ -34,13 +29,11 @@ const checked = (command: Command): Command => {
   throw refusal('invalid', 'a finite coordinate', summarize(command[wrong]));
 };
 
-/** The contours of a path, in twips, with relative and smooth steps worked out. */
-export const contoursOf = (path: PathBuilder): Contour[] => {
-  const unit = unitOf(path);
-  const commands = stepsOf(path).flatMap((step, index) =>
-    at([index], () => (typeof step === 'string' ? parseSvg(step) : [step]).map(checked)),
-  );
-  const contours: { start: Point; segments: Segment[] }[] = [{ start: [0, 0], segments: [] }];
+/** The contours that commands draw, times `unit`, with relative and smooth steps worked out. */
+export const trace = (commands: readonly Command[], unit: number): Contour[] => {
+  const contours: { start: Point; segments: Segment[]; closed?: boolean }[] = [
+    { start: [0, 0], segments: [] },
+  ];
   let pen: Point = [0, 0];
   let previous: Segment | undefined;
 
@@ -68,7 +61,17 @@ export const contoursOf = (path: PathBuilder): Contour[] => {
     previous = segmentOf();
     pen = previous.at(-1)!;
     if (kind !== 'M') segments.push(previous);
+    if (kind === 'Z') contours.at(-1)!.closed = true;
     if (kind === 'M' || kind === 'Z') contours.push({ start: pen, segments: [] });
   }
   return contours.filter(({ segments }) => segments.length > 0);
+};
+
+/** The contours of a path, in twips. */
+export const contoursOf = (path: PathBuilder): Contour[] => {
+  const unit = unitOf(path);
+  const commands = stepsOf(path).flatMap((step, index) =>
+    at([index], () => (typeof step === 'string' ? parseSvg(step) : [step]).map(checked)),
+  );
+  return trace(commands, unit);
 };

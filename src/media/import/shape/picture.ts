@@ -11,7 +11,8 @@ export const checkedBitmap = (bitmap: Bitmap): Bitmap => {
   throw refusal('invalid', 'a bitmap tag', summarize(bitmap?.type ?? bitmap));
 };
 
-const sizeOf = (bitmap: Bitmap): { readonly width: number; readonly height: number } => {
+/** The size of a bitmap, in pixels. */
+export const sizeOf = (bitmap: Bitmap): { readonly width: number; readonly height: number } => {
   if ('width' in bitmap) return bitmap;
   // From SWF 8, a JPEG tag may hold a PNG or a GIF instead.
   const source = sourceOf(bitmap.data);
