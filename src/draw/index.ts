@@ -14,6 +14,9 @@ export { defineShape } from '../media/import/shape/define.js';
 export * from '../media/import/shape/paint.js';
 export * from '../media/import/shape/shape.js';
 export type { ColorLike } from '../media/import/shape/units.js';
+export type { SvgLimits } from '../media/import/svg/limits.js';
+export type { SvgOptions } from '../media/import/svg/read.js';
+export { shapeFromSvg, type ShapeFromSvgOptions } from './svg.js';
 
 // StaticText
 export { defineText } from './text/define.js';

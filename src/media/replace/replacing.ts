@@ -10,7 +10,7 @@ import { failure, ofAnyMovie, type Outcome } from '../extract/outcome.js';
 export type Replacement = <M extends Movie<Typed>>(movie: M) => E.Either<CodecError, M>;
 
 /** An importer makes a standard tag, which a set may have taken out or given another layout. */
-const inTagSet =
+export const inTagSet =
   ({ tags, custom }: Catalog) =>
   (tag: Typed): Outcome<Typed> =>
     tags.has(tag.type) && !custom.has(tag.type)

@@ -23,10 +23,12 @@ type ShapeTag = DefineShape | DefineShape2 | DefineShape3 | DefineShape4;
 /** Readers of DefineShape disagree on what a count of 255 styles means. */
 const MOST_STYLES = 254;
 
-const overlap = (a: Rect, b: Rect): boolean =>
+/** Whether two rectangles share some area. */
+export const overlap = (a: Rect, b: Rect): boolean =>
   a.xMin < b.xMax && b.xMin < a.xMax && a.yMin < b.yMax && b.yMin < a.yMax;
 
-const union = (rects: readonly Rect[]): Rect =>
+/** The least rectangle around some others. */
+export const union = (rects: readonly Rect[]): Rect =>
   boundsOf(
     rects.flatMap(({ xMin, xMax, yMin, yMax }): Point[] => [
       [xMin, yMin],

@@ -1,0 +1,51 @@
+import type { Color } from '../../../records/color.js';
+
+/** A colour at an offset from 0 to 1. */
+export interface Stop {
+  readonly offset: number;
+  readonly color: Color;
+}
+
+const CHANNELS = ['red', 'green', 'blue', 'alpha'] as const;
+
+/** How far a stop is from the blend of two others, in its worst channel. */
+const errorOf = ({ offset, color }: Stop, before: Stop, after: Stop): number => {
+  const share = (offset - before.offset) / (after.offset - before.offset) || 0;
+  const errors = CHANNELS.map((name) =>
+    Math.abs(before.color[name] * (1 - share) + after.color[name] * share - color[name]),
+  );
+  return Math.max(...errors);
+};
+
+/**
+ * At most `most` of some stops, and how far the rest are off, out of 255. The ends are kept, and
+ * then each time the stop that is furthest from what the kept ones give.
+ */
+export const fewerStops = (
+  stops: readonly Stop[],
+  most: number,
+): { readonly stops: readonly Stop[]; readonly error: number } => {
+  if (stops.length <= most) return { stops, error: 0 };
+  const kept = [0, stops.length - 1];
+  for (;;) {
+    let worst = { error: 0, index: 0, place: 0 };
+    for (let place = 1; place < kept.length; place++) {
+      const [before, after] = [kept[place - 1]!, kept[place]!];
+      for (let index = before + 1; index < after; index++) {
+        const error = errorOf(stops[index]!, stops[before]!, stops[after]!);
+        if (error > worst.error) worst = { error, index, place };
+      }
+    }
+    if (kept.length === most || worst.error < 1) {
+      return { stops: kept.map((index) => stops[index]!), error: worst.error };
+    }
+    kept.splice(worst.place, 0, worst.index);
+  }
+};
+
+/** Of stops that share the end, SVG goes on with the last and a player with the first. So only the last stays there. */
+export const withOneEnd = (stops: readonly Stop[]): Stop[] =>
+  stops.map(({ offset, color }, index) => ({
+    offset: Math.min(offset, 1 - (stops.length - 1 - index) / 255),
+    color,
+  }));

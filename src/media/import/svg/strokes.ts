@@ -1,0 +1,95 @@
+import { ClipperOffset, EndType, JoinType, type Paths64 } from 'clipper2-ts';
+import type { Matrix } from '../../../records/geometry.js';
+import type { Contour } from '../outline.js';
+import type { Stroke } from '../shape/paint.js';
+import type { Area } from './areas.js';
+import { FLATNESS, joinSpans, pointAt, spansOf, type Span } from './flatten.js';
+import type { Meter } from './limits.js';
+import { GRID, chargeForCrossings, contoursOfPolygons, polygonsOf } from './polygons.js';
+
+/** A stroke without its paint, in twips. */
+export type Pen = Required<Omit<Stroke, 'paint'>>;
+
+const JOINS = { round: JoinType.Round, bevel: JoinType.Bevel, miter: JoinType.Miter };
+const CAPS = { round: EndType.Round, none: EndType.Butt, square: EndType.Square };
+
+/** The area that a pen covers along some contours. */
+export const outlineOf = (contours: readonly Contour[], pen: Pen, spend: Meter): Area => {
+  const polygons = polygonsOf(contours, spend);
+  const radius = (pen.width / 2) * GRID;
+  // A right angle of a round join or cap has about so many sides.
+  const sides = Math.PI * Math.sqrt(pen.width / FLATNESS) * 0.25;
+  spend(contours.reduce((sum, { segments }) => sum + (segments.length + 1) * sides, 0));
+  chargeForCrossings(polygons, spend, radius);
+  const offset = new ClipperOffset(pen.miterLimit, FLATNESS * GRID);
+  polygons.forEach((polygon, index) => {
+    const hasEnds = !contours[index]!.closed || polygon.length < 4;
+    offset.addPath(polygon, JOINS[pen.join], hasEnds ? CAPS[pen.cap] : EndType.Joined);
+  });
+  const outlines: Paths64 = [];
+  offset.execute(radius, outlines);
+  return contoursOfPolygons(outlines, [], spend);
+};
+
+/** Lengths of dashes and gaps in turn, an even number of them, and how far into them a line starts. */
+export interface Dashes {
+  readonly lengths: readonly number[];
+  readonly offset: number;
+}
+
+const dashesAlong = (contour: Contour, { lengths, offset }: Dashes, spend: Meter): Contour[] => {
+  const period = lengths.reduce((sum, length) => sum + length);
+  let index = 0;
+  // How much of the current dash or gap lies ahead.
+  let ahead = lengths[0]! - (((offset % period) + period) % period);
+  while (ahead < 0) ahead += lengths[++index % lengths.length]!;
+  const startsInDash = index % 2 === 0;
+  const dashes: Span[][] = startsInDash ? [[]] : [];
+
+  for (const { curve, from, to } of spansOf(contour, spend)) {
+    const [a, b] = [pointAt(curve, from), pointAt(curve, to)];
+    const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
+    let start = from;
+    for (; ahead < length; ahead += lengths[++index % lengths.length]!) {
+      spend(10);
+      const time = from + ((to - from) * ahead) / length;
+      if (index % 2 === 0) dashes.at(-1)!.push({ curve, from: start, to: time });
+      else dashes.push([]);
+      start = time;
+    }
+    if (index % 2 === 0) dashes.at(-1)!.push({ curve, from: start, to });
+    ahead -= length;
+  }
+  if (contour.closed && startsInDash && index % 2 === 0) {
+    if (dashes.length === 1) return [contour];
+    dashes[0] = dashes.pop()!.concat(dashes[0]!);
+  }
+  return dashes.map(joinSpans);
+};
+
+/** The dashes of some contours, each as a contour. SWF has no dashed lines. */
+export const dashed = (contours: readonly Contour[], dashes: Dashes, spend: Meter): Contour[] => {
+  spend(contours.length * dashes.lengths.length);
+  return contours.flatMap((contour) => dashesAlong(contour, dashes, spend));
+};
+
+/** A contour of no length shows as its caps, but a shape stores an edge only if it is a twip long. */
+export const withDots = (contours: readonly Contour[], { cap }: Pen): Contour[] =>
+  contours.flatMap((contour): Contour[] => {
+    const [x, y] = contour.start;
+    const isDot = contour.segments.every((segment) =>
+      segment.every((point) => Math.hypot(point[0] - x, point[1] - y) < 0.99),
+    );
+    if (!isDot) return [contour];
+    return cap === 'none' ? [] : [{ start: [x, y], segments: [[[x + 1, y]]] }];
+  });
+
+/** Whether a matrix keeps a round pen round, to within 2%. */
+export const keepsCircles = ({ scaleX, scaleY, skew0, skew1 }: Matrix): boolean => {
+  // Half their sum is the longer radius of the unit circle's image, and half their difference the shorter.
+  const parts = [
+    Math.hypot(scaleX + scaleY, skew0 - skew1),
+    Math.hypot(scaleX - scaleY, skew0 + skew1),
+  ];
+  return Math.min(...parts) <= Math.max(...parts) / 100;
+};
