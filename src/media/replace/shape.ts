@@ -1,6 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js';
 import type { Bytes, Typed } from '../../combinators/index.js';
-import { freeIds } from '../../movie/characters/queries.js';
 import { valueAt, withValueAt } from '../../movie/edit/paths.js';
 import type { TagSetOption } from '../../movie/model.js';
 import type { Rect } from '../../records/geometry.js';
@@ -8,16 +7,15 @@ import { DefineShape4 } from '../../tags/shapes.js';
 import { isShape, libraryOf, type Library, type ShapeTag } from '../extract/library.js';
 import { lookUp, type IdOrName } from '../extract/look-up.js';
 import { ofAnyMovie } from '../extract/outcome.js';
-import { among, attempt, refusal } from '../import/refusal.js';
+import { among, attempt } from '../import/refusal.js';
 import { shapeTag, union } from '../import/shape/define.js';
-import type { Bitmap } from '../import/shape/paint.js';
 import { TWIPS } from '../import/shape/units.js';
 import { within } from '../import/svg/areas.js';
-import type { KnownBitmap } from '../import/svg/images.js';
 import { readSvg, type Page, type Placement, type SvgOptions } from '../import/svg/read.js';
 import { inTagSet, type Replacement } from './replacing.js';
+import { shapeBitmaps } from './shape-bitmaps.js';
 import { placementOn, type ShapeFit } from './shape-placement.js';
-import { bitmapFillsOf, recognizing, withOldStyles } from './shape-styles.js';
+import { bitmapsShownBy, withOldStyles } from './shape-styles.js';
 
 /** Options for `replaceShape`. */
 export interface ReplaceShapeOptions extends SvgOptions, TagSetOption<Typed, Typed> {
@@ -39,27 +37,6 @@ const keptBounds = ({ xMin, xMax, yMin, yMax }: Rect, drawn: ShapeTag): Rect => 
     : union([old, drawn.bounds]);
 };
 
-/** Gives ids to the bitmaps of a drawing: their own to those of the movie, and free ones to the rest. */
-const bitmapIds = (shown: ReadonlySet<number>, library: Library) => {
-  const ids = new Map<Bitmap, number>();
-  const added: Bitmap[] = [];
-  const free = freeIds(library.catalog, library.movie);
-  const recognize = recognizing(shown, library);
-  const known: KnownBitmap = (file, elementId) => {
-    const bitmap = recognize(file, elementId);
-    if (bitmap) ids.set(bitmap, bitmap.id);
-    return bitmap;
-  };
-  const idOf = (bitmap: Bitmap): number => {
-    const id = ids.get(bitmap) ?? free.next().value;
-    if (id === undefined) throw refusal('range', 'a free id for a bitmap', 'none');
-    if (!ids.has(bitmap)) added.push({ ...bitmap, id });
-    ids.set(bitmap, id);
-    return id;
-  };
-  return { known, idOf, added };
-};
-
 /** The tags that take a shape's place: the bitmaps that the file brings, and then the new shape. */
 const successorsOf = (
   old: ShapeTag,
@@ -71,16 +48,19 @@ const successorsOf = (
   const warn = options?.onWarning;
   const { version } = library.movie;
   const onlyRoundLines = version < DefineShape4.since && old.type !== 'DefineShape4';
-  const shown = new Set(bitmapFillsOf(old).map(({ bitmapId }) => bitmapId));
-  const { known, idOf, added } = bitmapIds(shown, library);
+  const shown = bitmapsShownBy(old);
+  const { known, idOf, added } = shapeBitmaps(shown, library);
 
   let placement!: ReturnType<typeof placementOn>;
   const place = (page: Page): Placement => ({
     ...(placement = placementOn(old, page, fit)),
     onlyRoundLines,
   });
-  const drawn = shapeTag(readSvg(file, place, options, known), old.id, idOf);
-  const shape = placement.isExtracted ? withOldStyles(drawn, old) : drawn;
+  const drawing = readSvg(file, place, options, known);
+  // Only that version can take back all the old styles.
+  const leastVersion = placement.isExtracted && old.type === 'DefineShape4' ? 4 : 1;
+  const drawn = shapeTag(drawing, old.id, idOf, leastVersion);
+  const shape = placement.isExtracted ? withOldStyles(drawn, old, version) : drawn;
 
   if (!placement.isFitted && fit !== 'none')
     warn?.('the old shape has no size, so the SVG keeps its own');

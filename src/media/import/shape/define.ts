@@ -86,6 +86,7 @@ export const shapeTag = (
   drawing: Shape | Picture,
   id: number,
   idOf: (bitmap: Bitmap) => number,
+  leastVersion = 1,
 ): ShapeTag => {
   const shape = drawing.type === 'Picture' ? shapeOfPicture(drawing) : drawing;
   const { tolerance = 1, fillRule = 'evenOdd' } = shape;
@@ -99,7 +100,7 @@ export const shapeTag = (
   const version = figures.reduce(
     (least, { fill, line }) =>
       Math.max(least, fill ? fillVersion(fill) : 1, line ? lineVersion(line) : 1),
-    groups.length > 1 ? 2 : 1,
+    Math.max(groups.length > 1 ? 2 : 1, leastVersion),
   );
   const bounds = union(figures.map((figure) => figure.bounds));
   if (version < 4 && fillRule === 'evenOdd') {

@@ -42,7 +42,7 @@ const transformOf = (context: Context): Matrix => {
     warn(context, 'transform-box is ignored, except on a shape');
   const box = outline
     ? boxAround(outline, IDENTITY_MATRIX, context.document.meters.steps)
-    : { x: 0, y: 0, ...context.viewport };
+    : { ...context.viewport, x: 0, y: 0 };
   const [first = '0', second = 'center'] = items(origin);
   const [x, y] =
     /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
@@ -60,7 +60,7 @@ const drawChildren = (context: Context): Mark[] =>
 /** An inner `svg` or a `symbol`. The `use` that shows it may give its size. */
 const drawViewport = (context: Context, parent: Context): Mark[] => {
   const { element, style, matrix, document } = context;
-  const own = boxOf(context.viewport, context);
+  const own = boxOf({ ...context.viewport, x: 0, y: 0 }, context);
   const side = (name: 'width' | 'height'): number =>
     (parent.element.name === 'use' ? lengthOf(name, parent) : undefined) ?? own[name];
   const box = { ...own, width: side('width'), height: side('height') };
