@@ -10,7 +10,6 @@ import { ofAnyMovie } from '../extract/outcome.js';
 import { among, attempt } from '../import/refusal.js';
 import { shapeTag, union } from '../import/shape/define.js';
 import { TWIPS } from '../import/shape/units.js';
-import { within } from '../import/svg/areas.js';
 import { readSvg, type Page, type Placement, type SvgOptions } from '../import/svg/read.js';
 import { inTagSet, type Replacement } from './replacing.js';
 import { shapeBitmaps } from './shape-bitmaps.js';
@@ -29,12 +28,14 @@ export interface ReplaceShapeOptions extends SvgOptions, TagSetOption<Typed, Typ
 const NO_BITMAP = 0xffff;
 
 /** The old bounds, on which layouts may rest, unless the drawing passes them by more than a hairline. */
-const keptBounds = ({ xMin, xMax, yMin, yMax }: Rect, drawn: ShapeTag): Rect => {
-  const [old, slack] = [{ xMin, xMax, yMin, yMax }, TWIPS / 2 + 1];
-  const roomy = { xMin: xMin - slack, xMax: xMax + slack, yMin: yMin - slack, yMax: yMax + slack };
-  return drawn.records.length === 0 || within(drawn.bounds, roomy)
-    ? old
-    : union([old, drawn.bounds]);
+const keptBounds = (old: Rect, { bounds, records }: ShapeTag): Rect => {
+  const overshoot = Math.max(
+    old.xMin - bounds.xMin,
+    bounds.xMax - old.xMax,
+    old.yMin - bounds.yMin,
+    bounds.yMax - old.yMax,
+  );
+  return records.length === 0 || overshoot <= TWIPS / 2 + 1 ? old : union([old, bounds]);
 };
 
 /** The tags that take a shape's place: the bitmaps that the file brings, and then the new shape. */

@@ -7,6 +7,8 @@ import { GRID, chargeForCrossings, contoursOfPolygons, mapSides, polygonsOf } fr
 /** What some contours in twips enclose by the even-odd rule, the one that every player knows. */
 export type Area = readonly Contour[];
 
+const STEPS_PER_GLANCE = 0.02;
+
 const OPERATIONS = {
   intersection: ClipType.Intersection,
   union: ClipType.Union,
@@ -28,6 +30,41 @@ const clip = (operation: keyof typeof OPERATIONS, a: Area, b: Area, spend: Meter
 /** One area out of two. */
 export const combine = (operation: keyof typeof OPERATIONS, a: Area, b: Area, spend: Meter): Area =>
   contoursOfPolygons(clip(operation, a, b, spend), [...a, ...b], spend);
+
+/** All of some areas. They are joined in pairs, as one by one would go over the first ones each time. */
+export const unionOf = (areas: readonly Area[], spend: Meter): Area => {
+  if (areas.length <= 1) return areas[0] ?? [];
+  const half = areas.length >> 1;
+  return combine(
+    'union',
+    unionOf(areas.slice(0, half), spend),
+    unionOf(areas.slice(half), spend),
+    spend,
+  );
+};
+
+/** Tells quickly whether a rectangle is wholly inside an area or outside it, or that it may be neither. */
+export const locator = (
+  area: Area,
+  spend: Meter,
+): ((box: Rect) => 'inside' | 'outside' | undefined) => {
+  const sides = polygonsOf(area, spend).flatMap((polygon) =>
+    mapSides(polygon, (a, b) => ({ a, b })),
+  );
+  return ({ xMin, xMax, yMin, yMax }) => {
+    spend(sides.length * STEPS_PER_GLANCE);
+    const [left, right, top, bottom] = [xMin * GRID, xMax * GRID, yMin * GRID, yMax * GRID];
+    let isInside = false;
+    for (const { a, b } of sides) {
+      if (Math.max(a.y, b.y) <= top || Math.min(a.y, b.y) >= bottom) continue;
+      if (Math.max(a.x, b.x) <= left) continue;
+      if (Math.min(a.x, b.x) < right) return undefined;
+      // The side lies to the right. It counts if it crosses the line along the rectangle's middle.
+      if (a.y * 2 < top + bottom !== b.y * 2 < top + bottom) isInside = !isInside;
+    }
+    return isInside ? 'inside' : 'outside';
+  };
+};
 
 /** Whether `combine` would give nothing that shows. */
 export const leavesNothing = (
@@ -53,19 +90,3 @@ export const roughBounds = (contours: readonly Contour[], margin = 0): Rect => {
   const { xMin, xMax, yMin, yMax } = boundsOf(points);
   return { xMin: xMin - margin, xMax: xMax + margin, yMin: yMin - margin, yMax: yMax + margin };
 };
-
-/** Whether an area is an upright rectangle, and so the same as its bounds. */
-export const isRectangle = ([contour, ...others]: Area): boolean =>
-  others.length === 0 &&
-  contour?.segments.length === 4 &&
-  contour.segments.every(([to, more], index) => {
-    const from = contour.segments.at(index - 1)![0];
-    return more === undefined && (from[0] === to[0]) !== (from[1] === to[1]);
-  });
-
-/** Whether one rectangle lies within another. */
-export const within = (inner: Rect, outer: Rect): boolean =>
-  inner.xMin >= outer.xMin &&
-  inner.xMax <= outer.xMax &&
-  inner.yMin >= outer.yMin &&
-  inner.yMax <= outer.yMax;

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../../records/geometry.js';
-import { combine, type Area } from './areas.js';
-import { boxOf, follow, inShares, inside, warn, type Context } from './context.js';
+import { combine, unionOf, type Area } from './areas.js';
+import { boxOf, drawChildren, follow, inShares, inside, warn, type Context } from './context.js';
 import { boxContours } from './geometry.js';
 import { checkDepth } from './limits.js';
 import { areaOf, boxAround, clipped, type Mark } from './marks.js';
@@ -13,9 +13,6 @@ const sharesOf = (marks: readonly Mark[], { matrix, document }: Context): Matrix
   const contours = marks.flatMap((mark) => mark.contours);
   return chain(onto(boxAround(contours, matrix, document.meters.steps)), matrix);
 };
-
-const drawChildren = (context: Context): Mark[] =>
-  context.element.children.flatMap((child) => context.document.draw(child, context));
 
 const definitionOf = (
   link: string | undefined,
@@ -38,10 +35,8 @@ export const withClipPath = (marks: Mark[], link: string | undefined, context: C
   const units = isRelative ? sharesOf(marks, context) : context.matrix;
   const inner = inside(clipPath, chain(style.transform, units), context);
   checkDepth(inner.trail.length);
-  const [first = [], ...others] = drawChildren({ ...inner, inClipPath: true }).map(
-    ({ contours }) => contours,
-  );
-  const area = others.reduce((all, next) => combine('union', all, next, spend), first);
+  const areas = drawChildren({ ...inner, inClipPath: true }).map(({ contours }) => contours);
+  const area = unionOf(areas, spend);
   return withClipPath(clipped(marks, area, spend), style['clip-path'].link, {
     ...context,
     trail: inner.trail,

@@ -1,4 +1,4 @@
-import { summarize } from '../../../combinators/internal.js';
+import { memoize, summarize } from '../../../combinators/internal.js';
 import type { Matrix } from '../../../records/geometry.js';
 import type { Image } from './images.js';
 import type { Meters } from './limits.js';
@@ -46,6 +46,24 @@ export interface Context {
 export const warn = ({ document, element }: Context, message: string): void =>
   document.warn(element, message);
 
+/** The marks of what the element holds. */
+export const drawChildren = (context: Context): Mark[] =>
+  context.element.children.flatMap((child) => context.document.draw(child, context));
+
+/** These may be very long, but are read only once. */
+const READ_ONCE = ['d', 'points', 'href', 'style'];
+
+const weightOf = memoize(({ attributes }: Element): number =>
+  Object.entries(attributes).reduce(
+    (sum, [name, text = '']) => sum + 0.2 + (READ_ONCE.includes(name) ? 0 : text.length / 20),
+    0,
+  ),
+);
+
+/** Charges for reading an element's attributes, which is done anew for each copy. */
+export const chargeFor = (element: Element, { document }: Context): void =>
+  document.meters.steps(weightOf(element));
+
 const unescaped = (id: string): string => {
   try {
     return decodeURIComponent(id);
@@ -56,7 +74,8 @@ const unescaped = (id: string): string => {
 
 /** The element that a link such as `#a` names. No other file is ever opened. */
 export const follow = (link: string, context: Context): Element | undefined => {
-  const { ids } = context.document;
+  const { ids, meters } = context.document;
+  meters.steps(link.length / 100);
   const id = link.trim().slice(1);
   const isLocal = link.trim().startsWith('#');
   const target = isLocal ? (ids.get(id) ?? ids.get(unescaped(id))) : undefined;
@@ -90,14 +109,12 @@ export const withTemplates = (element: Element, context: Context): Element => {
   ) {
     const template = follow(link, { ...context, trail });
     if (template === undefined) break;
-    context.document.meters.steps(
-      trail.push(template) +
-        Object.keys(template.attributes).length +
-        Object.keys(merged.attributes).length,
-    );
+    context.document.meters.steps(trail.push(template));
+    chargeFor(merged, context);
     const children = merged.children.length > 0 ? merged.children : template.children;
     merged = { ...merged, attributes: { ...template.attributes, ...merged.attributes }, children };
   }
+  chargeFor(merged, context);
   return merged;
 };
 

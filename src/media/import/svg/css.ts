@@ -1,4 +1,3 @@
-/// <reference path="./css-tree.d.ts" />
 import { compile, type Options } from 'css-select';
 import type { CssNode, List } from 'css-tree';
 import parseCss from 'css-tree/parser';

@@ -1,7 +1,17 @@
 import { summarize } from '../../../combinators/internal.js';
 import { IDENTITY_MATRIX, type Matrix } from '../../../records/geometry.js';
 import { withClipPath, withMask } from './clipping.js';
-import { attribute, boxOf, follow, lengthOf, resolve, warn, type Context } from './context.js';
+import {
+  attribute,
+  boxOf,
+  chargeFor,
+  drawChildren,
+  follow,
+  lengthOf,
+  resolve,
+  warn,
+  type Context,
+} from './context.js';
 import { SHAPES, boxContours } from './geometry.js';
 import { checkDepth } from './limits.js';
 import { boxAround, clipped, type Mark } from './marks.js';
@@ -53,9 +63,6 @@ const transformOf = (context: Context): Matrix => {
   const [across, down] = [along('x', x), along('y', y)];
   return chain(shift(-across, -down), transform, shift(across, down));
 };
-
-const drawChildren = (context: Context): Mark[] =>
-  context.element.children.flatMap((child) => drawElement(child, context));
 
 /** An inner `svg` or a `symbol`. The `use` that shows it may give its size. */
 const drawViewport = (context: Context, parent: Context): Mark[] => {
@@ -110,6 +117,7 @@ const drawContent = (context: Context, parent: Context): Mark[] => {
 export const drawElement = (element: Element, parent: Context): Mark[] => {
   const { document } = parent;
   document.meters.elements(1);
+  chargeFor(element, parent);
   const isUsedSymbol = element.name === 'symbol' && parent.element.name === 'use';
   if ((UNDRAWN.has(element.name) && !isUsedSymbol) || !passesTests(element)) return [];
   checkDepth(parent.trail.length);

@@ -3,7 +3,7 @@ import type { Color } from '../../../records/color.js';
 import type { Matrix, Rect } from '../../../records/geometry.js';
 import type { Contour } from '../outline.js';
 import { overlap } from '../shape/define.js';
-import { combine, isRectangle, leavesNothing, roughBounds, within, type Area } from './areas.js';
+import { combine, leavesNothing, locator, roughBounds, type Area } from './areas.js';
 import { cornersOf } from './flatten.js';
 import type { GradientInk } from './gradients.js';
 import type { ImageInk } from './images.js';
@@ -43,11 +43,10 @@ export const reshaped = ({ ink, opacity }: Mark, area: Area): Mark[] =>
 
 /** What shows of some marks inside an area. Those that lie within it are given back themselves. */
 export const clipped = (marks: readonly Mark[], clip: Area, spend: Meter): Mark[] => {
-  const [bounds, isBox] = [roughBounds(clip), isRectangle(clip)];
-  spend(marks.length / 10);
+  const locate = locator(clip, spend);
   return marks.flatMap((mark) => {
-    if (isBox && within(reachOf(mark), bounds)) return [mark];
-    if (!overlap(reachOf(mark), bounds)) return [];
+    const place = locate(reachOf(mark));
+    if (place) return place === 'inside' ? [mark] : [];
     const area = areaOf(mark, spend);
     if (leavesNothing('difference', area, clip, spend)) return [mark];
     return reshaped(mark, combine('intersection', area, clip, spend));

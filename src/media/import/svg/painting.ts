@@ -52,6 +52,7 @@ const paintWith = (
 const dashesOf = (scale: number, context: Context): Dashes | undefined => {
   const { style, element } = context;
   const lengths = style['stroke-dasharray'].map((dash) => resolve(dash, 'dash', context) * scale);
+  context.document.meters.steps(lengths.length);
   if (lengths.some((dash) => dash < 0) || !lengths.some((dash) => dash > 0)) return undefined;
   if (element.attributes.pathLength !== undefined) warn(context, 'pathLength is ignored');
   const offset = resolve(style['stroke-dashoffset'], 'dash', context) * scale;

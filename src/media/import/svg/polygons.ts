@@ -9,7 +9,10 @@ export const GRID = 16;
 
 /** What it costs to sweep past an edge, and to cross one. */
 const STEPS_PER_NEIGHBOUR = 0.01;
-const STEPS_PER_CROSSING = 2;
+const STEPS_PER_CROSSING = 4;
+
+/** What it costs to remember which curve a chord is of. */
+const STEPS_PER_CHORD = 3;
 
 const snapped = ([x, y]: Point): Point64 => ({ x: Math.round(x * GRID), y: Math.round(y * GRID) });
 const inTwips = ({ x, y }: Point64): Point => [x / GRID, y / GRID];
@@ -33,6 +36,7 @@ export const contoursOfPolygons = (
   for (const span of sources.flatMap((contour) => spansOf(contour, spend))) {
     const { curve, from, to } = span;
     if (curve.length === 2) continue;
+    spend(STEPS_PER_CHORD);
     const [a, b] = [snapped(pointAt(curve, from)), snapped(pointAt(curve, to))];
     chords.set(chordKey(a, b), span).set(chordKey(b, a), { curve, from: to, to: from });
   }

@@ -25,7 +25,8 @@ const inherited = <A>(read: Property<A>['read'], initial: NoInfer<A>): Property<
 });
 
 const BLACK: Color = { red: 0, green: 0, blue: 0, alpha: 255 };
-const words = (text: string): string => text.toLowerCase();
+// Only the first words matter, and some are looked at for each copy of an element.
+const words = (text: string): string => text.slice(0, 100).toLowerCase();
 const rule = keyword('nonzero', 'evenodd');
 const fixedColor = (text: string): Color | undefined => {
   const value = color(text);
