@@ -36,6 +36,7 @@ const DOT = 'width="1" height="1"';
 
 it.each([
   ['\n<text>a</text>\n<text>b</text>', 'line 2 and 1 more place: text is left out'],
+  ['<style>svg{background:red}</style>', "the page's background"],
   ['<foreignObject/>', 'the element "foreignObject" is left out'],
   [`<rect ${DOT}><animate/></rect>`, 'the element "animate" is left out'],
   [`<rect ${DOT} filter="url(#f)"/>`, 'filters'],

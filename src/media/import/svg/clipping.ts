@@ -1,8 +1,9 @@
 import type { Matrix } from '../../../records/geometry.js';
 import { combine, unionOf, type Area } from './areas.js';
-import { boxOf, drawChildren, follow, inShares, inside, warn, type Context } from './context.js';
+import { boxOf, drawChildren, inShares, warn, type Context } from './context.js';
 import { boxContours } from './geometry.js';
 import { checkDepth } from './limits.js';
+import { follow, inside } from './links.js';
 import { areaOf, boxAround, clipped, type Mark } from './marks.js';
 import { withOpacity } from './painting.js';
 import { chain, moveContours, onto } from './transforms.js';

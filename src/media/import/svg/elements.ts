@@ -6,7 +6,6 @@ import {
   boxOf,
   chargeFor,
   drawChildren,
-  follow,
   lengthOf,
   resolve,
   warn,
@@ -14,6 +13,7 @@ import {
 } from './context.js';
 import { SHAPES, boxContours } from './geometry.js';
 import { checkDepth } from './limits.js';
+import { follow } from './links.js';
 import { boxAround, clipped, type Mark } from './marks.js';
 import { paintImage, paintShape, withOpacity } from './painting.js';
 import { chain, determinant, fitted, moveContours, shift, viewBox } from './transforms.js';

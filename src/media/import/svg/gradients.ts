@@ -1,15 +1,8 @@
 import { MAX_GRADIENTS } from '../../../records/fill-styles.js';
 import { IDENTITY_MATRIX } from '../../../records/geometry.js';
 import type { LinearGradient, RadialGradient } from '../shape/paint.js';
-import {
-  attribute,
-  inShares,
-  lengthOf,
-  resolve,
-  warn,
-  withTemplates,
-  type Context,
-} from './context.js';
+import { attribute, inShares, lengthOf, resolve, warn, type Context } from './context.js';
+import { withTemplates } from './links.js';
 import type { Ink } from './marks.js';
 import { fewerStops, withOneEnd, type Stop } from './stops.js';
 import { colorIn } from './style.js';
@@ -28,7 +21,7 @@ const UNSEEN = 4;
 const FURTHEST_FOCUS = 255 / 256;
 
 const stopsOf = ({ children }: Element, context: Context): Stop[] => {
-  context.document.meters.steps(children.length * 2);
+  context.document.meters.steps(children.length * 5);
   let offset = 0;
   return children
     .filter(({ name }) => name === 'stop')
@@ -43,13 +36,23 @@ const stopsOf = ({ children }: Element, context: Context): Stop[] => {
     });
 };
 
-const storable = (all: readonly Stop[], context: Context): Stop[] => {
-  const { stops, error } = fewerStops(all, MAX_GRADIENTS);
-  if (error > UNSEEN) {
-    const change = `colours are off by up to ${Math.round(error)} of 255`;
-    warn(context, `a gradient keeps ${MAX_GRADIENTS} of its ${all.length} stops: ${change}`);
-  }
-  return withOneEnd(stops);
+/** The stops that a fill can hold, and how to mix them. */
+const storable = (
+  all: readonly Stop[],
+  context: Context,
+): Pick<GradientInk, 'stops' | 'interpolation'> => {
+  const { document, element } = context;
+  const isLinear = document.styleInPlace(element)['color-interpolation'] === 'linearrgb';
+  const interpolation = isLinear ? 'linearRgb' : 'rgb';
+  const { stops, error } = fewerStops(all, MAX_GRADIENTS, interpolation);
+  if (error <= UNSEEN) return { stops: withOneEnd(stops), interpolation };
+  // Many stops may only spell out a blend in linear RGB, as those that `extract` writes do.
+  const blended = fewerStops(all, MAX_GRADIENTS, 'linearRgb');
+  if (blended.error <= UNSEEN)
+    return { stops: withOneEnd(blended.stops), interpolation: 'linearRgb' };
+  const change = `colours are off by up to ${Math.round(error)} of 255`;
+  warn(context, `a gradient keeps ${MAX_GRADIENTS} of its ${all.length} stops: ${change}`);
+  return { stops: withOneEnd(stops), interpolation };
 };
 
 /** Gives a coordinate of the gradient, or its default as a share of the box or the viewport. */
@@ -109,12 +112,10 @@ export const gradientInk = (
     lengthOf(name, context) ?? resolve({ value, of: 'viewport' }, name, context);
   const ink = element.name === 'linearGradient' ? linear(at, stops) : radial(at, stops, context);
   if (ink === undefined || stops.length === 1) return { type: 'Solid', color: last.color };
-  const space = user.document.styleInPlace(definition)['color-interpolation'];
   return {
     ...ink,
     matrix,
-    stops: storable(ink.stops, { ...user, element: definition }),
+    ...storable(ink.stops, { ...user, element: definition }),
     spread: attribute('spreadMethod', keyword('pad', 'reflect', 'repeat'), context),
-    interpolation: space === 'linearrgb' ? 'linearRgb' : 'rgb',
   };
 };

@@ -1,16 +1,9 @@
 import { IDENTITY_MATRIX, type Matrix } from '../../../records/geometry.js';
 import type { Area } from './areas.js';
-import {
-  attribute,
-  boxOf,
-  inShares,
-  inside,
-  warn,
-  withTemplates,
-  type Context,
-} from './context.js';
+import { attribute, boxOf, inShares, warn, type Context } from './context.js';
 import { boxContours } from './geometry.js';
 import type { ImageInk } from './images.js';
+import { inside, withTemplates } from './links.js';
 import { boxAround, clipped, type Mark } from './marks.js';
 import {
   chain,

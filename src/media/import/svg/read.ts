@@ -22,6 +22,7 @@ import { treeOf, type Element, type Tree } from './xml.js';
 
 /** What every function that reads an SVG file takes. */
 export interface SvgOptions extends WarningOption {
+  /** Bounds on the work that the file may cause. */
   readonly limits?: SvgLimits;
 }
 
@@ -132,6 +133,11 @@ export const readSvg = (
     : clipped(all, moveContours(boxContours(page.box), matrix), document.meters.steps);
   if (all.some((mark, index) => mark !== marks[index]))
     warn(context, 'what lies outside the page is cut off');
+
+  const { background, 'background-color': color } = document.styleInPlace(context.element);
+  if ([background, color].some((value) => value !== 'none' && value !== 'transparent')) {
+    warn(context, "the page's background is left out: draw a rectangle for it");
+  }
 
   const figures = figuresOf(marks);
   const messages = warnings.messages();

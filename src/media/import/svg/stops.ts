@@ -8,12 +8,31 @@ export interface Stop {
 
 const CHANNELS = ['red', 'green', 'blue', 'alpha'] as const;
 
+/** The space in which a gradient's colours are mixed. */
+export type Interpolation = 'rgb' | 'linearRgb';
+
+/** sRGB's curve and its inverse, on channels from 0 to 255. */
+const toLinear = (value: number): number =>
+  value <= 10.31 ? value / 12.92 : 255 * ((value / 255 + 0.055) / 1.055) ** 2.4;
+const fromLinear = (value: number): number =>
+  value <= 0.798 ? value * 12.92 : 255 * (1.055 * (value / 255) ** (1 / 2.4) - 0.055);
+
 /** How far a stop is from the blend of two others, in its worst channel. */
-const errorOf = ({ offset, color }: Stop, before: Stop, after: Stop): number => {
+const errorOf = (
+  { offset, color }: Stop,
+  before: Stop,
+  after: Stop,
+  space: Interpolation,
+): number => {
   const share = (offset - before.offset) / (after.offset - before.offset) || 0;
-  const errors = CHANNELS.map((name) =>
-    Math.abs(before.color[name] * (1 - share) + after.color[name] * share - color[name]),
-  );
+  const mix = (from: number, to: number): number => from + (to - from) * share;
+  const errors = CHANNELS.map((name) => {
+    const [from, to] = [before.color[name], after.color[name]];
+    const isPlain = space === 'rgb' || name === 'alpha';
+    return Math.abs(
+      color[name] - (isPlain ? mix(from, to) : fromLinear(mix(toLinear(from), toLinear(to)))),
+    );
+  });
   return Math.max(...errors);
 };
 
@@ -24,6 +43,7 @@ const errorOf = ({ offset, color }: Stop, before: Stop, after: Stop): number => 
 export const fewerStops = (
   stops: readonly Stop[],
   most: number,
+  space: Interpolation,
 ): { readonly stops: readonly Stop[]; readonly error: number } => {
   if (stops.length <= most) return { stops, error: 0 };
   const kept = [0, stops.length - 1];
@@ -32,7 +52,7 @@ export const fewerStops = (
     for (let place = 1; place < kept.length; place++) {
       const [before, after] = [kept[place - 1]!, kept[place]!];
       for (let index = before + 1; index < after; index++) {
-        const error = errorOf(stops[index]!, stops[before]!, stops[after]!);
+        const error = errorOf(stops[index]!, stops[before]!, stops[after]!, space);
         if (error > worst.error) worst = { error, index, place };
       }
     }

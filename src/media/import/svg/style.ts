@@ -69,6 +69,8 @@ const PROPERTIES = {
   'mask-type': own(words, 'luminance'),
   'stop-color': own(color, BLACK),
   'stop-opacity': own(share, 1),
+  background: own(words, 'none'),
+  'background-color': own(words, 'transparent'),
   filter: own(words, 'none'),
   'backdrop-filter': own(words, 'none'),
   'mix-blend-mode': own(words, 'normal'),
