@@ -3,7 +3,8 @@ import type { Bytes, CodecError } from '../combinators/index.js';
 import { attempt, inRange } from '../media/import/refusal.js';
 import type { Shape } from '../media/import/shape/shape.js';
 import { TWIPS } from '../media/import/shape/units.js';
-import { readSvg, type Page, type Placement, type SvgOptions } from '../media/import/svg/read.js';
+import type { Page } from '../media/import/svg/page.js';
+import { readSvg, type Placement, type SvgOptions } from '../media/import/svg/read.js';
 import { chain, fitted, zoom } from '../media/import/svg/transforms.js';
 
 /** Options for `shapeFromSvg`. */

@@ -3,7 +3,8 @@ import type { ShapeTag } from '../extract/library.js';
 import { extentOf } from '../extract/svg/edges.js';
 import { edgesOf, layersOf } from '../extract/svg/layers.js';
 import { TWIPS } from '../import/shape/units.js';
-import type { Page, Placement } from '../import/svg/read.js';
+import type { Page } from '../import/svg/page.js';
+import type { Placement } from '../import/svg/read.js';
 import { fitted, inverse, zoom, type Box } from '../import/svg/transforms.js';
 
 /** How the page of an SVG file is put on the bounds of the shape that it replaces. */

@@ -121,6 +121,12 @@ it('stores a stroke as a line, with the caps and joins of SVG', () => {
   expect(tag.records.map(({ type }) => type)).toEqual(['StyleChange', 'Line', 'Line', 'Line']);
 });
 
+it('bevels a corner that passes the miter limit, and keeps the other miters', () => {
+  const tag = drawn('<path d="M10 40V10H60L20 14" fill="none" stroke="red" stroke-width="4"/>');
+  expect(sidesOf(tag)).toEqual([8, 8, 60.2, 40]);
+  expect([covers(tag, 8.2, 8.2), tag.lineStyles]).toEqual([true, []]);
+});
+
 it('draws dashes one by one', () => {
   const { records } = drawn(
     '<path d="M0 5h25" fill="none" stroke="red" stroke-dasharray="6 4" stroke-dashoffset="2"/>',

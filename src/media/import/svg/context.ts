@@ -1,8 +1,10 @@
 import { memoize, summarize } from '../../../combinators/internal.js';
 import type { Matrix } from '../../../records/geometry.js';
+import type { Contour } from '../outline.js';
 import type { Image } from './images.js';
 import type { Meters } from './limits.js';
 import type { Mark } from './marks.js';
+import type { Pen } from './strokes.js';
 import type { Style } from './style.js';
 import type { Box } from './transforms.js';
 import { length, type Length } from './values.js';
@@ -24,7 +26,7 @@ export interface Document {
   /** The size of a pixel of the page. */
   readonly twipsPerPixel: number;
   /** Whether a stroke may be stored as a line. Any other becomes a filled outline. */
-  readonly allowsLine: (width: number, isRound: boolean) => boolean;
+  readonly allowsLine: (contours: readonly Contour[], pen: Pen) => boolean;
 }
 
 /** An element, and all that drawing it depends on. */

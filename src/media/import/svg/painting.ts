@@ -81,8 +81,7 @@ const strokeForm = (contours: readonly Contour[], context: Context): Form | unde
   const whole = isSquashed ? moveContours(contours, inverse(squash)) : contours;
   const dashes = dashesOf(scale, context);
   const lines = withDots(dashes ? dashed(whole, dashes, spend) : whole, pen);
-  const isRound = pen.join === 'round' && pen.cap === 'round';
-  if (!isSquashed && pen.width <= WIDEST_LINE && document.allowsLine(pen.width, isRound)) {
+  if (!isSquashed && pen.width <= WIDEST_LINE && document.allowsLine(lines, pen)) {
     return { contours: lines, pen };
   }
   return { contours: moveContours(outlineOf(lines, pen, spend), squash) };

@@ -1,22 +1,23 @@
 import type { Bytes } from '../../../combinators/index.js';
 import { memoize } from '../../../combinators/internal.js';
-import { IDENTITY_MATRIX, type Matrix } from '../../../records/geometry.js';
+import type { Matrix } from '../../../records/geometry.js';
 import { refusal } from '../refusal.js';
 import type { Shape } from '../shape/shape.js';
 import { TWIPS } from '../shape/units.js';
 import type { WarningOption } from '../warnings.js';
-import { attribute, resolve, warn, type Context, type Document } from './context.js';
+import { warn, type Context, type Document } from './context.js';
 import { cascade } from './css.js';
 import { drawElement } from './elements.js';
 import { figuresOf } from './figures.js';
 import { boxContours } from './geometry.js';
 import { imageReader, type KnownBitmap } from './images.js';
 import { metersOf, type SvgLimits } from './limits.js';
-import { areaOf, boxAround, clipped } from './marks.js';
+import { clipped } from './marks.js';
+import { pageOf, type Page } from './page.js';
+import { passesMiterLimit } from './strokes.js';
 import { INITIAL_STYLE, styler, type Style } from './style.js';
 import { textOf } from './text.js';
-import { chain, determinant, fitted, moveContours, viewBox, zoom, type Box } from './transforms.js';
-import { length } from './values.js';
+import { chain, determinant, moveContours, zoom } from './transforms.js';
 import { warningList, type Warn } from './warnings.js';
 import { treeOf, type Element, type Tree } from './xml.js';
 
@@ -24,16 +25,6 @@ import { treeOf, type Element, type Tree } from './xml.js';
 export interface SvgOptions extends WarningOption {
   /** Bounds on the work that the file may cause. */
   readonly limits?: SvgLimits;
-}
-
-/** The page of an SVG file. */
-export interface Page {
-  /** In pixels. */
-  readonly box: Box;
-  /** The part of the user space that it shows. */
-  readonly view: Box;
-  /** From user units to its pixels. */
-  readonly matrix: Matrix;
 }
 
 /** Where the drawing goes. */
@@ -79,31 +70,6 @@ const contextOf = (tree: Tree, warn: Warn, limits?: SvgLimits, known?: KnownBitm
   };
 };
 
-const pageOf = (context: Context): Page => {
-  const { element, document } = context;
-  const view = attribute('viewBox', viewBox, context);
-  const [across, down] = ['width', 'height'].map((name) => {
-    const side = attribute(name, length, context);
-    return side === undefined || side.of === 'viewport' ? undefined : resolve(side, name, context);
-  });
-  if (view === undefined && (across === undefined || down === undefined)) {
-    // The drawing itself has to give the size.
-    const areas = drawElement(element, context).flatMap((mark) =>
-      areaOf(mark, document.meters.steps),
-    );
-    const { x, y, width, height } = boxAround(areas, context.matrix, document.meters.steps);
-    const box = { x, y, width: width || 1, height: height || 1 };
-    return { box, view: { ...box, ...context.viewport }, matrix: IDENTITY_MATRIX };
-  }
-  const width = across ?? (down === undefined ? view!.width : (down * view!.width) / view!.height);
-  const box = { x: 0, y: 0, width, height: down ?? (width * view!.height) / view!.width };
-  if (![box, view ?? box].every(({ width, height }) => width > 0 && height > 0)) {
-    throw refusal('invalid', 'an SVG with a width and a height', 'an empty page');
-  }
-  const matrix = fitted(view ?? box, box, element.attributes.preserveAspectRatio);
-  return { box, view: view ?? box, matrix };
-};
-
 /** An SVG file as a shape in twips, put where `place` says. It throws a refusal. */
 export const readSvg = (
   file: string | Bytes,
@@ -118,9 +84,14 @@ export const readSvg = (
   const document: Document = {
     ...context.document,
     twipsPerPixel: Math.sqrt(Math.abs(determinant(matrix))),
-    // A player draws no line thinner than a pixel.
-    allowsLine: (width, isRound) =>
-      isExtracted || (Math.round(width) >= TWIPS && (isRound || !onlyRoundLines)),
+    allowsLine: (contours, pen) => {
+      if (isExtracted) return true;
+      if (onlyRoundLines && (pen.join !== 'round' || pen.cap !== 'round')) return false;
+      // A player draws no line thinner than a pixel.
+      return (
+        Math.round(pen.width) >= TWIPS && !passesMiterLimit(contours, pen, document.meters.steps)
+      );
+    },
   };
   const all = drawElement(context.element, {
     ...context,

@@ -1,16 +1,18 @@
-import { ClipperOffset, EndType, JoinType, type Paths64 } from 'clipper2-ts';
+import { Clipper, ClipperOffset, EndType, FillRule, JoinType, type Paths64 } from 'clipper2-ts';
 import type { Matrix } from '../../../records/geometry.js';
 import type { Contour } from '../outline.js';
 import type { Stroke } from '../shape/paint.js';
 import type { Area } from './areas.js';
 import { FLATNESS, joinSpans, pointAt, spansOf, type Span } from './flatten.js';
 import type { Meter } from './limits.js';
+import { cornersAlong, miterAt } from './miters.js';
 import { GRID, chargeForCrossings, contoursOfPolygons, polygonsOf } from './polygons.js';
 
 /** A stroke without its paint, in twips. */
 export type Pen = Required<Omit<Stroke, 'paint'>>;
 
-const JOINS = { round: JoinType.Round, bevel: JoinType.Bevel, miter: JoinType.Miter };
+// Miters are added to the bevels afterwards.
+const JOINS = { round: JoinType.Round, bevel: JoinType.Bevel, miter: JoinType.Bevel };
 const CAPS = { round: EndType.Round, none: EndType.Butt, square: EndType.Square };
 
 /** The area that a pen covers along some contours. */
@@ -28,8 +30,23 @@ export const outlineOf = (contours: readonly Contour[], pen: Pen, spend: Meter):
   });
   const outlines: Paths64 = [];
   offset.execute(radius, outlines);
-  return contoursOfPolygons(outlines, [], spend);
+  const miters = (pen.join === 'miter' ? polygons : [])
+    .flatMap((polygon, index) => cornersAlong(polygon, contours[index]!.closed === true))
+    .filter(({ ratio }) => ratio <= pen.miterLimit)
+    .map((corner) => miterAt(corner, radius));
+  if (miters.length === 0) return contoursOfPolygons(outlines, [], spend);
+  chargeForCrossings([...outlines, ...miters], spend);
+  return contoursOfPolygons(Clipper.union(outlines, miters, FillRule.NonZero), [], spend);
 };
+
+/** Whether some corner is too sharp for its miter, so that a player would draw a spike where SVG has none. */
+export const passesMiterLimit = (contours: readonly Contour[], pen: Pen, spend: Meter): boolean =>
+  pen.join === 'miter' &&
+  polygonsOf(contours, spend).some((polygon, index) =>
+    cornersAlong(polygon, contours[index]!.closed === true).some(
+      ({ ratio }) => ratio > pen.miterLimit,
+    ),
+  );
 
 /** Lengths of dashes and gaps in turn, an even number of them, and how far into them a line starts. */
 export interface Dashes {
