@@ -127,6 +127,11 @@ it('bevels a corner that passes the miter limit, and keeps the other miters', ()
   expect([covers(tag, 8.2, 8.2), tag.lineStyles]).toEqual([true, []]);
 });
 
+it('does not join the ends of a path that meet without being closed', () => {
+  const tag = drawn('<path d="M10 10H40V40H10V10" fill="none" stroke="red" stroke-width="4"/>');
+  expect([covers(tag, 9, 9), covers(tag, 41, 9)]).toEqual([false, true]);
+});
+
 it('draws dashes one by one', () => {
   const { records } = drawn(
     '<path d="M0 5h25" fill="none" stroke="red" stroke-dasharray="6 4" stroke-dashoffset="2"/>',

@@ -14,7 +14,7 @@ import { imageReader, type KnownBitmap } from './images.js';
 import { metersOf, type SvgLimits } from './limits.js';
 import { clipped } from './marks.js';
 import { pageOf, type Page } from './page.js';
-import { passesMiterLimit } from './strokes.js';
+import { joinsDiffer } from './strokes.js';
 import { INITIAL_STYLE, styler, type Style } from './style.js';
 import { textOf } from './text.js';
 import { chain, determinant, moveContours, zoom } from './transforms.js';
@@ -88,9 +88,7 @@ export const readSvg = (
       if (isExtracted) return true;
       if (onlyRoundLines && (pen.join !== 'round' || pen.cap !== 'round')) return false;
       // A player draws no line thinner than a pixel.
-      return (
-        Math.round(pen.width) >= TWIPS && !passesMiterLimit(contours, pen, document.meters.steps)
-      );
+      return Math.round(pen.width) >= TWIPS && !joinsDiffer(contours, pen, document.meters.steps);
     },
   };
   const all = drawElement(context.element, {

@@ -39,14 +39,22 @@ export const outlineOf = (contours: readonly Contour[], pen: Pen, spend: Meter):
   return contoursOfPolygons(Clipper.union(outlines, miters, FillRule.NonZero), [], spend);
 };
 
-/** Whether some corner is too sharp for its miter, so that a player would draw a spike where SVG has none. */
-export const passesMiterLimit = (contours: readonly Contour[], pen: Pen, spend: Meter): boolean =>
-  pen.join === 'miter' &&
-  polygonsOf(contours, spend).some((polygon, index) =>
-    cornersAlong(polygon, contours[index]!.closed === true).some(
-      ({ ratio }) => ratio > pen.miterLimit,
-    ),
-  );
+/**
+ * Whether a player would join a line differently from SVG. It draws a spike where a miter passes its
+ * limit, and it joins ends that meet even if the path was not closed.
+ */
+export const joinsDiffer = (contours: readonly Contour[], pen: Pen, spend: Meter): boolean =>
+  (pen.join !== 'round' || pen.cap !== 'round') &&
+  polygonsOf(contours, spend).some((polygon, index) => {
+    const closed = contours[index]!.closed === true;
+    const [first, last] = [polygon[0]!, polygon.at(-1)!];
+    const endsMeet = Math.abs(first.x - last.x) < GRID && Math.abs(first.y - last.y) < GRID;
+    if (!closed && endsMeet && polygon.length > 2) return true;
+    return (
+      pen.join === 'miter' &&
+      cornersAlong(polygon, closed).some(({ ratio }) => ratio > pen.miterLimit)
+    );
+  });
 
 /** Lengths of dashes and gaps in turn, an even number of them, and how far into them a line starts. */
 export interface Dashes {
