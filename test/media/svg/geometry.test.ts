@@ -132,6 +132,13 @@ it('does not join the ends of a path that meet without being closed', () => {
   expect([covers(tag, 9, 9), covers(tag, 41, 9)]).toEqual([false, true]);
 });
 
+it('grows no spike where a curve has no handle at a corner', () => {
+  const data = 'M9 20C14 19 20 19 24 19C30 19 34 24 34 24C34 24 36 20 42 19';
+  const tag = drawn(`<path d="${data}" fill="none" stroke="red" stroke-width="4"/>`);
+  // The tangents meet at 77 degrees, so the miter reaches 2 / sin(38.5°) = 3.2 pixels.
+  expect(sidesOf(tag)[3]).toBeCloseTo(27.2, 0);
+});
+
 it('draws dashes one by one', () => {
   const { records } = drawn(
     '<path d="M0 5h25" fill="none" stroke="red" stroke-dasharray="6 4" stroke-dashoffset="2"/>',

@@ -1,6 +1,14 @@
-import { Clipper, ClipperOffset, EndType, FillRule, JoinType, type Paths64 } from 'clipper2-ts';
+import {
+  Clipper,
+  ClipperOffset,
+  EndType,
+  FillRule,
+  JoinType,
+  type Path64,
+  type Paths64,
+} from 'clipper2-ts';
 import type { Matrix } from '../../../records/geometry.js';
-import type { Contour } from '../outline.js';
+import { edgesOf, type Contour } from '../outline.js';
 import type { Stroke } from '../shape/paint.js';
 import type { Area } from './areas.js';
 import { FLATNESS, joinSpans, pointAt, spansOf, type Span } from './flatten.js';
@@ -39,6 +47,12 @@ export const outlineOf = (contours: readonly Contour[], pen: Pen, spend: Meter):
   return contoursOfPolygons(Clipper.union(outlines, miters, FillRule.NonZero), [], spend);
 };
 
+/** The points of a contour's edges as a shape stores them. Rounding can make a corner much sharper. */
+const storedPoints = (contour: Contour): Path64 =>
+  edgesOf(contour, 1)
+    .flatMap(({ from, control = from, to }) => [from, control, to])
+    .map(([x, y]) => ({ x, y }));
+
 /**
  * Whether a player would join a line differently from SVG. It draws a spike where a miter passes its
  * limit, and it joins ends that meet even if the path was not closed.
@@ -50,9 +64,10 @@ export const joinsDiffer = (contours: readonly Contour[], pen: Pen, spend: Meter
     const [first, last] = [polygon[0]!, polygon.at(-1)!];
     const endsMeet = Math.abs(first.x - last.x) < GRID && Math.abs(first.y - last.y) < GRID;
     if (!closed && endsMeet && polygon.length > 2) return true;
+    const isTooSharp = (line: Path64): boolean =>
+      cornersAlong(line, closed).some(({ ratio }) => ratio > pen.miterLimit);
     return (
-      pen.join === 'miter' &&
-      cornersAlong(polygon, closed).some(({ ratio }) => ratio > pen.miterLimit)
+      pen.join === 'miter' && (isTooSharp(polygon) || isTooSharp(storedPoints(contours[index]!)))
     );
   });
 
