@@ -1,6 +1,6 @@
-import { summarize } from '../../combinators/internal.js';
-import { jpegSize } from '../../media/import/image/jpeg.js';
-import { refusal, sourceOf } from '../../media/import/refusal.js';
+import { summarize } from '../../../combinators/internal.js';
+import { jpegSize } from '../image/jpeg.js';
+import { refusal, sourceOf } from '../refusal.js';
 import { pattern, type Bitmap } from './paint.js';
 import { path } from './path.js';
 import { shape, type Picture, type Shape } from './shape.js';
@@ -11,7 +11,8 @@ export const checkedBitmap = (bitmap: Bitmap): Bitmap => {
   throw refusal('invalid', 'a bitmap tag', summarize(bitmap?.type ?? bitmap));
 };
 
-const sizeOf = (bitmap: Bitmap): { readonly width: number; readonly height: number } => {
+/** The size of a bitmap, in pixels. */
+export const sizeOf = (bitmap: Bitmap): { readonly width: number; readonly height: number } => {
   if ('width' in bitmap) return bitmap;
   // From SWF 8, a JPEG tag may hold a PNG or a GIF instead.
   const source = sourceOf(bitmap.data);

@@ -1,19 +1,17 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { CodecError } from '../../combinators/index.js';
-import { boundsOf, type Point } from '../../media/import/outline.js';
-import {
-  among,
-  at,
-  attempt,
-  checkedId,
-  inRange,
-  type IdOption,
-} from '../../media/import/refusal.js';
-import type { FillStyle } from '../../records/fill-styles.js';
-import type { Rect } from '../../records/geometry.js';
-import type { LineStyle, LineStyle2 } from '../../records/line-styles.js';
-import type { ShapeRecord, Styles } from '../../records/shape-records.js';
-import type { DefineShape, DefineShape2, DefineShape3, DefineShape4 } from '../../tags/shapes.js';
+import type { CodecError } from '../../../combinators/index.js';
+import { boundsOf, type Point } from '../outline.js';
+import { among, at, attempt, checkedId, inRange, type IdOption } from '../refusal.js';
+import type { FillStyle } from '../../../records/fill-styles.js';
+import type { Rect } from '../../../records/geometry.js';
+import type { LineStyle, LineStyle2 } from '../../../records/line-styles.js';
+import type { ShapeRecord, Styles } from '../../../records/shape-records.js';
+import type {
+  DefineShape,
+  DefineShape2,
+  DefineShape3,
+  DefineShape4,
+} from '../../../tags/shapes.js';
 import { figureRecords, plotFigure, type PlottedFigure } from './figure.js';
 import type { Bitmap } from './paint.js';
 import { checkedBitmap, shapeOfPicture } from './picture.js';
@@ -25,10 +23,12 @@ type ShapeTag = DefineShape | DefineShape2 | DefineShape3 | DefineShape4;
 /** Readers of DefineShape disagree on what a count of 255 styles means. */
 const MOST_STYLES = 254;
 
-const overlap = (a: Rect, b: Rect): boolean =>
+/** Whether two rectangles share some area. */
+export const overlap = (a: Rect, b: Rect): boolean =>
   a.xMin < b.xMax && b.xMin < a.xMax && a.yMin < b.yMax && b.yMin < a.yMax;
 
-const union = (rects: readonly Rect[]): Rect =>
+/** The least rectangle around some others. */
+export const union = (rects: readonly Rect[]): Rect =>
   boundsOf(
     rects.flatMap(({ xMin, xMax, yMin, yMax }): Point[] => [
       [xMin, yMin],
@@ -86,6 +86,7 @@ export const shapeTag = (
   drawing: Shape | Picture,
   id: number,
   idOf: (bitmap: Bitmap) => number,
+  leastVersion = 1,
 ): ShapeTag => {
   const shape = drawing.type === 'Picture' ? shapeOfPicture(drawing) : drawing;
   const { tolerance = 1, fillRule = 'evenOdd' } = shape;
@@ -99,7 +100,7 @@ export const shapeTag = (
   const version = figures.reduce(
     (least, { fill, line }) =>
       Math.max(least, fill ? fillVersion(fill) : 1, line ? lineVersion(line) : 1),
-    groups.length > 1 ? 2 : 1,
+    Math.max(groups.length > 1 ? 2 : 1, leastVersion),
   );
   const bounds = union(figures.map((figure) => figure.bounds));
   if (version < 4 && fillRule === 'evenOdd') {
