@@ -55,7 +55,7 @@ describe('patch --from', () => {
     write('out/1.BMP', RED);
     write('out/3_level_1.bin', 'C');
     expect((await run(PATCH)).stdout).toBe(
-      'bitmap 1: from out/1.BMP\nbinaryData 3 "level_1": from out/3_level_1.bin\n2 files put in; written to new.swf\n',
+      'bitmap 1: from out/1.BMP\nbinaryData 3 "level_1": from out/3_level_1.bin\n2 changes; written to new.swf\n',
     );
     expect([...right(bitmapPixels(1)(movieIn('new.swf'))).data]).toEqual([255, 0, 0, 255]);
     expect(dataIn('new.swf')).toEqual(['A', 'C']);
@@ -133,11 +133,9 @@ describe('patch --from', () => {
     it('finds the edits, also after patching in place', async () => {
       strip();
       write('out/2.bin', 'C');
-      expect((await run('patch game.swf --from out -o game.swf')).stdout).toContain(
-        '1 file put in',
-      );
+      expect((await run('patch game.swf --from out -o game.swf')).stdout).toContain('1 change;');
       write('out/3_level_1.bin', 'D');
-      expect((await run(PATCH)).stdout).toContain('1 file put in');
+      expect((await run(PATCH)).stdout).toContain('1 change;');
       expect(dataIn('new.swf')).toEqual(['C', 'D']);
     });
 

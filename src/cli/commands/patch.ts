@@ -1,9 +1,13 @@
 import { Command, Option } from 'commander';
 import { DEFAULT_ASSET_LIMITS } from '../../media/extract/model.js';
 import { CliError } from '../errors.js';
-import { limitOption, withReadOptions } from '../options.js';
+import { limitOption, parseCharset, wholeNumber, withReadOptions } from '../options.js';
 import type { PatchFlags } from '../patching/flags.js';
 import { patch } from '../patching/run.js';
+
+const SIDES = ['left', 'center', 'right'];
+const BITMAP_FITS = ['pixels', 'shapes'];
+const SHAPE_FITS = ['contain', 'stretch', 'none'];
 
 const checkedPatch = (
   input: string,
@@ -36,35 +40,22 @@ export const patchCommand = (): Command =>
       .option('--from <dir>', 'a folder that extract wrote: its changed files are put in')
       .option('-o, --output <file>', 'the file to write, or - for standard output')
       .option('--dry-run', 'check everything and say what would change, but write nothing')
-      .option('--force', 'use a folder that was extracted from another movie'),
+      .option('--force', 'use a folder or a PO file that comes from another movie'),
   )
     .optionsGroup('Texts and fonts:')
     .option('--po <file>', 'a translation of the PO file that extract --all writes')
-    .addOption(
-      choice('--align <side>', 'where the lines of a static text stay', [
-        'left',
-        'center',
-        'right',
-      ]),
-    )
-    .option(
-      '--add-characters <key=path>',
-      'add to a font what it lacks, from a font file; the key * is every font',
-      collect,
-    )
-    .option('--characters <text>', 'take only these characters from font files')
-    .option('--subset', 'take only those that the new texts use, and --characters')
-    .option('--font-member <n>', "a collection's member, by its index or name")
-    .optionsGroup('Pictures:')
-    .option('--fit', 'scale a bitmap of another size to the shapes that show it')
-    .option('--lossless', 'never compress pixels as JPEG, even in the place of a JPEG with alpha')
-    .addOption(
-      choice('--shape-fit <how>', "how an SVG's page meets the old bounds", [
-        'contain',
-        'stretch',
-        'none',
-      ]),
-    )
+    .option('--encoding <name>', 'of text files that are not Unicode', parseCharset)
+    .addOption(choice('--align <side>', 'where the lines of a static text stay', SIDES))
+    .option('--add-characters <key=path>', 'add to a font, or with * to all, from a file', collect)
+    .option('--subset', 'take from font files only what the new texts need')
+    .option('--characters <text>', 'take only these characters, or these too with --subset')
+    .option('--member <n>', 'the font of a collection, by its index or name')
+    .optionsGroup('Pictures and sound:')
+    .addOption(choice('--fit <what>', 'what to scale if a bitmap has another size', BITMAP_FITS))
+    .addOption(choice('--shape-fit <how>', "how an SVG's page meets the old bounds", SHAPE_FITS))
+    .option('--lossless', 'store a PNG without loss even in the place of a JPEG with alpha')
+    .option('--quality <n>', 'of a JPEG that is compressed, from 1 to 100', wholeNumber(1, 100))
+    .option('--ignore-pauses', 'play a new sound stream without the pauses of the old one')
     .addOption(
       limitOption('--max-pixels <n>', 'pixels of one bitmap', DEFAULT_ASSET_LIMITS.maxPixels),
     )

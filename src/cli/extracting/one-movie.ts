@@ -1,5 +1,5 @@
 import { formatPath } from '../../combinators/index.js';
-import { assetOf, namedSources, wantedBy } from '../../media/extract/assets.js';
+import { assetOf, choiceOf } from '../../media/extract/assets.js';
 import { externalAssets } from '../../media/extract/external.js';
 import { libraryOf, type Library } from '../../media/extract/library.js';
 import { ALL_ASSET_KINDS, type AnyAssetKind, type Asset } from '../../media/extract/model.js';
@@ -68,8 +68,10 @@ export const extractMovie = async (
   if (selected && matched.length === 0) return [];
 
   const select = selected && matched.flatMap(([, ids]) => ids);
-  const isWanted = wantedBy({ kinds: flags.all ? ALL_ASSET_KINDS : flags.only, select }, library);
-  const sources = namedSources(library);
+  const { sources, isWanted } = choiceOf(
+    { kinds: flags.all ? ALL_ASSET_KINDS : flags.only, select },
+    library,
+  );
   const save = await prepareFolder(input, folder, flags.force);
   const assets: Entry[] = [];
   for (const source of sources.filter(isWanted)) {

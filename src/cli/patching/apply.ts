@@ -1,16 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { CodecError } from '../../combinators/index.js';
 import { kindOfCode } from '../../media/extract/kinds.js';
 import type { Movie } from '../../movie/model.js';
 import { catalogOf, type Catalog } from '../../movie/walk/catalog.js';
 import { definitionsIn } from '../../movie/characters/references/names.js';
 import { tagNodes } from '../../movie/walk/tags.js';
-import { withAssetLimitHint } from '../errors.js';
 import { inputName } from '../input.js';
 import { movieOptions } from '../options.js';
 import { EDIT_KINDS, targetName, type Edit, type Findings } from './edit.js';
 import type { PatchFlags } from './flags.js';
-import { replacementFor } from './replacements.js';
+import { inCommandTerms } from './hints.js';
+import { charactersWanted, replacementFor } from './replacements.js';
 
 /** What an edit did. */
 export interface Change {
@@ -29,11 +28,6 @@ const changedCharacters = (catalog: Catalog, before: Movie, after: Movie): Chang
   });
 };
 
-const withHint = ({ kind }: Edit, error: CodecError): string => {
-  const lacksLetters = error.kind === 'missing' && (kind === 'text' || kind === 'translation');
-  return lacksLetters ? error.message : withAssetLimitHint(error.message);
-};
-
 /** Makes the edits that can be made, and reports the others. */
 export const applyEdits = (
   original: Movie,
@@ -44,13 +38,19 @@ export const applyEdits = (
   const { tagSet } = movieOptions(flags, original.scaleform);
   const catalog = catalogOf({ tagSet }, original);
   const changes: Change[] = [];
+  const charactersFor = charactersWanted(original, edits, flags);
   let movie = original;
   for (const edit of EDIT_KINDS.flatMap((kind) => edits.filter((edit) => edit.kind === kind))) {
     const subject = `${inputName(edit.path)} (${targetName(edit)})`;
-    const onWarning = (message: string): void => findings.warn(`${subject}: ${message}`);
-    const result = replacementFor(edit, flags, { tagSet, onWarning })(movie);
+    const onWarning = (message: string): void =>
+      findings.warn(`${subject}: ${inCommandTerms(message)}`);
+    const result = replacementFor(
+      edit,
+      { ...flags, characters: charactersFor(edit.id) },
+      { tagSet, onWarning },
+    )(movie);
     if (result._tag === 'Left') {
-      findings.error(`${subject}: ${withHint(edit, result.left)}`);
+      findings.error(`${subject}: ${inCommandTerms(result.left.message)}`);
       continue;
     }
     const changed = !isDeepStrictEqual(result.right, movie);

@@ -1,3 +1,4 @@
+import type { Charset, CodePage } from '../../combinators/index.js';
 import type { AssetLimits } from '../../media/extract/model.js';
 import type { ReadFlags } from '../options.js';
 
@@ -8,12 +9,15 @@ export interface PatchFlags extends ReadFlags, Pick<AssetLimits, 'maxPixels'> {
   readonly force?: boolean;
   readonly dryRun?: boolean;
   readonly po?: string;
+  readonly encoding?: Charset | CodePage;
   readonly align?: 'left' | 'center' | 'right';
   readonly addCharacters?: readonly string[];
   readonly characters?: string;
   readonly subset?: boolean;
-  readonly fontMember?: string;
-  readonly fit?: boolean;
+  readonly member?: string;
+  readonly fit?: 'pixels' | 'shapes';
+  readonly quality?: number;
+  readonly ignorePauses?: boolean;
   readonly lossless?: boolean;
   readonly shapeFit?: 'contain' | 'stretch' | 'none';
 }

@@ -33,6 +33,8 @@ export interface FolderEdit extends Edit {
 
 /** What a folder knows of a movie. */
 interface Known {
+  /** Whether it is one that was patched from this folder. */
+  readonly isPatched?: boolean;
   readonly history: History;
   /** The digests of the folder's files that an earlier patch put into the movie, by key. */
   readonly applied: Readonly<Record<string, string>>;
@@ -40,6 +42,7 @@ interface Known {
 
 /** What a folder asks for. */
 export interface FolderChanges extends Known {
+  readonly folder: string;
   readonly edits: readonly FolderEdit[];
   /** Its manifest and the files of its assets, edited or not. */
   readonly paths: readonly string[];
@@ -52,7 +55,7 @@ const recognize = async (job: FolderJob, findings: Findings): Promise<Known> => 
   const history = await readHistory(folder, origin);
   if (manifest.movieSha256 === movieSha256) return { history, applied: {} };
   const patched = history.movies.find(({ sha256 }) => sha256 === movieSha256);
-  if (patched) return { history, applied: patched.applied };
+  if (patched) return { history, applied: patched.applied, isPatched: true };
   const { isSameMovie, extracted } =
     manifest.movieSha256 === undefined
       ? await compareWithMovie(job, manifest, library, findings)
@@ -143,6 +146,7 @@ export const changesInFolder = async (
   const overruled = new Set(named.map(targetName));
   return {
     ...known,
+    folder,
     edits: edits.filter((edit) => !overruled.has(targetName(edit))),
     paths: [MANIFEST, ...slots.flatMap(({ names }) => names)].map((name) => join(folder, name)),
   };

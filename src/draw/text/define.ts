@@ -16,7 +16,8 @@ import type { FontLayout } from '../../tags/fonts.js';
 import type { DefineText, DefineText2 } from '../../tags/text.js';
 import { storedMatrix, translate } from '../../media/import/shape/matrix.js';
 import { TWIPS, colorOf } from '../../media/import/shape/units.js';
-import { inkOf, layoutOf } from './metrics.js';
+import { inkOf } from '../../media/typeset/metrics.js';
+import { layoutOf } from './metrics.js';
 import type { Font, StaticText } from './text.js';
 
 /** Early players read a run's length from seven bits. */

@@ -14,10 +14,11 @@ import {
   type AssetKind,
   type AssetOptions,
   type ExtraAssetKind,
+  type Source,
 } from './model.js';
 import { attempt, under, type Outcome } from './outcome.js';
 import { selectedIds } from './select.js';
-import { sourcesOf, type Source } from './sources.js';
+import { sourcesOf } from './sources.js';
 
 /** Options for `extractAssets`. */
 export interface ExtractOptions<
@@ -39,7 +40,10 @@ export interface NamedSource extends Source {
 }
 
 /** Every source of a movie. A later definition of an id has no names, as the player ignores it. */
-export const namedSources = (library: Library): readonly NamedSource[] => {
+export const namedSources = (
+  library: Library,
+  textIds?: ReadonlySet<number>,
+): readonly NamedSource[] => {
   const uses = new Map<string, number>();
   const named = (source: Source): NamedSource => {
     // An id built by hand may be anything, and a key must start with a digit.
@@ -52,23 +56,22 @@ export const namedSources = (library: Library): readonly NamedSource[] => {
     return { ...source, key: stem, names: [...names] };
   };
   // The default kinds choose their keys first, so that no extra kind changes the name of their files.
-  const sources = sourcesOf(library);
+  const sources = sourcesOf(library, textIds);
   const defaults = sources.map((source) => (isExtraKind(source.kind) ? undefined : named(source)));
   return sources.flatMap((source, index) => {
     const { alternative, ...first } = defaults[index] ?? named(source);
+    if (source.isEmpty) return [];
     return alternative ? [first, { ...first, ...alternative }] : [first];
   });
 };
 
-/** Makes a test for the sources that some options ask for. */
-export const wantedBy = (
-  options: ExtractOptions<AnyAssetKind> | undefined,
-  library: Library,
-): ((source: Pick<Source, 'kind'> & { readonly id?: number }) => boolean) => {
+/** The sources of a movie, and a test for those that some options ask for. */
+export const choiceOf = (options: ExtractOptions<AnyAssetKind> | undefined, library: Library) => {
   const kinds = options?.kinds ?? ASSET_KINDS;
   const ids = options?.select && selectedIds(options.select, library);
-  return ({ kind, id }) =>
+  const isWanted = ({ kind, id }: { kind: AnyAssetKind; id?: number }): boolean =>
     kinds.includes(kind) && (!ids || kind === 'translation' || (id !== undefined && ids.has(id)));
+  return { sources: namedSources(library, ids), isWanted };
 };
 
 /** Converts a source, within the budget. */
@@ -108,9 +111,8 @@ export function extractAssets(
   return (movie) => ({
     *[Symbol.iterator]() {
       const library = libraryOf(movie, options);
-      for (const source of namedSources(library).filter(wantedBy(options, library))) {
-        yield assetOf(source, library);
-      }
+      const { sources, isWanted } = choiceOf(options, library);
+      for (const source of sources.filter(isWanted)) yield assetOf(source, library);
     },
   });
 }

@@ -22,3 +22,4 @@ export {
 export { symbolTable, type MovieSymbol } from './symbols.js';
 export { textsToPo } from './po.js';
 export { fontToTtf } from './fonts/ttf.js';
+export type { StreamPause } from './sounds/timing.js';

@@ -2,6 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js';
 import type { CodecError, Path, Typed } from '../../combinators/index.js';
 import type { TagSetOption } from '../../movie/model.js';
 import type { RgbaPixels } from '../import/image/pixels.js';
+import type { StreamPause } from './sounds/timing.js';
 
 /** The kinds of asset that are extracted by default. */
 export const ASSET_KINDS = [
@@ -48,10 +49,10 @@ export interface AssetFile {
   readonly data: Uint8Array<ArrayBuffer>;
   /** What was odd or missing in the asset, though a file could be made. */
   readonly warnings: readonly string[];
-  /** Of a bitmap or an SVG, in pixels. */
+  /** Of a bitmap, an SVG or a video, in pixels. */
   readonly width?: number;
   readonly height?: number;
-  /** How the movie stores a sound: `mp3`, `adpcm`, `nellymoser` and so on. */
+  /** How the movie stores a sound or a video: `mp3`, `adpcm`, `nellymoser` and so on. */
   readonly codec?: string;
   /** Of a sound, in hertz. */
   readonly rate?: number;
@@ -60,6 +61,10 @@ export interface AssetFile {
   readonly sampleCount?: number;
   /** How many samples the player skips at the start of an MP3 sound. */
   readonly skipSamples?: number;
+  /** The frame of its timeline at which a sound stream starts, counted from 0. */
+  readonly startFrame?: number;
+  /** Where a sound stream is silent for some frames. Its file goes on without a gap. */
+  readonly pauses?: readonly StreamPause[];
   /** Whether the text of a text field is markup. */
   readonly html?: boolean;
 }
@@ -105,4 +110,20 @@ export interface AssetOptions extends TagSetOption<Typed, Typed> {
 /** A file that has no name yet. */
 export interface Content extends Omit<AssetFile, 'name'> {
   readonly extension: string;
+}
+
+/** An asset that has been found but not converted. */
+export interface Source {
+  readonly kind: AnyAssetKind;
+  readonly id: number;
+  readonly path: Path;
+  /** Tells it from the other assets of the same character. */
+  readonly part?: 'start' | 'end' | 'stream' | 'texts';
+  /** For its file, if it is not exported. */
+  readonly ownName?: string;
+  readonly convert: () => Either<CodecError, Content>;
+  /** The same asset in another format, under an extra kind. */
+  readonly alternative?: Pick<Source, 'kind' | 'convert'>;
+  /** It gives no file, but counts when those after it are numbered. */
+  readonly isEmpty?: boolean;
 }

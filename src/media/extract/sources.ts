@@ -1,10 +1,11 @@
 import * as E from 'fp-ts/lib/Either.js';
-import type { Bytes, Malformed, Path, Typed } from '../../combinators/index.js';
+import type { Bytes, Malformed, Typed } from '../../combinators/index.js';
 import { viewOf } from '../../combinators/internal.js';
 import { asStandard } from '../../movie/walk/catalog.js';
 import { pathOf, type Node } from '../../movie/walk/tree.js';
 import { bitmapContent } from './bitmaps/bitmap.js';
 import { ANY_DATA, dataType } from './data-type.js';
+import { ttfContent } from './fonts/ttf.js';
 import { kindOfCode } from './kinds.js';
 import {
   isBinaryData,
@@ -15,29 +16,17 @@ import {
   oneOf,
   type Library,
 } from './library.js';
-import type { AnyAssetKind, Content } from './model.js';
+import type { AnyAssetKind, Content, Source } from './model.js';
 import type { Outcome } from './outcome.js';
-import { eventSoundContent, soundStreamContent } from './sounds/sound.js';
-import { streamsOf, type Stream } from './streams.js';
+import { poContent, textsIn } from './po.js';
+import { eventSoundFlv, needsFlv } from './sounds/flv.js';
+import { eventSoundContent } from './sounds/sound.js';
+import { timelineSources } from './timeline-sources.js';
 import { fontSvg } from './svg/glyphs.js';
 import { svgContent } from './svg/markup.js';
 import { morphAt } from './svg/morph.js';
 import { shapeSvg } from './svg/shape.js';
-import { editTextContent, fontName, staticTextContent } from './text.js';
-
-/** An asset that has been found but not converted. */
-export interface Source {
-  readonly kind: AnyAssetKind;
-  readonly id: number;
-  readonly path: Path;
-  /** Tells it from the other assets of the same character. */
-  readonly part?: 'start' | 'end' | 'stream' | 'texts';
-  /** For its file, if it is not exported. */
-  readonly ownName?: string;
-  readonly convert: () => Outcome<Content>;
-  /** The same asset in another format, under an extra kind. */
-  readonly alternative?: Pick<Source, 'kind' | 'convert'>;
-}
+import { editTextContent, fontName, staticTextContent, stringOf } from './text.js';
 
 type Definition = Omit<Source, 'path'>;
 
@@ -83,7 +72,8 @@ const definedBy = (tag: Typed, library: Library): readonly Definition[] => {
   }
   if (isFont(tag) && tag.glyphs.length > 0) {
     const convert = () => E.right(svgContent(fontSvg(tag, library)));
-    return one('font', tag, convert, fontName(tag, library));
+    const alternative = { kind: 'fontFile', convert: () => ttfContent(tag, library) } as const;
+    return [{ kind: 'font', id: tag.id, convert, ownName: fontName(tag, library), alternative }];
   }
   if (isCffFont(tag)) {
     const { data, name } = tag;
@@ -91,7 +81,11 @@ const definedBy = (tag: Typed, library: Library): readonly Definition[] => {
   }
   if (isStaticText(tag)) return one('text', tag, () => E.right(staticTextContent(tag, library)));
   if (isEditText(tag) && tag.text) return one('text', tag, () => E.right(editTextContent(tag)));
-  if (isSound(tag)) return one('sound', tag, () => eventSoundContent(tag));
+  if (isSound(tag)) {
+    const flv = { kind: 'soundFlv', convert: () => eventSoundFlv(tag) } as const;
+    const alternative = needsFlv(tag) ? flv : undefined;
+    return [{ kind: 'sound', id: tag.id, convert: () => eventSoundContent(tag), alternative }];
+  }
   if (isBinaryData(tag)) {
     return one('binaryData', tag, () => {
       const { extension, mediaType } = library.detectExtensions ? dataType(tag.data) : ANY_DATA;
@@ -114,26 +108,29 @@ const isCutShort = (tag: Typed): boolean =>
 const sourcesOfTag = (node: Node, library: Library): readonly Source[] => {
   const tag = asStandard(library.catalog, node.record);
   if (!tag) return [];
-  return definedBy(tag, library).map(({ convert, ...definition }) => ({
+  const noting = (convert: Source['convert']) =>
+    isCutShort(tag) ? () => E.map(noteCut)(convert()) : convert;
+  return definedBy(tag, library).map(({ convert, alternative, ...definition }) => ({
     ...definition,
     path: pathOf(node),
-    convert: isCutShort(tag) ? () => E.map(noteCut)(convert()) : convert,
+    convert: noting(convert),
+    alternative: alternative && { ...alternative, convert: noting(alternative.convert) },
   }));
 };
 
-const sourceOfStream = (node: Node, { id, head, blocks }: Stream): Source => ({
-  kind: 'soundStream',
-  id,
-  part: 'stream',
-  path: pathOf(node),
-  convert: () => soundStreamContent(head, blocks),
-});
+const translationOf = (library: Library, ids: ReadonlySet<number> | undefined): Source[] => {
+  const hasWords = [...textsIn(library).values()].some(
+    (tag) => ids?.has(tag.id) !== false && stringOf(tag, library).trim() !== '',
+  );
+  const convert = () => E.right(poContent(library, ids));
+  return hasWords ? [{ kind: 'translation', id: 0, part: 'texts', path: [], convert }] : [];
+};
 
-/** Every asset of a movie, in the order of its tags. */
-export const sourcesOf = (library: Library): readonly Source[] => {
-  const streams = streamsOf(library);
-  return library.nodes.flatMap((node) => {
-    const stream = streams.get(node);
-    return stream?.blocks.length ? sourceOfStream(node, stream) : sourcesOfTag(node, library);
-  });
+/** Every asset of a movie, in the order of its tags, and then the PO file of the texts with some ids. */
+export const sourcesOf = (library: Library, textIds?: ReadonlySet<number>): readonly Source[] => {
+  const onTimelines = timelineSources(library);
+  return [
+    ...library.nodes.flatMap((node) => onTimelines.get(node) ?? sourcesOfTag(node, library)),
+    ...translationOf(library, textIds),
+  ];
 };

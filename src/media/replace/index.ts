@@ -10,4 +10,9 @@ export { replaceSoundStream, type ReplaceSoundStreamOptions } from './sound-stre
 export { replaceFont, type ReplaceFontOptions } from './font.js';
 export { replaceText } from './text.js';
 export type { MissingCharacters, ReplaceTextOptions } from './text/rewording.js';
-export { missingCharacters, replaceTexts, type NewTexts } from './texts.js';
+export {
+  missingCharacters,
+  replaceTexts,
+  type NewTexts,
+  type ReplaceTextsOptions,
+} from './texts.js';

@@ -6,7 +6,7 @@ import { withValueAt } from '../../movie/edit/paths.js';
 import type { TagSetOption } from '../../movie/model.js';
 import { catalogOf } from '../../movie/walk/catalog.js';
 import type { IdOrName } from '../extract/look-up.js';
-import { failure, ofAnyMovie } from '../extract/outcome.js';
+import { ofAnyMovie } from '../extract/outcome.js';
 import { rateOf, timingOf } from '../extract/sounds/timing.js';
 import { attempt } from '../import/refusal.js';
 import { exactRate, type Warn } from '../import/sound/audio.js';
@@ -14,7 +14,7 @@ import { checkedFrameRate, headOf } from '../import/sound/blocks.js';
 import { readAudio } from '../import/sound/read.js';
 import { fitted, type Span } from '../import/sound/spans.js';
 import type { WarningOption } from '../import/warnings.js';
-import type { Replacement } from './replacing.js';
+import { inTagSet, type Replacement } from './replacing.js';
 import { findStream, withStream, type StreamPlace } from './sound-stream-place.js';
 
 /** The options of `replaceSoundStream`. */
@@ -82,11 +82,7 @@ export const replaceSoundStream = (
     return E.flatMap(findStream(key, options?.stream, movie, catalog), (place) =>
       pipe(
         attempt('an undamaged sound', () => newStream(file, place, movie.frameRate, options)),
-        E.tap(({ head: { type } }) =>
-          catalog.tags.has(type) && !catalog.custom.has(type)
-            ? E.right(type)
-            : failure('unsupported', `a tag set with the standard ${type}`, 'one without it'),
-        ),
+        E.tap(({ head }) => inTagSet(catalog)(head)),
         E.map(({ head, blocks }) =>
           withValueAt(movie, place.path, withStream(place, head, blocks)),
         ),

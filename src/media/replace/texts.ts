@@ -22,8 +22,21 @@ import {
   type ReplaceTextOptions,
 } from './text/rewording.js';
 
+/** Options for `replaceTexts` and `missingCharacters`. */
+export interface ReplaceTextsOptions extends ReplaceTextOptions {
+  /**
+   * Whether a message's `msgid` must be what its text says now: true by default. Turn it off for a
+   * movie that holds an earlier translation.
+   */
+  readonly checkOriginals?: boolean;
+}
+
 /** The message for each text. One without a context is for every text that has its words. */
-const messagesByText = (entries: readonly PoEntry[], library: Library): Map<TextTag, PoEntry> => {
+const messagesByText = (
+  entries: readonly PoEntry[],
+  library: Library,
+  checkOriginals = true,
+): Map<TextTag, PoEntry> => {
   const texts = textsIn(library);
   const wordsOf = (tag: TextTag): string => canonical(stringOf(tag, library));
   const byWords = new Map<string, TextTag[]>();
@@ -37,7 +50,7 @@ const messagesByText = (entries: readonly PoEntry[], library: Library): Map<Text
     if (context !== undefined && !own) {
       throw faultAt(line, "the id of one of the movie's texts", summarize(context));
     }
-    if (own && !known.includes(wordsOf(own))) {
+    if (own && checkOriginals && !known.includes(wordsOf(own))) {
       const expected = `the msgid ${summarize(wordsOf(own))}, as text ${own.id} reads in this movie`;
       throw faultAt(line, expected, summarize(original));
     }
@@ -65,7 +78,7 @@ const atLine = <A>(line: number, work: () => A): A => {
 
 const translating = (
   po: Bytes | string,
-  options: ReplaceTextOptions | undefined,
+  options: ReplaceTextsOptions | undefined,
   movie: Movie<Typed>,
 ) => {
   const surroundings = surroundingsOf(movie, options);
@@ -73,10 +86,13 @@ const translating = (
     const entries = poEntries(po, options?.encoding).filter(({ translation }) => translation);
     const settled = entries.filter(({ isFuzzy }) => !isFuzzy);
     const changes = new Map(
-      Array.from(messagesByText(settled, surroundings.library), ([tag, { line, translation }]) => [
-        tag as Typed,
-        atLine(line, () => reworded(tag, translation, surroundings)),
-      ]),
+      Array.from(
+        messagesByText(settled, surroundings.library, options?.checkOriginals),
+        ([tag, { line, translation }]) => [
+          tag as Typed,
+          atLine(line, () => reworded(tag, translation, surroundings)),
+        ],
+      ),
     );
     const fuzzy = entries.filter(({ isFuzzy }) => isFuzzy);
     const skipped = `left out ${counted(fuzzy.length, 'translation')} marked as fuzzy`;
@@ -92,7 +108,7 @@ const translating = (
  * Replaces every text that a PO file from `textsToPo` translates, as `replaceText` does. Messages that
  * are empty or fuzzy change nothing. The file is refused if it was made from other words.
  */
-export const replaceTexts = (po: Bytes | string, options?: ReplaceTextOptions): Replacement =>
+export const replaceTexts = (po: Bytes | string, options?: ReplaceTextsOptions): Replacement =>
   ofAnyMovie(options, (movie) =>
     E.flatMap(translating(po, options, movie), ({ changes, warnings, surroundings }) => {
       const error = missingError([...changes.values()], surroundings);
@@ -109,7 +125,7 @@ export type NewTexts = Bytes | string | readonly (readonly [IdOrName, Bytes | st
 /** The characters that each font lacks for some new texts. If there are none, the list is empty. */
 export const missingCharacters = (
   texts: NewTexts,
-  options?: ReplaceTextOptions,
+  options?: ReplaceTextsOptions,
 ): ((movie: Movie<Typed>) => E.Either<CodecError, readonly MissingCharacters[]>) =>
   ofAnyMovie(options, (movie) => {
     if (typeof texts === 'string' || isBytes(texts)) {

@@ -11,7 +11,7 @@ import type { WarningOption } from '../../import/warnings.js';
 import type { Alignment } from '../../typeset/alignment.js';
 import { typefacesOf, type Typefaces } from '../../typeset/typeface.js';
 
-/** Options for `replaceText`, `replaceTexts` and `missingCharacters`. */
+/** Options for `replaceText`. */
 export interface ReplaceTextOptions
   extends TagSetOption<Typed, Typed>, WarningOption, EncodingOption {
   /** The side at which a static text's lines stay in place. By default, as its old lines suggest. */
