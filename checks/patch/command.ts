@@ -4,7 +4,10 @@ import { run } from '../../dist/cli/program.js';
 /** Runs the built command in this process, which saves starting a thousand. Throws on exit code 2. */
 export const command = async (...words: string[]): Promise<void> => {
   let said = '';
-  const hear = (text: string): boolean => Boolean((said += text));
+  const hear = (text: string): boolean => {
+    said += text;
+    return true;
+  };
   for (const stream of [process.stdout, process.stderr]) mock.method(stream, 'write', hear);
   await run(words).finally(() => mock.reset());
   const status = process.exitCode;

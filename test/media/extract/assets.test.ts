@@ -10,7 +10,7 @@ import {
   replaceBinaryData,
   replaceBitmap,
   replaceSound,
-} from '../../../src/media/extract/index.js';
+} from '../../../src/media/index.js';
 import { fromHex, left, right, toHex } from '../../support/index.js';
 import { assetsOf, binary, fileOf, lossless, movieOf, named } from './support.js';
 
