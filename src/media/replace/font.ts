@@ -50,6 +50,8 @@ export const replaceFont = (
     const { mode = 'replace', characters, kerning = true, member, tagSet } = options ?? {};
     const library = libraryOf(movie, { tagSet });
     const { catalog } = library;
+    const hasStandardSuccessor =
+      catalog.tags.has('DefineFont2') && !catalog.custom.has('DefineFont2');
     const warnings = new Set<string>();
     const warn = (message: string): void => void warnings.add(message);
 
@@ -58,8 +60,8 @@ export const replaceFont = (
       const request = { open: openFont(sourceOf(file), member), mode, characters, kerning, warn };
       warnOfFile(request.open, member, warn);
       if (old.type === 'DefineFont4') return withValueAt(movie, path, withOpenType(old, request));
-      if (old.type === 'DefineFont' && !catalog.tags.has('DefineFont2')) {
-        throw refusal('unsupported', 'a tag set with DefineFont2', 'one without it');
+      if (old.type === 'DefineFont' && !hasStandardSuccessor) {
+        throw refusal('unsupported', 'a tag set with the standard DefineFont2', 'one without it');
       }
       const typefaces = typefacesOf(library);
       const change = changedFont(old, request, typefaces(old.id), library);

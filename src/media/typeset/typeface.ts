@@ -19,6 +19,8 @@ export interface Typeface {
   indexOf(letter: string): number | undefined;
   advanceOf(index: number): number;
   kerningOf(left: number, right: number): number;
+  /** The `pairKey`s of the glyphs whose kerning it has from texts, if the font states none. */
+  pairsInUse(): Iterable<number>;
   inkOf(index: number): Rect | undefined;
 }
 
@@ -54,7 +56,7 @@ const indexesOf = (letters: readonly string[]): Map<string, number> => {
   return new Map([...alike, ...entries]);
 };
 
-type Spacing = Pick<Typeface, 'lineHeight' | 'advanceOf' | 'kerningOf'>;
+type Spacing = Pick<Typeface, 'lineHeight' | 'advanceOf' | 'kerningOf' | 'pairsInUse'>;
 
 const statedSpacing = (font: FontTag | undefined): Spacing | undefined => {
   if (!font || font.type === 'DefineFont' || !font.layout) return undefined;
@@ -63,6 +65,7 @@ const statedSpacing = (font: FontTag | undefined): Spacing | undefined => {
     () => new Map(layout.kerning.map((pair) => [pairKey(pair.left, pair.right), pair.adjustment])),
   );
   return {
+    pairsInUse: () => [],
     lineHeight: (layout.ascent + layout.descent + layout.leading) / em,
     advanceOf: (index) => (layout.advances[index] ?? 0) / em,
     kerningOf: (left, right) => (pairs().get(pairKey(codes[left]!, codes[right]!)) ?? 0) / em,
@@ -78,6 +81,7 @@ const observedSpacing = (
   const inUse = once(() => advancesInUse(id, texts(), likely));
   const advanceOf = (index: number): number => inUse().single.get(index) ?? likely(index);
   return {
+    pairsInUse: () => inUse().paired.keys(),
     lineHeight: USUAL.ascent + USUAL.descent,
     advanceOf,
     kerningOf: (left, right) =>

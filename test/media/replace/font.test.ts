@@ -41,6 +41,13 @@ describe('adding characters', () => {
     ]);
   });
 
+  it('keeps the kerning that only its texts showed', () => {
+    const uses = staticText([run('BVBéBB', {}, [380, 500, 500, 500, 500, 500], OWN)]);
+    const bare = movieOf(font(OWN, { layout: undefined }), uses);
+    const [tag] = saved(replaceFont(1, SAIL, { mode: 'add', characters: 'D' })(bare)).tags;
+    expect(tag.layout.kerning).toEqual([{ left: 66, right: 86, adjustment: -120 }]);
+  });
+
   it('changes nothing if the font has them all', () => {
     expect(right(replaceFont(1, SAIL, { mode: 'add', characters: 'Bé' })(movie))).toBe(movie);
   });

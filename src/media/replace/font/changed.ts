@@ -18,6 +18,9 @@ export interface FontRequest {
   readonly warn: (message: string) => void;
 }
 
+/** Some tools give these codes to any glyph whose letter they do not know. */
+const CONTROL = /\p{Cc}/u;
+
 /** The codes to take from the file: those asked for, and those of the font's own letters. */
 const codesToTake = (
   { open, characters, warn }: FontRequest,
@@ -38,7 +41,9 @@ const codesToTake = (
       throw new Failure('range', 0, `letters of ${codePage}`, found, cause);
     warn(cause);
   }
-  const own = [...known].filter((letter) => hasCharacter(open, letter.charCodeAt(0)));
+  const own = [...known].filter(
+    (letter) => !CONTROL.test(letter) && hasCharacter(open, letter.charCodeAt(0)),
+  );
   const letters = new Set([...asked.filter(holds), ...own]);
   return Array.from(letters, (letter) => letter.charCodeAt(0)).sort((a, b) => a - b);
 };
@@ -63,7 +68,7 @@ export const changedFont = (
       : withGlyphsReplaced(glyphSet, file, warn);
   if (merged.kept.length === merged.glyphs.length) return undefined;
 
-  const drawn = merged.kept.filter((letter) => known.has(letter) && !/\p{Cc}/u.test(letter));
+  const drawn = merged.kept.filter((letter) => known.has(letter) && !CONTROL.test(letter));
   if (mode === 'replace' && drawn.length > 0) {
     warn(`kept the old glyphs of ${characterNames(drawn)}, which the file lacks`);
   }

@@ -15,7 +15,7 @@ import { typefacesOf, type Typefaces } from '../../typeset/typeface.js';
 export interface ReplaceTextOptions
   extends TagSetOption<Typed, Typed>, WarningOption, EncodingOption {
   /** The side at which a static text's lines stay in place. By default, as its old lines suggest. */
-  readonly align?: Alignment;
+  readonly align?: 'left' | 'center' | 'right';
 }
 
 /** The characters that one font lacks for some new texts. */
