@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js';
 import { pipe } from 'fp-ts/lib/function.js';
-import { isBytes, type Bytes, type CodecError, type Typed } from '../../combinators/index.js';
+import type { Bytes, CodecError, Typed } from '../../combinators/index.js';
 import { Failure, counted, summarize } from '../../combinators/internal.js';
 import { addTo } from '../../movie/characters/references/names.js';
 import type { Movie } from '../../movie/model.js';
@@ -106,13 +106,16 @@ export const replaceTexts = (po: Bytes | string, options?: ReplaceTextOptions): 
 /** New words for some texts, as a PO file or as pairs of a text's id or name and its file. */
 export type NewTexts = Bytes | string | readonly (readonly [IdOrName, Bytes | string])[];
 
+const isList = (texts: NewTexts): texts is Extract<NewTexts, readonly unknown[]> =>
+  Array.isArray(texts);
+
 /** The characters that each font lacks for some new texts. If there are none, the list is empty. */
 export const missingCharacters = (
   texts: NewTexts,
   options?: ReplaceTextOptions,
 ): ((movie: Movie<Typed>) => E.Either<CodecError, readonly MissingCharacters[]>) =>
   ofAnyMovie(options, (movie) => {
-    if (typeof texts === 'string' || isBytes(texts)) {
+    if (!isList(texts)) {
       return pipe(
         translating(texts, options, movie),
         E.map(({ changes, surroundings }) => missingIn([...changes.values()], surroundings)),
