@@ -30,6 +30,7 @@ export { definedIndex, usedIndex } from './records/indexes.js';
 export { annotated } from './tags/annotations.js';
 export type {
   CustomFont,
+  CustomTypeface,
   ExternalMedia,
   PixelRectangle,
   TagAnnotations,

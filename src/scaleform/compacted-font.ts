@@ -25,6 +25,7 @@ import {
 import { definedId } from '../index.js';
 import { scaleformTag } from './common.js';
 import { compactedEdge, type CompactedEdge } from './compacted-edges.js';
+import { typefaceOf } from './compacted-typeface.js';
 import { s15, u15, u30, widthAmong } from './packed-numbers.js';
 
 /** A closed outline. A straight line back to its start is implied. */
@@ -157,7 +158,11 @@ export const DefineCompactedFont = scaleformTag(
     defines: ({ fonts: [first] }) => ({
       kind: 'font',
       glyphCount: first?.glyphs.length ?? 0,
-      ...(first && { name: first.name, codes: first.glyphs.map(({ code }) => code) }),
+      ...(first && {
+        name: first.name,
+        codes: first.glyphs.map(({ code }) => code),
+        typeface: () => typefaceOf(first),
+      }),
     }),
   },
 );

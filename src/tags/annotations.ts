@@ -1,4 +1,6 @@
 import type { Typed } from '../combinators/index.js';
+import type { Outline } from '../records/shape-records.js';
+import type { FontLayout } from './fonts.js';
 import type { TagCodec } from './tag.js';
 
 /** A part of an image, in pixels from its top left corner. */
@@ -7,6 +9,16 @@ export interface PixelRectangle {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+}
+
+/** What it takes to draw a custom font. Its lengths are in its own units, with y downwards. */
+export interface CustomTypeface {
+  readonly unitsPerEm: number;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  /** Filled by fill style 1, as those of a DefineFont2 are. */
+  readonly glyphs: readonly Outline[];
+  readonly layout: FontLayout;
 }
 
 /** A font that a custom tag defines. */
@@ -18,6 +30,8 @@ export interface CustomFont {
   readonly name?: string;
   /** The character code of each glyph. Without them, those of its DefineFontInfo hold. */
   readonly codes?: readonly number[];
+  /** Called when a picture needs the font. Without it, a system font stands in. */
+  readonly typeface?: () => CustomTypeface;
 }
 
 /** An image or a sound that is kept in a file beside the movie. */

@@ -75,6 +75,7 @@ export interface Picture {
 export interface Library {
   readonly movie: Movie<Typed>;
   readonly budget: Budget;
+  readonly zoom: number | undefined;
   readonly catalog: Catalog;
   /** Every tag, in file order. */
   readonly nodes: readonly Node[];
@@ -127,6 +128,7 @@ export const libraryOf = (movie: Movie<Typed>, options: AssetOptions | undefined
   return {
     movie,
     budget,
+    zoom: options?.zoom,
     catalog,
     nodes,
     names,

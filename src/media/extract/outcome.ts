@@ -8,6 +8,7 @@ import {
 } from '../../combinators/index.js';
 import { codecError, quote } from '../../combinators/internal.js';
 import { attempting } from '../../movie/characters/attempting.js';
+import { Refused } from '../../movie/edit/errors.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
 
 /** A value, or why there is none. */
@@ -43,6 +44,7 @@ export const attempt = <A>(expected: string, work: () => Outcome<A>): Outcome<A>
   try {
     return work();
   } catch (thrown) {
+    if (thrown instanceof Refused) return E.left(thrown.error);
     const reason = thrown instanceof Error ? thrown.message : String(thrown);
     return failure('invalid', expected, `one that cannot be read: ${quote(reason)}`);
   }

@@ -61,3 +61,11 @@ export const extentOf = (edges: Iterable<Edge>, start?: Rect): Rect => {
     ? { xMin, xMax, yMin, yMax }
     : { xMin: 0, xMax: 0, yMin: 0, yMax: 0 };
 };
+
+/** A rectangle with a margin on every side. */
+export const grown = (box: Rect, across: number, down = across): Rect => ({
+  xMin: box.xMin - across,
+  xMax: box.xMax + across,
+  yMin: box.yMin - down,
+  yMax: box.yMax + down,
+});

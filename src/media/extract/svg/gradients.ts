@@ -42,6 +42,17 @@ const blendedLinearly = (stops: readonly Gradient[]): readonly Gradient[] =>
     return next ? [stop, ...BLEND_SHARES.map((share) => between(stop, next, share))] : [stop];
   });
 
+/**
+ * The player fills a table of 256 colours in order, and takes up at most one stop for each entry. So
+ * a ratio that does not rise comes one entry later, and the first stop at 255 is the last that shows.
+ */
+const asInTable = (stops: readonly Gradient[]): readonly Gradient[] => {
+  let last = -1;
+  return stops
+    .map(({ ratio, color }) => ({ ratio: (last = Math.max(ratio, last + 1)), color }))
+    .filter(({ ratio }) => ratio <= 255);
+};
+
 const stopElement = ({ ratio, color }: Gradient): string =>
   element('stop', {
     offset: ratio / 255,
@@ -51,7 +62,8 @@ const stopElement = ({ ratio, color }: Gradient): string =>
 
 /** The definition of a gradient. */
 export const gradientElement = (id: string, fill: LinearFill | RadialFill | FocalFill): string => {
-  const { spread, interpolation, stops, matrix } = fill;
+  const { spread, interpolation, matrix } = fill;
+  const stops = asInTable(fill.stops);
   const children = (interpolation === 'linearRgb' ? blendedLinearly(stops) : stops)
     .map(stopElement)
     .join('');

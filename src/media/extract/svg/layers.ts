@@ -21,7 +21,8 @@ const listAt = <A>(lists: Map<number, A[]>, index: number): A[] => {
   return list;
 };
 
-const edgeFrom = (from: Point, record: Line | Curve): Edge => {
+/** The edge that a record draws from where the pen is. */
+export const edgeFrom = (from: Point, record: Line | Curve): Edge => {
   if (record.type === 'Line') {
     return { from, control: undefined, to: { x: from.x + record.dx, y: from.y + record.dy } };
   }

@@ -1,11 +1,13 @@
 import * as E from 'fp-ts/lib/Either.js';
+import type { CodecError } from '../../../combinators/index.js';
 import type { Color } from '../../../records/color.js';
 import type { BitmapFill, FillStyle } from '../../../records/fill-styles.js';
 import type { Rect } from '../../../records/geometry.js';
-import type { Library } from '../library.js';
+import type { Picture } from '../library.js';
+import type { Outcome } from '../outcome.js';
 import { gradientElement, hexColor, opacity } from './gradients.js';
 import type { Attributes } from './markup.js';
-import { determinant, imageElement, patternElement, pictureOf } from './patterns.js';
+import { determinant, imageElement, patternElement } from './patterns.js';
 
 const NO_BITMAP = 0xffff;
 
@@ -15,12 +17,16 @@ export interface Paint {
   readonly opacity?: number | undefined;
 }
 
-/** What gathers while one shape is drawn. */
+/** The document that shapes are drawn into. */
 export interface Canvas {
-  readonly library: Library;
-  /** By id. */
-  readonly definitions: Map<string, string>;
-  readonly warnings: Set<string>;
+  /** Of the movie. */
+  readonly version: number;
+  readonly pictureOf: (bitmapId: number) => Outcome<Picture>;
+  /** An element that draws some path data. */
+  readonly path: (data: string, attributes: Attributes) => string;
+  /** Adds a definition and gives its id. One that is given an id is added only once. */
+  readonly define: (definition: (id: string) => string, id?: string) => string;
+  readonly warn: (message: string) => void;
 }
 
 /** The attributes that put a paint inside a path or along it. */
@@ -32,25 +38,27 @@ export const painted = (target: 'fill' | 'stroke', paint: Paint): Attributes => 
 /** A colour as a paint. */
 export const solid = (color: Color): Paint => ({ value: hexColor(color), opacity: opacity(color) });
 
-const define = ({ definitions }: Canvas, definition: (id: string) => string): Paint => {
-  const id = `paint${definitions.size}`;
-  definitions.set(id, definition(id));
-  return { value: `url(#${id})` };
-};
+const define = (canvas: Canvas, definition: (id: string) => string): Paint => ({
+  value: `url(#${canvas.define(definition)})`,
+});
+
+/** Whether a bitmap fill names a bitmap, and gives it any size. */
+export const showsBitmap = ({ bitmapId, matrix }: BitmapFill): boolean =>
+  bitmapId !== NO_BITMAP && determinant(matrix) !== 0;
+
+/** The warning for a fill whose bitmap cannot be had. */
+export const leftOut = (bitmapId: number, { message }: CodecError): string =>
+  `the fill with bitmap ${bitmapId} is left out: ${message}`;
 
 const bitmapPaint = (fill: BitmapFill, area: Rect, canvas: Canvas): Paint | undefined => {
-  const { library, definitions, warnings } = canvas;
-  const { bitmapId, matrix } = fill;
-  if (bitmapId === NO_BITMAP || determinant(matrix) === 0) return undefined;
-  const picture = pictureOf(bitmapId, library);
+  if (!showsBitmap(fill)) return undefined;
+  const picture = canvas.pictureOf(fill.bitmapId);
   if (E.isLeft(picture)) {
-    warnings.add(`the fill with bitmap ${bitmapId} is left out: ${picture.left.message}`);
+    canvas.warn(leftOut(fill.bitmapId, picture.left));
     return undefined;
   }
-  const key = `bitmap${bitmapId}`;
-  if (!definitions.has(key)) definitions.set(key, imageElement(bitmapId, picture.right));
-  const { version } = library.movie;
-  return define(canvas, (id) => patternElement(id, fill, picture.right, area, version));
+  canvas.define((id) => imageElement(id, picture.right), `bitmap${fill.bitmapId}`);
+  return define(canvas, (id) => patternElement(id, fill, picture.right, area, canvas.version));
 };
 
 /** The paint of a fill style that must cover `area`, or nothing if it shows nothing. */

@@ -10,7 +10,8 @@ import { element, transform } from './markup.js';
 const BYTES_PER_CALL = 3 * 2048;
 const FIRST_SMOOTHING_VERSION = 8;
 
-const asPicture = ({ width, height, mediaType, data }: ImageContent): Picture => {
+/** An image file as a data URL. */
+export const asPicture = ({ width, height, mediaType, data }: ImageContent): Picture => {
   let url = `data:${mediaType};base64,`;
   for (let at = 0; at < data.length; at += BYTES_PER_CALL) {
     url += btoa(String.fromCharCode(...data.subarray(at, at + BYTES_PER_CALL)));
@@ -29,15 +30,19 @@ export const pictureOf = (id: number, library: Library): Outcome<Picture> => {
 };
 
 /** The definition of a bitmap, which patterns refer to. */
-export const imageElement = (id: number, { width, height, url }: Picture): string =>
+export const imageElement = (id: string, { width, height, url }: Picture): string =>
   element('image', {
-    id: `bitmap${id}`,
+    id,
     width,
     height,
     // The player ignores Exif.
     style: 'image-orientation:none',
     'xlink:href': url,
   });
+
+/** Whether the player blends the pixels of a bitmap fill, in a movie of some version. */
+export const isSmoothed = ({ smoothed }: BitmapFill, version: number): boolean =>
+  smoothed && version >= FIRST_SMOOTHING_VERSION;
 
 /** Zero for a matrix that flattens everything onto a line. */
 export const determinant = ({ scaleX, scaleY, skew0, skew1 }: Matrix): number =>
@@ -107,7 +112,6 @@ export const patternElement = (
     );
   const parts = rows.flatMap((row) => columns.map((column) => part(column, row)));
   const total = (all: readonly Band[]): number => all.reduce((sum, { size }) => sum + size, 0);
-  const smoothed = fill.smoothed && version >= FIRST_SMOOTHING_VERSION;
   const attributes = {
     id,
     patternUnits: 'userSpaceOnUse',
@@ -116,7 +120,7 @@ export const patternElement = (
     y,
     width: total(columns),
     height: total(rows),
-    style: smoothed ? undefined : 'image-rendering:pixelated',
+    style: isSmoothed(fill, version) ? undefined : 'image-rendering:pixelated',
   };
   return element('pattern', attributes, parts.length === 1 ? bitmap : parts.join(''));
 };

@@ -1,17 +1,13 @@
-import type { Rect } from '../../../records/geometry.js';
 import type { Library } from '../library.js';
 import { extentOf, pathData, type Edge } from './edges.js';
 import { joinEdges, type FillRule } from './join.js';
-import { edgesOf, layersOf, type Drawing, type Layer } from './layers.js';
-import { element, lines, svgDocument, type Svg } from './markup.js';
+import { edgesOf, layersOf } from './layers.js';
+import { TWIPS_PER_PIXEL, element, lines, svgDocument, type Svg } from './markup.js';
 import { paintOf, painted, type Canvas } from './paints.js';
-import { strokeElements, type AnyLineStyle } from './strokes.js';
-
-/** A shape tag, or one end of a morph. */
-export interface Shape extends Drawing<AnyLineStyle> {
-  readonly bounds: Rect;
-  readonly nonZeroWinding?: boolean;
-}
+import { partsOf, type Part, type Shape } from './parts.js';
+import { pictureOf } from './patterns.js';
+import { strokeElements } from './strokes.js';
+import { checkedZoom } from './zoom.js';
 
 /** The edges of one fill as the data of a closed path. */
 export const outlineData = (edges: readonly Edge[], rule: FillRule): string =>
@@ -19,42 +15,40 @@ export const outlineData = (edges: readonly Edge[], rule: FillRule): string =>
     .map((trail) => pathData(trail, true))
     .join('');
 
-const layerElements = (
-  { styles, fills, strokes }: Layer<AnyLineStyle>,
-  rule: FillRule,
-  canvas: Canvas,
-): readonly string[] => {
-  const inStyleOrder = <Style, Use>(list: readonly Style[], uses: Map<number, Use>, of: string) =>
-    [...uses]
-      .sort(([a], [b]) => a - b)
-      .flatMap(([index, use]) => {
-        const style = list[index - 1];
-        if (style !== undefined) return [{ style, use }];
-        canvas.warnings.add(`it uses ${of} style ${index}, which it does not define`);
-        return [];
-      });
-
-  return [
-    ...inStyleOrder(styles.fillStyles, fills, 'fill').flatMap(({ style, use: edges }) => {
-      const paint = paintOf(style, extentOf(edges), canvas);
-      if (paint === undefined) return [];
-      const d = outlineData(edges, rule);
-      return [element('path', { d, ...painted('fill', paint), 'fill-rule': rule })];
-    }),
-    ...inStyleOrder(styles.lineStyles, strokes, 'line').flatMap(({ style, use: trails }) =>
-      strokeElements(style, trails, canvas),
-    ),
-  ];
+/** The elements that draw one part of a shape. A line is as wide as its style says. */
+export const partElements = (part: Part, canvas: Canvas): readonly string[] => {
+  if (part.kind === 'stroke') return strokeElements(part, canvas);
+  const paint = paintOf(part.style, part.extent, canvas);
+  if (paint === undefined) return [];
+  return [canvas.path(part.data, { ...painted('fill', paint), 'fill-rule': part.rule })];
 };
+
+/** The player draws no line thinner than a pixel of its screen. */
+const atLeast = (width: number, part: Part): Part =>
+  part.kind === 'stroke' && part.style.width < width
+    ? { ...part, style: { ...part.style, width } }
+    : part;
 
 /** Draws a shape. The view is its bounds, widened to its edges if those pass them. */
 export const shapeSvg = (shape: Shape, library: Library): Svg => {
-  const canvas: Canvas = { library, definitions: new Map(), warnings: new Set() };
+  const definitions = new Map<string, string>();
+  const warnings = new Set<string>();
+  const canvas: Canvas = {
+    version: library.movie.version,
+    pictureOf: (id) => pictureOf(id, library),
+    path: (d, attributes) => element('path', { d, ...attributes }),
+    define: (definition, id = `paint${definitions.size}`) => {
+      if (!definitions.has(id)) definitions.set(id, definition(id));
+      return id;
+    },
+    warn: (message) => warnings.add(message),
+  };
+  const pixel = TWIPS_PER_PIXEL / checkedZoom(library.zoom);
   const layers = layersOf(shape);
-  const rule = shape.nonZeroWinding ? 'nonzero' : 'evenodd';
-  const paths = layers.flatMap((layer) => layerElements(layer, rule, canvas));
-  const definitions = [...canvas.definitions.values()];
-  const defs = definitions.length > 0 ? [element('defs', {}, lines(definitions))] : [];
-  const svg = svgDocument(extentOf(edgesOf(layers), shape.bounds), [...defs, ...paths]);
-  return { ...svg, warnings: [...canvas.warnings] };
+  const paths = partsOf(layers, shape, canvas.warn).flatMap((part) =>
+    partElements(atLeast(pixel, part), canvas),
+  );
+  const defs = definitions.size > 0 ? [element('defs', {}, lines([...definitions.values()]))] : [];
+  const svg = svgDocument(extentOf(edgesOf(layers), shape.bounds), [...defs, ...paths], pixel);
+  return { ...svg, warnings: [...warnings] };
 };

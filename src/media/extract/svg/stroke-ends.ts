@@ -16,11 +16,19 @@ const heading = ({ from, control, to }: Edge): Point | undefined => {
 
 const hasLength = (edge: Edge): boolean => heading(edge) !== undefined;
 
-/** Writes points that are given as distances from `origin`: back against `way`, and to its side. */
+/** A point by its distances from `origin`: back against `way`, and to its side. */
+const behind = (origin: Point, way: Point, back: number, aside: number): Point => ({
+  x: origin.x - way.x * back + way.y * aside,
+  y: origin.y - way.y * back - way.x * aside,
+});
+
+/** Writes such points. */
 const pointsBehind =
   (origin: Point, way: Point) =>
-  (back: number, aside: number): string =>
-    `${decimal(origin.x - way.x * back + way.y * aside)} ${decimal(origin.y - way.y * back - way.x * aside)}`;
+  (back: number, aside: number): string => {
+    const { x, y } = behind(origin, way, back, aside);
+    return `${decimal(x)} ${decimal(y)}`;
+  };
 
 const startCap = (edge: Edge | undefined, cap: Cap, radius: number): string => {
   if (edge === undefined || cap === 'butt') return '';
@@ -45,13 +53,19 @@ export interface Miter {
   readonly overlaps: boolean;
 }
 
-const clippedMiter = (before: Edge, after: Edge, { limit, radius, overlaps }: Miter): string => {
+/** Half the angle between two edges, and the way that halves it. Nothing if they go straight on. */
+const cornerOf = (before: Edge, after: Edge) => {
   const [a, b] = [heading(reversed(before))!, heading(after)!];
-  // Of half the angle between the edges.
   const cosine = Math.hypot(a.x + b.x, a.y + b.y) / 2;
   const sine = Math.hypot(a.x - b.x, a.y - b.y) / 2;
-  if (sine * limit >= 1 || cosine < 1e-6) return '';
-  const inwards = { x: (a.x + b.x) / 2 / cosine, y: (a.y + b.y) / 2 / cosine };
+  if (cosine < 1e-6) return undefined;
+  return { sine, cosine, inwards: { x: (a.x + b.x) / 2 / cosine, y: (a.y + b.y) / 2 / cosine } };
+};
+
+const clippedMiter = (before: Edge, after: Edge, { limit, radius, overlaps }: Miter): string => {
+  const corner = cornerOf(before, after);
+  if (corner === undefined || corner.sine * limit >= 1) return '';
+  const { sine, cosine, inwards } = corner;
   const at = pointsBehind(after.from, inwards);
   const [bevelBack, bevelAside] = [radius * sine, radius * cosine];
   const [cutBack, cutAside] = [radius * limit, (radius * (1 - limit * sine)) / cosine];
@@ -72,4 +86,21 @@ export const clippedMitersData = (trail: Trail, closed: boolean, miter: Miter): 
       index > 0 || closed ? clippedMiter(edges.at(index - 1)!, edge, miter) : '',
     )
     .join('');
+};
+
+/** The points of a trail's miters that lie furthest from it. */
+export const miterTips = (
+  trail: Trail,
+  closed: boolean,
+  { limit, radius }: Omit<Miter, 'overlaps'>,
+): Point[] => {
+  const edges = trail.filter(hasLength);
+  return edges.flatMap((edge, index) => {
+    const corner = index > 0 || closed ? cornerOf(edges.at(index - 1)!, edge) : undefined;
+    if (corner === undefined) return [];
+    const { sine, cosine, inwards } = corner;
+    const back = radius * Math.min(limit, 1 / sine);
+    const aside = (radius * Math.max(1 - limit * sine, 0)) / cosine;
+    return [-aside, aside].map((side) => behind(edge.from, inwards, back, side));
+  });
 };

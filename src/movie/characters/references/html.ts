@@ -16,7 +16,8 @@ const ATTRIBUTES: Readonly<Record<NamingAttribute, RegExp>> = {
   src: /(\bsrc\s*=\s*)(?:"([^"]*)"|'([^']*)')/gi,
 };
 
-const ELEMENT = /(<[^<>]*>)/;
+/** Splits HTML into text, at even indexes, and the tags between. */
+export const ELEMENT = /(<[^<>]*>)/;
 const ENTITY = /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,5})|#x([\da-f]{1,4}));/gi;
 const ENTITIES: Readonly<Record<string, string>> = {
   amp: '&',
@@ -27,7 +28,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
   nbsp: '\u00a0',
 };
 
-const unescaped = (html: string): string =>
+/** The text that some HTML without tags stands for. */
+export const unescaped = (html: string): string =>
   html.replace(ENTITY, (_, name?: string, decimal?: string, hex?: string) =>
     name ? ENTITIES[name.toLowerCase()]! : String.fromCharCode(Number(decimal ?? `0x${hex}`)),
   );
