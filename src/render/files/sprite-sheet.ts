@@ -1,0 +1,137 @@
+import type { Either } from 'fp-ts/lib/Either.js';
+import type { CodecError } from '../../combinators/index.js';
+import { quote, sameBytes } from '../../combinators/internal.js';
+import type { RgbaPixels } from '../../media/import/image/pixels.js';
+import { addTo } from '../../movie/characters/references/names.js';
+import { refusal, refuse } from '../../movie/edit/errors.js';
+import { adler32 } from '../../movie/envelope/bytes.js';
+import { DEFAULT_RENDER_LIMITS, type PictureFrame, type RenderLimits } from '../model.js';
+import { checkSize } from '../work.js';
+import { copyPixels, packed, paintedPart } from './packing.js';
+import { checkedPixels, orRefuse, writing } from './pixels.js';
+
+/** One frame for a sprite sheet. */
+export interface SheetFrame {
+  /** Its key in the sheet. No two may have the same. */
+  readonly name: string;
+  /** The frames that share this are listed under it, in order. */
+  readonly animation?: string;
+  readonly picture: RgbaPixels & Pick<PictureFrame, 'origin'>;
+}
+
+/** Where one frame is on a sheet, in pixels. */
+export interface SheetEntry {
+  readonly frame: {
+    readonly x: number;
+    readonly y: number;
+    readonly w: number;
+    readonly h: number;
+  };
+  readonly rotated: boolean;
+  readonly trimmed: boolean;
+  /** Where `frame` lies in the whole picture. */
+  readonly spriteSourceSize: SheetEntry['frame'];
+  readonly sourceSize: { readonly w: number; readonly h: number };
+  /** The symbol's origin, in shares of `sourceSize`. PixiJS reads this, and Phaser this or `pivot`. */
+  readonly anchor: { readonly x: number; readonly y: number };
+  readonly pivot: SheetEntry['anchor'];
+}
+
+/** Frames packed into one picture. */
+export interface SpriteSheet {
+  readonly picture: RgbaPixels<Uint8Array<ArrayBuffer>>;
+  /** In the "JSON hash" form, which PixiJS and Phaser load. */
+  readonly json: {
+    readonly frames: Readonly<Record<string, SheetEntry>>;
+    readonly animations: Readonly<Record<string, readonly string[]>>;
+    readonly meta: {
+      readonly image: string;
+      readonly format: string;
+      readonly size: SheetEntry['sourceSize'];
+      readonly scale: string;
+      readonly frameRate?: number;
+    };
+  };
+}
+
+/** Options for `packSpriteSheet`. */
+export interface SpriteSheetOptions {
+  /** The name that the sheet's picture will have, beside its JSON. */
+  readonly image: string;
+  /** Frames a second, to be noted in the JSON. */
+  readonly frameRate?: number;
+  readonly limits?: Partial<Pick<RenderLimits, 'maxPixels'>>;
+}
+
+type Cutout = RgbaPixels<Uint8Array>;
+
+const blank = (width: number, height: number) => ({
+  width,
+  height,
+  data: new Uint8Array(width * height * 4),
+});
+
+/** Trims frames to what they paint, and packs them. Frames that look the same share one place. */
+export const packSpriteSheet =
+  (options: SpriteSheetOptions) =>
+  (frames: Iterable<SheetFrame>): Either<CodecError, SpriteSheet> =>
+    writing(() => {
+      const { image, frameRate } = options;
+      const maxPixels = options.limits?.maxPixels ?? DEFAULT_RENDER_LIMITS.maxPixels;
+      const limits = { ...DEFAULT_RENDER_LIMITS, maxPixels };
+      const [bySum, animations] = [new Map<number, Cutout[]>(), new Map<string, string[]>()];
+      const entries = new Map<string, readonly [Cutout, Omit<SheetEntry, 'frame'>]>();
+      let area = 0;
+      for (const { name, animation, picture } of frames) {
+        if (entries.has(name))
+          refuse(refusal('invalid', [], 'frames of different names', `${quote(name)} twice`));
+        const { width, height } = orRefuse(checkedPixels(picture));
+        const part = paintedPart(picture);
+        const own = blank(part.width, part.height);
+        copyPixels(picture, part, own, { x: 0, y: 0 });
+        const sum = adler32(own.data);
+        const twin = bySum
+          .get(sum)
+          ?.find((other) => other.width === own.width && sameBytes(other.data, own.data));
+        if (!twin) {
+          addTo(bySum, sum, own);
+          const side = Math.floor(Math.sqrt((area += part.width * part.height)));
+          checkSize(limits, side, side);
+        }
+        const anchor = { x: picture.origin.x / width, y: picture.origin.y / height };
+        const entry = {
+          rotated: false,
+          trimmed: part.width < width || part.height < height,
+          spriteSourceSize: { x: part.x, y: part.y, w: part.width, h: part.height },
+          sourceSize: { w: width, h: height },
+        };
+        entries.set(name, [twin ?? own, { ...entry, anchor, pivot: anchor }]);
+        if (animation !== undefined) addTo(animations, animation, name);
+      }
+      if (entries.size === 0) refuse(refusal('invalid', [], 'at least one frame', 'none'));
+
+      const { width, height, places } = packed([...bySum.values()].flat());
+      checkSize(limits, width, height);
+      const picture = blank(width, height);
+      for (const [cutout, place] of places)
+        copyPixels(cutout, { ...place, x: 0, y: 0 }, picture, place);
+      const placed = Array.from(entries, ([name, [cutout, entry]]): [string, SheetEntry] => {
+        const { x, y, width: w, height: h } = places.get(cutout)!;
+        return [name, { frame: { x, y, w, h }, ...entry }];
+      });
+      const meta = {
+        image,
+        format: 'RGBA8888',
+        size: { w: width, h: height },
+        scale: '1',
+        ...(frameRate && { frameRate }),
+      };
+      return {
+        picture,
+        json: {
+          frames: Object.fromEntries(placed),
+          animations: Object.fromEntries(animations),
+          meta,
+        },
+      };
+    });

@@ -1,0 +1,102 @@
+// Where two fills meet, antialiasing each on its own lets the background show through as a seam. So,
+// as in the player, paths are filled with hard edges on a finer grid, and that is averaged.
+import { element } from '../../media/extract/svg/markup.js';
+import { partElements } from '../../media/extract/svg/shape.js';
+import { failure } from '../../media/extract/outcome.js';
+import type { Rect } from '../../records/geometry.js';
+import type { Stamp } from '../art/stamps.js';
+import { areaOf, intersection, mapBox, overlaps } from '../geometry.js';
+import { placement, sharingCanvas } from '../svg/definitions.js';
+import { spendPixels, type Work } from '../work.js';
+import { blankLayer, wordsOf, type Layer } from './layer.js';
+import { paintWith, type Rasterizer } from './rasterizer.js';
+
+/** A path with the box around what it paints. */
+export interface Path extends Stamp {
+  readonly box: Rect;
+}
+
+/** A path of a shape whose box is known. */
+export const boxed = (stamp: Stamp, boxOfShape: Rect): Path => ({
+  ...stamp,
+  box: stamp.part.kind === 'fill' ? mapBox(stamp.matrix, stamp.part.extent) : boxOfShape,
+});
+
+/** Samples to a pixel, each way. */
+const FINENESS = 4;
+/** The rasteriser's memory never shrinks, so it gets a large picture in tiles. */
+const TILE = 512;
+const EVEN_BYTES = 0x00ff00ff;
+const HALF = 0x00080008;
+
+const average = (fine: Uint8Array, tile: Rect, layer: Layer): void => {
+  const [samples, pixels] = [
+    new Int32Array(fine.buffer, fine.byteOffset, fine.length / 4),
+    wordsOf(layer),
+  ];
+  const width = tile.xMax - tile.xMin;
+  const stride = width * FINENESS;
+  for (let y = tile.yMin; y < tile.yMax; y++) {
+    let from = (y - tile.yMin) * FINENESS * stride;
+    const start = (y - layer.box.yMin) * layer.width + tile.xMin - layer.box.xMin;
+    for (let to = start; to < start + width; to++, from += FINENESS) {
+      let even = HALF;
+      let odd = HALF;
+      for (let row = from; row < from + FINENESS * stride; row += stride) {
+        const a = samples[row]!;
+        const b = samples[row + 1]!;
+        const c = samples[row + 2]!;
+        const d = samples[row + 3]!;
+        even += (a & EVEN_BYTES) + (b & EVEN_BYTES) + (c & EVEN_BYTES) + (d & EVEN_BYTES);
+        odd +=
+          ((a >> 8) & EVEN_BYTES) +
+          ((b >> 8) & EVEN_BYTES) +
+          ((c >> 8) & EVEN_BYTES) +
+          ((d >> 8) & EVEN_BYTES);
+      }
+      pixels[to] = ((even >> 4) & EVEN_BYTES) | ((odd << 4) & ~EVEN_BYTES);
+    }
+  }
+};
+
+function* tilesOf({ xMin, xMax, yMin, yMax }: Rect): Generator<Rect> {
+  for (let y = yMin; y < yMax; y += TILE) {
+    for (let x = xMin; x < xMax; x += TILE) {
+      yield { xMin: x, xMax: Math.min(x + TILE, xMax), yMin: y, yMax: Math.min(y + TILE, yMax) };
+    }
+  }
+}
+
+/** Paints the part of some paths that lies in a box of whole pixels. None may have a bitmap for paint. */
+export const pathLayer = (
+  paths: readonly Path[],
+  box: Rect,
+  rasterizer: Rasterizer,
+  work: Work,
+): Layer => {
+  const layer = blankLayer(box);
+  for (const tile of tilesOf(box)) {
+    const shown = paths.filter((path) => overlaps(path.box, tile));
+    if (shown.length === 0) continue;
+    const canvas = sharingCanvas(
+      0,
+      () => failure('missing', 'a colour or a gradient', 'a bitmap'),
+      work,
+    );
+    const groups = shown.map(({ part, matrix, box }) => {
+      spendPixels(work, areaOf(intersection(box, tile)));
+      return element('g', { transform: placement(matrix) }, partElements(part, canvas).join(''));
+    });
+    const [width, height] = [tile.xMax - tile.xMin, tile.yMax - tile.yMin];
+    const attributes = {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width: width * FINENESS,
+      height: height * FINENESS,
+      viewBox: `${tile.xMin} ${tile.yMin} ${width} ${height}`,
+      'shape-rendering': 'crispEdges',
+    };
+    const svg = element('svg', attributes, [...canvas.definitions(), ...groups].join(''));
+    average(paintWith(rasterizer, svg), tile, layer);
+  }
+  return layer;
+};
