@@ -27,7 +27,7 @@ export const onFile = async <A>(name: string, operation: () => Promise<A>): Prom
   }
 };
 
-const LIMIT_NAME = /\bmax(Depth|Records|InflatedBytes)\b/;
+const LIMIT_NAME = /\bmax(Depth|Records|InflatedBytes|Nesting|Objects|Steps|Pixels)\b/;
 
 /** The message of a library error, with the option to use if there is one. */
 export const messageOf = ({ kind, message }: { kind?: string; message: string }): string => {

@@ -48,7 +48,8 @@ const parseCharset = (name: string): Charset | CodePage => {
   return charset;
 };
 
-const limit = (flags: string, description: string, fallback: number): Option =>
+/** An option that sets a limit. */
+export const limit = (flags: string, description: string, fallback: number): Option =>
   new Option(flags, description).argParser(wholeNumber(0)).default(fallback).helpGroup('Limits:');
 
 /** Puts the set itself in place of its module's path. An option's parser cannot wait for it. */

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['from-json', async () => (await import('./commands/from-json.js')).fromJsonCommand()],
   ['convert', async () => (await import('./commands/convert.js')).convertCommand()],
   ['extract', async () => (await import('./commands/extract.js')).extractCommand()],
+  ['render', async () => (await import('./commands/render.js')).renderCommand()],
   ['generate', async () => (await import('./commands/generate.js')).generateCommand()],
   ['fuzz', async () => (await import('./commands/fuzz.js')).fuzzCommand()],
 ]);

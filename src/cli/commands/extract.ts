@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { formatPath } from '../../combinators/index.js';
 import { extractAssets } from '../../media/extract/assets.js';
 import { externalAssets } from '../../media/extract/external.js';
@@ -12,13 +12,7 @@ import {
 import { CliError, EXIT_FOUND, EXIT_TROUBLE, explain } from '../errors.js';
 import { MANIFEST, manifestText, prepareFolder, type Save } from '../folder.js';
 import { inputName, readMovie } from '../input.js';
-import {
-  movieOptions,
-  parseZoom,
-  wholeNumber,
-  withReadOptions,
-  type ReadFlags,
-} from '../options.js';
+import { limit, movieOptions, parseZoom, withReadOptions, type ReadFlags } from '../options.js';
 import { formatCount, formatCounted, print, printError, printLines } from '../terminal.js';
 import { externalLine } from '../views/external.js';
 
@@ -100,9 +94,6 @@ const parseKinds = (list: string, earlier: readonly AssetKind[] = []): readonly 
     return kind;
   }),
 ];
-
-const limit = (flags: string, description: string, fallback: number): Option =>
-  new Option(flags, description).argParser(wholeNumber(0)).default(fallback).helpGroup('Limits:');
 
 /** `swf-codec extract`. */
 export const extractCommand = (): Command => {
