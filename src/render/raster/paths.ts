@@ -1,11 +1,13 @@
 // Where two fills meet, antialiasing each on its own lets the background show through as a seam. So,
 // as in the player, paths are filled with hard edges on a finer grid, and that is averaged.
-import { element } from '../../media/extract/svg/markup.js';
-import { partElements } from '../../media/extract/svg/shape.js';
+import { product } from '../../draw/matrix.js';
 import { failure } from '../../media/extract/outcome.js';
-import type { Rect } from '../../records/geometry.js';
+import { element } from '../../media/extract/svg/markup.js';
+import { determinant } from '../../media/extract/svg/patterns.js';
+import { partElements } from '../../media/extract/svg/shape.js';
+import type { Matrix, Rect } from '../../records/geometry.js';
 import type { Stamp } from '../art/stamps.js';
-import { areaOf, intersection, mapBox, overlaps } from '../geometry.js';
+import { areaOf, intersection, mapBox, overlaps, scaling } from '../geometry.js';
 import { placement, sharingCanvas } from '../svg/definitions.js';
 import { spendPixels, type Work } from '../work.js';
 import { blankLayer, wordsOf, type Layer } from './layer.js';
@@ -59,6 +61,16 @@ const average = (fine: Uint8Array, tile: Rect, layer: Layer): void => {
   }
 };
 
+/** resvg skips an element whose own scale is below a 4096th, as that of a small glyph is. */
+const SMALL = 1 / 1024;
+
+const transformed = (matrix: Matrix, markup: string): string => {
+  if (Math.abs(determinant(matrix)) >= SMALL ** 2)
+    return element('g', { transform: placement(matrix) }, markup);
+  const inner = element('g', { transform: placement(scaling(SMALL)) }, markup);
+  return element('g', { transform: placement(product(scaling(1 / SMALL), matrix)) }, inner);
+};
+
 function* tilesOf({ xMin, xMax, yMin, yMax }: Rect): Generator<Rect> {
   for (let y = yMin; y < yMax; y += TILE) {
     for (let x = xMin; x < xMax; x += TILE) {
@@ -85,7 +97,7 @@ export const pathLayer = (
     );
     const groups = shown.map(({ part, matrix, box }) => {
       spendPixels(work, areaOf(intersection(box, tile)));
-      return element('g', { transform: placement(matrix) }, partElements(part, canvas).join(''));
+      return transformed(matrix, partElements(part, canvas).join(''));
     });
     const [width, height] = [tile.xMax - tile.xMin, tile.yMax - tile.yMin];
     const attributes = {

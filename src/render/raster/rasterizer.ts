@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js';
-import type { Bytes, CodecError } from '../../combinators/index.js';
-import { quote } from '../../combinators/internal.js';
+import { isBytes, type Bytes, type CodecError } from '../../combinators/index.js';
+import { quote, summarize } from '../../combinators/internal.js';
 import { refusal, refuse } from '../../movie/edit/errors.js';
 
 /** Fills paths with colours and gradients. `loadRasterizer` gives one. */
@@ -22,12 +22,13 @@ const ALREADY_STARTED = /^Already initialized/;
 export const loadRasterizer = async (
   wasm: Bytes | ArrayBuffer,
 ): Promise<E.Either<CodecError, Rasterizer>> => {
+  const expected = 'the bytes of index_bg.wasm in @resvg/resvg-wasm';
+  const bytes = wasm instanceof ArrayBuffer ? new Uint8Array(wasm) : wasm;
+  // resvg would take a string for a URL, and fetch it.
+  if (!isBytes(bytes)) return E.left(refusal('invalid', [], expected, summarize(wasm)));
   try {
     const { initWasm, Resvg } = await import('@resvg/resvg-wasm');
-    // A copy, so that resvg never takes the argument for a URL to fetch.
-    await initWasm(
-      new Uint8Array(wasm instanceof ArrayBuffer ? wasm : Uint8Array.from(wasm)),
-    ).catch((thrown: unknown) => {
+    await initWasm(Uint8Array.from(bytes)).catch((thrown: unknown) => {
       if (!(thrown instanceof Error && ALREADY_STARTED.test(thrown.message))) throw thrown;
     });
     const paint = (svg: string): Uint8Array => {
@@ -43,7 +44,6 @@ export const loadRasterizer = async (
     };
     return E.right({ paint });
   } catch (thrown) {
-    const expected = 'the file index_bg.wasm of @resvg/resvg-wasm';
     return E.left(
       refusal('invalid', [], expected, `something that does not start: ${reasonOf(thrown)}`),
     );

@@ -61,7 +61,9 @@ const levelSteps = ({ measure, offset, strength }: Shade): string => {
     return shifted(1) + colorMatrix([...row, ...row, ...row, 0, 0, 0, 0, 1]);
   }
   // A difference would cancel the alpha too, so one term is inverted and the two are added.
-  const half = strength / 2;
+  // Its alpha stays 1 only at a strength of 1 or more, so a weaker one is applied afterwards.
+  const [half, weakening] = [Math.max(strength, 1) / 2, Math.min(strength, 1)];
+  const row = [weakening, 0, 0, 0, (1 - weakening) / 2];
   return [
     element('feOffset', { result: 'blurred' }),
     shifted(1),
@@ -71,6 +73,7 @@ const levelSteps = ({ measure, offset, strength }: Shade): string => {
     shifted(-1, { in: 'blurred' }),
     colorMatrix(ALPHA_AS_GREY),
     composite('arithmetic', { in2: 'behind', k2: half, k3: half, k4: 0.5 - half }),
+    colorMatrix([...row, ...row, ...row, 0, 0, 0, 0, 1]),
   ].join('');
 };
 

@@ -39,18 +39,35 @@ const between = (start: Gradient, end: Gradient, share: number): Gradient => {
 const blendedLinearly = (stops: readonly Gradient[]): readonly Gradient[] =>
   stops.flatMap((stop, index) => {
     const next = stops[index + 1];
-    return next ? [stop, ...BLEND_SHARES.map((share) => between(stop, next, share))] : [stop];
+    const blends = next && next.ratio - stop.ratio >= 1;
+    return blends ? [stop, ...BLEND_SHARES.map((share) => between(stop, next, share))] : [stop];
   });
 
+const ENTRIES = 256;
+
+const inRgb = (start: Gradient, end: Gradient, share: number): Color => {
+  const mix = (name: keyof Color): number =>
+    Math.round(start.color[name] + (end.color[name] - start.color[name]) * share);
+  return { red: mix('red'), green: mix('green'), blue: mix('blue'), alpha: mix('alpha') };
+};
+
 /**
- * The player fills a table of 256 colours in order, and takes up at most one stop for each entry. So
- * a ratio that does not rise comes one entry later, and the first stop at 255 is the last that shows.
+ * The player fills a table of 256 colours in order, and takes up at most one stop for each entry. So a
+ * ratio that does not rise comes one entry later, with the colour that its blend has reached by then,
+ * and the first stop at 255 is the last that shows.
  */
-const asInTable = (stops: readonly Gradient[]): readonly Gradient[] => {
-  let last = -1;
-  return stops
-    .map(({ ratio, color }) => ({ ratio: (last = Math.max(ratio, last + 1)), color }))
-    .filter(({ ratio }) => ratio <= 255);
+const asInTable = (stops: readonly Gradient[], isLinear: boolean): readonly Gradient[] => {
+  if (stops.every(({ ratio }, index) => index === 0 || ratio > stops[index - 1]!.ratio))
+    return stops;
+  let entry = -1;
+  return stops.flatMap((stop, index) => {
+    entry = Math.max(stop.ratio, entry + 1);
+    if (entry >= ENTRIES) return [];
+    const next = stops[index + 1] ?? stop;
+    const share = next.ratio > entry ? (entry - stop.ratio) / (next.ratio - stop.ratio) : 0;
+    const color = isLinear ? between(stop, next, share).color : inRgb(stop, next, share);
+    return [entry, entry + 1].map((edge) => ({ ratio: (edge * 255) / ENTRIES, color }));
+  });
 };
 
 const stopElement = ({ ratio, color }: Gradient): string =>
@@ -63,7 +80,7 @@ const stopElement = ({ ratio, color }: Gradient): string =>
 /** The definition of a gradient. */
 export const gradientElement = (id: string, fill: LinearFill | RadialFill | FocalFill): string => {
   const { spread, interpolation, matrix } = fill;
-  const stops = asInTable(fill.stops);
+  const stops = asInTable(fill.stops, interpolation === 'linearRgb');
   const children = (interpolation === 'linearRgb' ? blendedLinearly(stops) : stops)
     .map(stopElement)
     .join('');
