@@ -51,13 +51,16 @@ export const chooseSprites = (
     .map(({ id }) => id);
 };
 
-const MARGIN = 8;
+/** Around each sprite, so that what Ruffle paints outside our bounds is seen. */
+export const MARGIN = 2;
+/** For the shifted controls. */
+const SPARE = 4;
 
 /** A movie whose stage, at the size given, shows each sprite in the rectangle given. */
 export const exhibit = (movie: Movie, animations: readonly Animation[], zoom: number) => {
   const cells = animations.map(({ width, height }) => ({
-    width: width + MARGIN,
-    height: height + MARGIN,
+    width: width + 2 * MARGIN + SPARE,
+    height: height + 2 * MARGIN + SPARE,
   }));
   const sheet = packed(cells);
   const size = {
@@ -68,8 +71,8 @@ export const exhibit = (movie: Movie, animations: readonly Animation[], zoom: nu
   const places = cells.map((cell) => sheet.places.get(cell)!);
   const placements = animations.map(({ id, origin }, index) => {
     const [translateX, translateY] = [
-      twips(places[index]!.x + origin.x),
-      twips(places[index]!.y + origin.y),
+      twips(places[index]!.x + MARGIN + origin.x),
+      twips(places[index]!.y + MARGIN + origin.y),
     ];
     const matrix = { scaleX: 1, scaleY: 1, skew0: 0, skew1: 0, translateX, translateY };
     return { type: 'PlaceObject2', move: false, depth: index + 1, id, matrix };

@@ -56,14 +56,14 @@ const commonest = (words: Uint32Array): number => {
 /**
  * A pixel is off if a channel of either picture is more than 24 outside the other's 3 by 3 neighbourhood.
  * Pictures match if at most 1% of all pixels are off, and 5% of those that are not background in either.
- * The background is the commonest colour of the expected picture.
+ * Unless it is given, the background is the commonest colour of the expected picture.
  */
-export const match = (ours: Picture, expected: Picture): Match => {
+export const match = (ours: Picture, expected: Picture, color?: readonly number[]): Match => {
   const { width, height } = expected;
   if (ours.width !== width || ours.height !== height)
     return { matches: false, ofAll: 1, ofPainted: 1 };
   const [ourWords, theirWords] = [wordsOf(ours), wordsOf(expected)];
-  const background = commonest(theirWords);
+  const background = color ? new Uint32Array(Uint8Array.from(color).buffer)[0] : commonest(theirWords);
   let [off, painted] = [0, 0];
   for (let pixel = 0; pixel < ourWords.length; pixel++) {
     if (ourWords[pixel] !== background || theirWords[pixel] !== background) painted++;

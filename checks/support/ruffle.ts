@@ -33,6 +33,8 @@ export interface PlayOptions {
   readonly size?: { readonly width: number; readonly height: number };
   /** `canvas` by default. The other is slower, but knows filters, miters and the non-zero rule. */
   readonly renderer?: 'canvas' | 'wgpu-webgl';
+  /** The font for all text that embeds none, in place of Ruffle's own: its family, and its name in `files`. */
+  readonly deviceFont?: { readonly family: string; readonly file: string };
   /** Runs after `frames` and before `until`, say to use the mouse. `step` runs more frames. */
   readonly interact?: (page: Page, step: (frames: number) => Promise<unknown>) => Promise<void>;
   /** Frames a second, in place of the movie's own. */
@@ -98,7 +100,8 @@ const run = async (
     networking,
     interact,
   } = options;
-  const { frameRate, maxActions, listen = false } = options;
+  const { frameRate, maxActions, listen = false, deviceFont } = options;
+  const families = [deviceFont?.family];
   const call = <A>(name: string, ...values: unknown[]) =>
     page.evaluate<A>(`harness.${name}(...${JSON.stringify(values)})`);
   const step = (count: number) => call<string[]>('step', count);
@@ -110,6 +113,10 @@ const run = async (
       ...CONFIG,
       ...(frameRate && { frameRate }),
       ...(maxActions && { maxExecutionDuration: maxActions * SECONDS_PER_ACTION }),
+      ...(deviceFont && {
+        fontSources: [folder + deviceFont.file],
+        defaultFonts: { sans: families, serif: families, typewriter: families },
+      }),
       allowNetworking: networking ? 'all' : 'none',
       base: folder,
       preferredRenderer: renderer,

@@ -65,8 +65,14 @@ export const symbolFrame = (
       );
       return object;
     };
-    let last = 1;
-    for (let age = 1; age <= last; age++) last = Math.max(last, longestIn(include(age), timelines));
+    const timeline = root.kind === 'sprite' ? timelines(root.id) : undefined;
+    const stopsAt = pose.ignoreStop ? undefined : timeline?.stopsAt;
+    let last = stopsAt ?? timeline?.frames.length ?? 1;
+    for (let age = 1; age <= last; age++) {
+      // What is placed on the frame of a stop has all its frames yet to play.
+      const start = Math.min(age, stopsAt ?? 1);
+      last = Math.max(last, start - 1 + longestIn(include(age), timelines));
+    }
     for (const age of laterFrames) if (age > last) include(age);
   }
   const { xMin, xMax, yMin, yMax } = isEmpty(box)

@@ -21,6 +21,8 @@ export interface Words {
 
 /** What one character shows, in its own twips. */
 export interface Drawing extends Warned {
+  /** As its tag declares them. They need not hold the pieces. */
+  readonly bounds: Rect;
   /** Painted first, and not clipped. */
   readonly backdrop?: readonly Piece[];
   readonly pieces: readonly (Piece | Words)[];

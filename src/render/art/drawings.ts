@@ -4,7 +4,7 @@ import { morphAt } from '../../media/extract/svg/morph.js';
 import type { Shape } from '../../media/extract/svg/parts.js';
 import { IDENTITY_MATRIX } from '../../records/geometry.js';
 import type { Characters } from '../characters.js';
-import { scaling } from '../geometry.js';
+import { NOWHERE, scaling } from '../geometry.js';
 import type { DisplayObject } from '../model.js';
 import { fieldDrawing } from '../text/field.js';
 import { staticTextDrawing } from '../text/static-text.js';
@@ -22,17 +22,26 @@ export type Drawings = (object: Pick<DisplayObject, 'kind' | 'id' | 'ratio'>) =>
 export const LAST_RATIO = 65535;
 const MOST_MORPHS_KEPT = 2000;
 
-const whole = (artwork: Artwork, warnings: readonly string[] = []): Drawing => ({
+const whole = (
+  artwork: Artwork,
+  bounds = artwork.inked,
+  warnings: readonly string[] = [],
+): Drawing => ({
+  bounds,
   pieces: [{ artwork, matrix: IDENTITY_MATRIX, tint: NO_TINT }],
   warnings,
 });
 
-const nothing = (warning: string): Drawing => ({ pieces: [], warnings: [warning] });
+const nothing = (warning: string): Drawing => ({
+  bounds: NOWHERE,
+  pieces: [],
+  warnings: [warning],
+});
 
 const shapeDrawing = (id: number, shape: Shape): Drawing => {
   const warnings: string[] = [];
   const artwork = shapeArtwork(shape, (message) => warnings.push(`shape ${id}: ${message}`));
-  return whole(artwork, warnings);
+  return whole(artwork, shape.bounds, warnings);
 };
 
 const bitmapDrawing = (bitmapId: number, bitmaps: Bitmaps): Drawing => {

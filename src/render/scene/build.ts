@@ -9,7 +9,7 @@ import { NO_TINT, bothTints, colouring } from '../tint.js';
 import { checkNesting, countObjects, heed, spend, type Work } from '../work.js';
 import { effectOf } from './effects.js';
 import { afterEffects } from './growth.js';
-import { boxOfPiece, drawingNodes, markOf, type Place } from './leaves.js';
+import { drawingNodes, markOf, type Place } from './leaves.js';
 import { clipped, isMask, maskMarks } from './masks.js';
 import { plainGroup, type Mark, type SceneNode } from './model.js';
 
@@ -32,13 +32,14 @@ interface Context extends Place {
 
 const isContainer = ({ kind }: DisplayObject): boolean => kind === 'sprite' || kind === 'button';
 
-/** In the object's own twips. */
-const ownBounds = (object: DisplayObject, settings: SceneSettings): Rect => {
-  const boxes = isContainer(object)
-    ? object.children.map((child) => mapBox(child.matrix, ownBounds(child, settings)))
-    : settings.drawings(object).pieces.map(boxOfPiece);
-  spend(settings.work, boxes.length);
-  return boxes.reduce(union, NOWHERE);
+/** What a player takes for the bounds of an object's content, under a matrix. */
+const declaredBox = (object: DisplayObject, matrix: Matrix, settings: SceneSettings): Rect => {
+  if (!isContainer(object)) return mapBox(matrix, settings.drawings(object).bounds);
+  spend(settings.work, object.children.length);
+  return object.children.reduce(
+    (box, child) => union(box, declaredBox(child, product(child.matrix, matrix), settings)),
+    NOWHERE,
+  );
 };
 
 interface OpenMask {
@@ -54,7 +55,8 @@ const childNodes = (
 ): SceneNode[] => {
   const { drawings, grids, work } = settings;
   const middle = grids.get(parent.id);
-  const grid = middle && gridMap(middle, ownBounds(parent, settings), parent.matrix);
+  const grid =
+    middle && gridMap(middle, declaredBox(parent, IDENTITY_MATRIX, settings), parent.matrix);
   const open: OpenMask[] = [{ marks: [], clipDepth: Infinity, nodes: [] }];
   const add = (nodes: readonly SceneNode[]): void => {
     for (const node of nodes) open.at(-1)!.nodes.push(node);
@@ -98,11 +100,15 @@ const contentNodes = (
   return drawingNodes(drawing, own, zoom);
 };
 
-const onWholePixels = (matrix: Matrix): Matrix => ({
-  ...matrix,
-  translateX: Math.round(matrix.translateX),
-  translateY: Math.round(matrix.translateY),
-});
+/** The bitmap that a player keeps of an object starts at its bounds, and lands on whole pixels. */
+const onWholePixels = (object: DisplayObject, matrix: Matrix, settings: SceneSettings): Matrix => {
+  const { xMin, yMin } = declaredBox(object, matrix, settings);
+  return {
+    ...matrix,
+    translateX: matrix.translateX + (Math.round(xMin) - xMin || 0),
+    translateY: matrix.translateY + (Math.round(yMin) - yMin || 0),
+  };
+};
 
 const objectNodes = (
   object: DisplayObject,
@@ -126,7 +132,7 @@ const objectNodes = (
     bothTints(object.colorTransform, parent.tint),
   ];
   const own: Context = {
-    matrix: isCached ? onWholePixels(matrix) : matrix,
+    matrix: isCached ? onWholePixels(object, matrix, settings) : matrix,
     tint: isCached ? NO_TINT : tint,
     isInLayer: parent.isInLayer || isApart,
     nesting: parent.nesting,

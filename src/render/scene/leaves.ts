@@ -23,8 +23,7 @@ export const markOf = ({ artwork, ...own }: Piece, place: Place, zoom: number): 
   return { kind: 'mark', artwork, matrix, tint, box: paintedBox(artwork, matrix, zoom) };
 };
 
-/** The box around a piece of a drawing, in the drawing's own twips. */
-export const boxOfPiece = (piece: Piece | Words): Rect =>
+const boxOfPiece = (piece: Piece | Words): Rect =>
   mapBox(piece.matrix, 'artwork' in piece ? piece.artwork.inked : inkOfWords(piece));
 
 /** Slanted letters overhang their advances, and a viewer's font may be wider than was guessed. */

@@ -1,4 +1,5 @@
 import { quote } from '../../combinators/internal.js';
+import { grown } from '../../media/extract/svg/edges.js';
 import { TWIPS_PER_PIXEL } from '../../media/extract/svg/markup.js';
 import { listLetters } from '../../movie/characters/fonts/codes.js';
 import type { Face } from '../../movie/characters/fonts/font.js';
@@ -135,7 +136,8 @@ export const fieldDrawing = (
   return {
     backdrop: field.border ? frameOf(box) : [],
     pieces,
-    clip: box,
+    bounds: box,
+    clip: grown(box, -GUTTER, 0),
     warnings: [...warnings, ...fontWarnings(letters)].map(
       (message) => `text field ${id}: ${message}`,
     ),

@@ -55,7 +55,7 @@ const advanceOf = (letter: Letter, next: Letter | undefined, x: number): number 
   );
   // The player sets a system font on whole pixels.
   const step = typeface.system && glyph.artwork ? TWIPS_PER_PIXEL : 1;
-  return Math.round(advance / step) * step + format.letterSpacing;
+  return (Math.round(advance / step) + Math.round(format.letterSpacing / step)) * step;
 };
 
 /** The letters from `start` that fit: whole words if any does, and at least one letter. */

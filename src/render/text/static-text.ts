@@ -9,7 +9,7 @@ import type { Fonts } from './typefaces.js';
 
 /** The glyphs of a static text, each where its record puts it. */
 export const staticTextDrawing = (
-  { id, matrix, records }: DefineText | DefineText2,
+  { id, bounds, matrix, records }: DefineText | DefineText2,
   fonts: Fonts,
   characters: Characters,
 ): Drawing => {
@@ -35,5 +35,5 @@ export const staticTextDrawing = (
       x += advance;
     }
   }
-  return { pieces, warnings: [...warnings] };
+  return { bounds, pieces, warnings: [...warnings] };
 };

@@ -141,9 +141,10 @@ export const lengthOf = (object: DisplayObject, timelines: Timelines, isRoot = t
   );
 };
 
-/** The frames of the longest timeline that an object shows, its own included. */
-export const longestIn = (object: DisplayObject, timelines: Timelines): number =>
-  object.children.reduce(
-    (most, child) => Math.max(most, longestIn(child, timelines)),
-    object.kind === 'sprite' ? timelines(object.id).frames.length : 1,
-  );
+/** The most frames that a sprite inside an object plays before it stops or loops. */
+export const longestIn = ({ children }: DisplayObject, timelines: Timelines): number =>
+  children.reduce((most, child) => {
+    const timeline = child.kind === 'sprite' ? timelines(child.id) : undefined;
+    const own = timeline?.stopsAt ?? timeline?.frames.length ?? 1;
+    return Math.max(most, own, longestIn(child, timelines));
+  }, 1);

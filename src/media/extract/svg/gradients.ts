@@ -46,7 +46,7 @@ const blendedLinearly = (stops: readonly Gradient[]): readonly Gradient[] =>
 const ENTRIES = 256;
 
 const inRgb = (start: Gradient, end: Gradient, share: number): Color => {
-  const mix = (name: keyof Color): number =>
+  const mix = (name: 'red' | 'green' | 'blue' | 'alpha'): number =>
     Math.round(start.color[name] + (end.color[name] - start.color[name]) * share);
   return { red: mix('red'), green: mix('green'), blue: mix('blue'), alpha: mix('alpha') };
 };
