@@ -3,7 +3,7 @@
 //
 //   npx tsx checks/render-wild.ts WILD [EVERY]
 //
-// With EVERY, only every so-manieth symbol is painted as pixels, which takes most of the time.
+// With EVERY, only one symbol in so many is painted as pixels, which takes most of the time.
 import { installedRasterizer } from '../src/cli/rendering/pictures.js';
 import { isScaleformFile } from '../src/cli/scaleform.js';
 import { decodeMovie, orThrow } from '../src/index.js';

@@ -17,6 +17,7 @@ import * as draw from 'swf-codec/draw';
 import { checkLaws } from 'swf-codec/fuzz';
 import { movieFromJson, movieToJson } from 'swf-codec/json';
 import * as media from 'swf-codec/media';
+import * as render from 'swf-codec/render';
 import { scaleformTagSet, type DefineSubImage } from 'swf-codec/scaleform';
 
 const right = <A,>(
@@ -52,5 +53,5 @@ right(
   encodeMovie({ ...createMovie(), scaleform: true, tags: [icon] }, { tagSet: scaleformTagSet }),
 );
 
-const loaded = [draw, media].every((entry) => Object.keys(entry).length > 0);
+const loaded = [draw, media, render].every((entry) => Object.keys(entry).length > 0);
 console.log(names.join(), validate(createMovie()).length, decodeAbc(new Uint8Array())._tag, loaded);

@@ -17,6 +17,7 @@ import { binary, literal, type Block, type ProgramTree } from './tree.js';
 
 /** A movie whose script ends, and what it must trace. */
 export interface Program {
+  /** The kind of bytecode that its script is in. */
   readonly language: ProgramLanguage;
   /** The program as ActionScript 2 or 3. */
   readonly source: string;

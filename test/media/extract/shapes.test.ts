@@ -148,6 +148,24 @@ describe('gradients', () => {
     expect(elements(svg, 'radialGradient')).toMatchObject([{ r: '16384', fx: '-8192', fy: '0' }]);
   });
 
+  it('gives stops of one ratio an entry each, and pads with the first at 255', () => {
+    const shared = [0, 0, 255, 255].map((ratio, index) => ({
+      ratio,
+      color: rgb(index * 80, 0, 0),
+    }));
+    const written = elements(filled({ ...gradient, stops: shared }), 'stop');
+    expect(
+      written.map((stop) => [Math.round(stop.offset * 256), stop['stop-color'].slice(1, 3)]),
+    ).toEqual([
+      [0, '00'],
+      [1, '00'],
+      [1, '50'],
+      [2, '50'],
+      [255, 'a0'],
+      [256, 'a0'],
+    ]);
+  });
+
   it('adds stops to blend in linear RGB', () => {
     const svg = filled({ ...gradient, interpolation: 'linearRgb' });
     const middle = { offset: '0.5', 'stop-color': '#bcbcbc', 'stop-opacity': '0.5' };
@@ -243,5 +261,17 @@ it('draws both ends of a morph', () => {
   expect(files.flatMap((file) => elements(textOf(file), 'path'))).toMatchObject([
     { d: 'M0 0L100 0L100 100L0 100L0 0Z', fill: '#ff0000' },
     { d: 'M20 20L60 20L60 60L20 60L20 20Z', fill: '#0000ff' },
+  ]);
+});
+
+it('a zoom enlarges the document, and a hairline stays one of its pixels', () => {
+  const hairline = shape({
+    lineStyles: [{ width: 1, color: rgb(0, 0, 0) }],
+    records: square(0, 0, 200, { lineStyle: 1 }),
+  });
+  const svg = right(shapeToSvg(1, { zoom: 4 })(movieOf(hairline)));
+  expect([elements(svg, 'svg')[0].width, elements(svg, 'path')[0]['stroke-width']]).toEqual([
+    '40',
+    '5',
   ]);
 });
