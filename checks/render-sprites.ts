@@ -37,7 +37,11 @@ const color = Object.values(BACKGROUND);
 
 const withMargin = (picture) => {
   const [width, height] = [picture.width + 2 * MARGIN, picture.height + 2 * MARGIN];
-  const framed = { width, height, data: new Uint8Array(Buffer.alloc(width * height * 4, Buffer.from(color))) };
+  const framed = {
+    width,
+    height,
+    data: new Uint8Array(Buffer.alloc(width * height * 4, Buffer.from(color))),
+  };
   copyPixels(picture, { ...picture, x: 0, y: 0 }, framed, { x: MARGIN, y: MARGIN });
   return { ...framed, warnings: picture.warnings };
 };
@@ -100,6 +104,7 @@ const compare = async (ruffle, name, movie, ids) => {
   tally.sprites += ids.length;
 };
 
+const looks = new Set<string>();
 await withRuffle(async (ruffle) => {
   for (const { name, bytes } of inTurns(
     [...corpusFiles()].filter(({ name }) => new RegExp(filter).test(name)),
@@ -109,7 +114,7 @@ await withRuffle(async (ruffle) => {
     // Ruffle opens no Scaleform file.
     if (decoded._tag === 'Left' || decoded.right.scaleform) continue;
     const movie = libraryOnly(decoded.right);
-    const ids = chooseSprites(movie, 6, LARGEST_SIDE, options);
+    const ids = chooseSprites(movie, 6, LARGEST_SIDE, options, looks);
     if (ids.length > 0) await compare(ruffle, name, movie, ids);
   }
 });

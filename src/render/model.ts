@@ -77,6 +77,7 @@ export type DisplayKind =
 /** A character as it stands on a timeline. */
 export interface DisplayObject {
   readonly kind: DisplayKind;
+  /** Of its character. */
   readonly id: number;
   /** A higher depth is painted over a lower one. */
   readonly depth: number;
@@ -84,14 +85,19 @@ export interface DisplayObject {
   readonly name?: string;
   /** From its own twips to its parent's. */
   readonly matrix: Matrix;
+  /** Its own, without those of the objects around it. */
   readonly colorTransform: ColorTransform;
   /** How far a morph has come, from 0 to 65535. */
   readonly ratio: number;
   /** Makes it a mask: it is not painted, and clips the depths above it up to this one. */
   readonly clipDepth?: number;
+  /** In the order in which they apply. */
   readonly filters: readonly Filter[];
+  /** How it mixes with what lies below it. */
   readonly blendMode: BlendMode;
+  /** It is drawn apart and lands on whole pixels, as one with filters does. */
   readonly cacheAsBitmap: boolean;
+  /** Within a mask, this does not count. */
   readonly visible: boolean;
   /** An opaque colour that fills its bounds. */
   readonly background?: Color;
@@ -103,6 +109,7 @@ export interface DisplayObject {
 
 /** What a result names that it could not show exactly. */
 export interface Warned {
+  /** One sentence each. They may quote text from the file. */
   readonly warnings: readonly string[];
 }
 
@@ -147,8 +154,11 @@ export interface Animation extends PictureFrame {
   readonly labels: ReadonlyMap<string, number>;
   /** The frame on which its own `stop()` holds it, if any. */
   readonly stopsAt?: number;
+  /** The objects on a frame, by default the first. */
   readonly displayList: (frame?: FrameOrLabel) => Either<CodecError, DisplayList>;
+  /** A frame as an SVG document, by default the first. */
   readonly svg: (frame?: FrameOrLabel) => Either<CodecError, SvgPicture>;
+  /** A frame as pixels, by default the first. */
   readonly pixels: (
     rasterizer: Rasterizer,
     frame?: FrameOrLabel,
@@ -167,5 +177,6 @@ export interface NamedSymbol {
 export interface Renderer {
   /** In the order of their definitions. */
   readonly symbols: readonly NamedSymbol[];
+  /** Finds the stage or a symbol, and measures it. */
   readonly animation: (options?: AnimationOptions) => Either<CodecError, Animation>;
 }

@@ -41,6 +41,9 @@ export const bothTints = (inner: ColorTransform, outer: ColorTransform): ColorTr
 /** Opaque white, which `colouring` turns into any colour. */
 export const WHITE: Color = { red: 255, green: 255, blue: 255, alpha: 255 };
 
+/** A fill of that white. */
+export const WHITE_FILL: FillStyle = { type: 'Solid', color: WHITE };
+
 /** The colour of text that states none. */
 export const BLACK: Color = { red: 0, green: 0, blue: 0, alpha: 255 };
 

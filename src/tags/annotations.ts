@@ -13,11 +13,15 @@ export interface PixelRectangle {
 
 /** What it takes to draw a custom font. Its lengths are in its own units, with y downwards. */
 export interface CustomTypeface {
+  /** The side of the em square. */
   readonly unitsPerEm: number;
+  /** With `italic`, it tells a text field which font of a family this is. */
   readonly bold: boolean;
+  /** See `bold`. */
   readonly italic: boolean;
   /** Filled by fill style 1, as those of a DefineFont2 are. */
   readonly glyphs: readonly Outline[];
+  /** The ascent, advances and kerning that a text field needs. */
   readonly layout: FontLayout;
 }
 

@@ -111,6 +111,20 @@ describe('static text', () => {
       symbol: 2,
     });
     expect([picture.width, picture.height, picture.warnings]).toEqual([2, 3, []]);
+
+    const bold = {
+      ...compacted,
+      id: 3,
+      fonts: [{ ...compacted.fonts[0], flags: ['bold'], nominalSize: 128 }],
+    };
+    const field = textField(2, rect(0, 0, 400, 400), {
+      fontId: 1,
+      height: 80,
+      useOutlines: true,
+      html: true,
+      text: '<b>a</b>',
+    });
+    expect(paint(gfx(compacted, bold, field), { ...scaleform, symbol: 2 }).width).toBe(4);
   });
 });
 

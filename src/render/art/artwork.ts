@@ -14,7 +14,7 @@ import type { FillStyle } from '../../records/fill-styles.js';
 import type { Rect } from '../../records/geometry.js';
 import type { Outline } from '../../records/shape-records.js';
 import { NOWHERE, boxAt, union } from '../geometry.js';
-import { WHITE } from '../tint.js';
+import { WHITE_FILL } from '../tint.js';
 
 /** A shape or a glyph, with its edges joined into paths, in its own units. */
 export interface Artwork {
@@ -58,8 +58,6 @@ export const artworkOf = (parts: readonly Part[]): Artwork => {
 /** The artwork of a shape. */
 export const shapeArtwork = (shape: Shape, warn: (message: string) => void): Artwork =>
   artworkOf(partsOf(layersOf(shape), shape, warn));
-
-const WHITE_FILL: FillStyle = { type: 'Solid', color: WHITE };
 
 /** The artwork of a glyph, in white. */
 export const glyphArtwork = ({ records }: Outline): Artwork => {

@@ -27,10 +27,13 @@ export interface SheetEntry {
     readonly w: number;
     readonly h: number;
   };
+  /** Always false. */
   readonly rotated: boolean;
+  /** Clear rows or columns were cut off. */
   readonly trimmed: boolean;
   /** Where `frame` lies in the whole picture. */
   readonly spriteSourceSize: SheetEntry['frame'];
+  /** Of the whole picture. */
   readonly sourceSize: { readonly w: number; readonly h: number };
   /** The symbol's origin, in shares of `sourceSize`. PixiJS reads this, and Phaser this or `pivot`. */
   readonly anchor: { readonly x: number; readonly y: number };

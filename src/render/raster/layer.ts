@@ -2,7 +2,7 @@ import { unpremultiply } from '../../media/extract/bitmaps/lossless.js';
 import type { RgbaPixels } from '../../media/import/image/pixels.js';
 import type { ColorTransform } from '../../records/color.js';
 import type { Rect } from '../../records/geometry.js';
-import { intersection } from '../geometry.js';
+import { intersection, roundedOut } from '../geometry.js';
 import { CHANNELS, isNoTint } from '../tint.js';
 
 /** A rectangle of a picture: rows of red, green, blue and alpha, the first three multiplied by alpha. */
@@ -19,6 +19,10 @@ export const blankLayer = (box: Rect): Layer => {
   const [width, height] = [box.xMax - box.xMin, box.yMax - box.yMin];
   return { box, width, height, data: new Uint8ClampedArray(width * height * 4) };
 };
+
+/** The whole pixels of a layer that a box touches. */
+export const pixelsIn = (box: Rect, target: Layer): Rect =>
+  intersection(roundedOut(box), target.box);
 
 /** A layer's pixels, each as one number. */
 export const wordsOf = ({ data }: Layer): Uint32Array => new Uint32Array(data.buffer);

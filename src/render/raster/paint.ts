@@ -1,106 +1,33 @@
 // The rasteriser only fills paths. Bitmaps, masks, filters and blends are done here, as the player does them.
 import * as E from 'fp-ts/lib/Either.js';
 import { quote } from '../../combinators/internal.js';
-import { product } from '../../draw/matrix.js';
-import { leftOut, showsBitmap } from '../../media/extract/svg/paints.js';
-import type { Part } from '../../media/extract/svg/parts.js';
-import { determinant, isSmoothed } from '../../media/extract/svg/patterns.js';
-import type { BitmapFill, FillStyle } from '../../records/fill-styles.js';
 import type { Rect } from '../../records/geometry.js';
-import type { Bitmaps } from '../art/bitmaps.js';
-import { bitmapFillOf, stampsOf, type Stamp } from '../art/stamps.js';
-import {
-  areaOf,
-  boxAround,
-  intersection,
-  isEmpty,
-  mapBox,
-  overlaps,
-  roundedOut,
-} from '../geometry.js';
+import { bitmapFillOf, stampsOf } from '../art/stamps.js';
+import { areaOf, boxAround, intersection, isEmpty, overlaps } from '../geometry.js';
 import { withinReach } from '../scene/growth.js';
 import { markOf } from '../scene/leaves.js';
 import type { Group, Lettering, Mark, SceneNode } from '../scene/model.js';
 import type { Shot } from '../scene/shot.js';
-import { NO_TINT, WHITE } from '../tint.js';
+import { NO_TINT } from '../tint.js';
 import { cached, checkSize, spend, spendPixels } from '../work.js';
-import { sampled } from './bitmap-fill.js';
+import { paintBitmap } from './bitmap-paths.js';
 import { blendOnto, paintOver } from './blends.js';
 import { applyEffect } from './effects.js';
-import { blankLayer, keepWithin, layerOfPixels, tintLayer, wordsOf, type Layer } from './layer.js';
-import { boxed, pathLayer, type Path } from './paths.js';
+import {
+  blankLayer,
+  keepWithin,
+  layerOfPixels,
+  pixelsIn,
+  tintLayer,
+  wordsOf,
+  type Layer,
+} from './layer.js';
+import type { Painter } from './painter.js';
+import { boxed, inWhite, pathLayer, type Path } from './paths.js';
 import type { Rasterizer } from './rasterizer.js';
 
-interface Painter extends Shot {
-  readonly rasterizer: Rasterizer;
-  readonly bitmapOf: Bitmaps['layerOf'];
-}
-
-const WHITE_FILL: FillStyle = { type: 'Solid', color: WHITE };
-
-const inWhite = (part: Part): Part =>
-  part.kind === 'fill'
-    ? { ...part, style: WHITE_FILL }
-    : { ...part, style: { ...part.style, fill: WHITE_FILL } };
-
-const pixelsIn = (box: Rect, target: Layer): Rect => intersection(roundedOut(box), target.box);
-
-const isUprightRectangle = ({ part, matrix }: Stamp): boolean => {
-  const { kind, trails, extent } = part;
-  const isSide = (from: number, to: number, least: number, most: number): boolean =>
-    from === to && (from === least || from === most);
-  return (
-    kind === 'fill' &&
-    !(matrix.skew0 || matrix.skew1) &&
-    trails.length === 1 &&
-    trails[0]!.length === 4 &&
-    trails[0]!.every(
-      ({ from, control, to }) =>
-        !control &&
-        (isSide(from.x, to.x, extent.xMin, extent.xMax) ||
-          isSide(from.y, to.y, extent.yMin, extent.yMax)),
-    )
-  );
-};
-
-/** The pixels whose middles are in an upright rectangle, so that bitmaps side by side leave no seam. */
-const snapped = (stamp: Stamp): Rect | undefined => {
-  const { xMin, xMax, yMin, yMax } = mapBox(stamp.matrix, stamp.part.extent);
-  if (xMax - xMin < 1 || yMax - yMin < 1 || !isUprightRectangle(stamp)) return undefined;
-  return {
-    xMin: Math.round(xMin),
-    xMax: Math.round(xMax),
-    yMin: Math.round(yMin),
-    yMax: Math.round(yMax),
-  };
-};
-
-const paintBitmap = (
-  stamp: Stamp,
-  fill: BitmapFill,
-  mark: Mark,
-  target: Layer,
-  painter: Painter,
-): void => {
-  const { rasterizer, version, work } = painter;
-  const matrix = product(fill.matrix, stamp.matrix);
-  const rectangle = snapped(stamp);
-  const box = pixelsIn(rectangle ?? boxed(stamp, mark.box).box, target);
-  if (!showsBitmap(fill) || determinant(matrix) === 0 || isEmpty(box)) return;
-  const bitmap = painter.bitmapOf(fill.bitmapId);
-  if (E.isLeft(bitmap)) return void work.warnings.add(leftOut(fill.bitmapId, bitmap.left));
-  spendPixels(work, areaOf(box) * 4);
-  const layer = sampled(
-    bitmap.right,
-    matrix,
-    { ...fill, smoothed: isSmoothed(fill, version) },
-    box,
-  );
-  tintLayer(layer, mark.tint);
-  const outline = { ...stamp, part: inWhite(stamp.part), box };
-  if (!rectangle) keepWithin(layer, pathLayer([outline], box, rasterizer, work));
-  paintOver(layer, target);
-};
+/** For each pixel, as a multiple of filling it with a colour. */
+const [LAYER_COST, DECODING_COST] = [4, 16];
 
 const coverageOf = (clip: readonly Mark[], box: Rect, { rasterizer, work }: Painter): Layer => {
   const shapes = clip.flatMap(({ artwork, matrix, box }) => {
@@ -118,7 +45,7 @@ const paintGroup = (group: Group, target: Layer, painter: Painter): void => {
   const box = intersection(withinReach(shown, effects), withinReach(boxAround(children), effects));
   if (isEmpty(shown) || isEmpty(box)) return;
   checkSize(work.limits, box.xMax - box.xMin, box.yMax - box.yMin);
-  spendPixels(work, areaOf(box) * 4);
+  spendPixels(work, areaOf(box) * LAYER_COST);
   const layer = blankLayer(box);
   paintNodes(children, layer, painter);
   for (const effect of effects) applyEffect(layer, effect, work);
@@ -131,11 +58,11 @@ const glyphMarks = (
   { glyphs, font, matrix, tint }: Lettering,
   { zoom, work }: Painter,
 ): readonly Mark[] => {
-  if (!glyphs)
-    work.warnings.add(
-      `text in ${quote(font.name)} is not drawn: no file of a system font is given for it`,
-    );
-  return (glyphs ?? []).map((glyph) => markOf({ ...glyph, tint: NO_TINT }, { matrix, tint }, zoom));
+  if (glyphs)
+    return glyphs.map((glyph) => markOf({ ...glyph, tint: NO_TINT }, { matrix, tint }, zoom));
+  const why = 'no file of a system font is given for it';
+  work.warnings.add(`text in ${quote(font.name)} is not drawn: ${why}`);
+  return [];
 };
 
 /** So many edges make a document of some megabytes. */
@@ -181,7 +108,7 @@ export const paintShot = (shot: Shot, rasterizer: Rasterizer): Layer => {
   checkSize(work.limits, view.xMax, view.yMax);
   const bitmapOf = cached((id: number) => {
     const bitmap = bitmaps.layerOf(id);
-    if (E.isRight(bitmap)) spendPixels(work, areaOf(bitmap.right.box) * 16);
+    if (E.isRight(bitmap)) spendPixels(work, areaOf(bitmap.right.box) * DECODING_COST);
     return bitmap;
   });
   const picture = blankLayer(view);

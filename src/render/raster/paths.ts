@@ -3,12 +3,14 @@
 import { product } from '../../draw/matrix.js';
 import { failure } from '../../media/extract/outcome.js';
 import { element } from '../../media/extract/svg/markup.js';
+import type { Part } from '../../media/extract/svg/parts.js';
 import { determinant } from '../../media/extract/svg/patterns.js';
 import { partElements } from '../../media/extract/svg/shape.js';
 import type { Matrix, Rect } from '../../records/geometry.js';
 import type { Stamp } from '../art/stamps.js';
 import { areaOf, intersection, mapBox, overlaps, scaling } from '../geometry.js';
 import { placement, sharingCanvas } from '../svg/definitions.js';
+import { WHITE_FILL } from '../tint.js';
 import { spendPixels, type Work } from '../work.js';
 import { blankLayer, wordsOf, type Layer } from './layer.js';
 import { paintWith, type Rasterizer } from './rasterizer.js';
@@ -23,6 +25,12 @@ export const boxed = (stamp: Stamp, boxOfShape: Rect): Path => ({
   ...stamp,
   box: stamp.part.kind === 'fill' ? mapBox(stamp.matrix, stamp.part.extent) : boxOfShape,
 });
+
+/** A part in opaque white, whose picture is its coverage. */
+export const inWhite = (part: Part): Part =>
+  part.kind === 'fill'
+    ? { ...part, style: WHITE_FILL }
+    : { ...part, style: { ...part.style, fill: WHITE_FILL } };
 
 /** Samples to a pixel, each way. */
 const FINENESS = 4;

@@ -62,13 +62,14 @@ const embeddedTypeface = (
 
 /** Makes the look-up of a movie's fonts. Each glyph is read when it is first asked for. */
 export const fontsOf = ({ library, directory, movie, options }: Characters): Fonts => {
+  const customOf = cached((id: number) => library.customFonts.get(id)?.typeface?.());
   const outlinesOf = cached((id: number): Outlines | undefined => {
     const tag = library.fonts.get(id);
     if (tag) {
       const layout = 'layout' in tag ? tag.layout : undefined;
       return outlines(tag.type === 'DefineFont3' ? 20480 : 1024, tag.glyphs, layout);
     }
-    const custom = library.customFonts.get(id)?.typeface?.();
+    const custom = customOf(id);
     return custom && outlines(custom.unitsPerEm || 1024, custom.glyphs, custom.layout);
   });
   const embedded = cached((font: Font): Typeface | undefined => {
@@ -77,11 +78,20 @@ export const fontsOf = ({ library, directory, movie, options }: Characters): Fon
     if (!glyphs?.layout || !letters?.length) return undefined;
     return embeddedTypeface(font, letters, glyphs, glyphs.layout);
   });
+  const styled = (font: Font): Font => {
+    const custom = customOf(font.id);
+    return custom && font.face
+      ? { ...font, face: { ...font.face, bold: custom.bold, italic: custom.italic } }
+      : font;
+  };
+  const families = new Map(
+    Array.from(directory.families, ([key, fonts]) => [key, fonts.map(styled)]),
+  );
   const system = systemFonts(options.systemFont);
   return {
     outlinesOf,
     typefaceFor: (face, mayBeEmbedded) => {
-      const font = mayBeEmbedded ? fontFor(directory, face) : undefined;
+      const font = mayBeEmbedded ? fontFor({ ...directory, families }, face) : undefined;
       return (font && embedded(font)) ?? system(face);
     },
   };
