@@ -12,7 +12,7 @@ import { launchBrowser, openPage } from './support/browser.js';
 import { corpusFolder } from './support/corpus.js';
 import { drawImageFile, pngOf } from './support/pictures.js';
 
-const LEAST = { png: 66, svg: 60 };
+const LEAST = { png: 66, svg: 66 };
 const OUT = 'out/pictures';
 
 const [corpus, filter = ''] = [corpusFolder(), process.argv[3]];

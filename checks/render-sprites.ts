@@ -104,7 +104,6 @@ const compare = async (ruffle, name, movie, ids) => {
   tally.sprites += ids.length;
 };
 
-const looks = new Set<string>();
 await withRuffle(async (ruffle) => {
   for (const { name, bytes } of inTurns(
     [...corpusFiles()].filter(({ name }) => new RegExp(filter).test(name)),
@@ -114,7 +113,7 @@ await withRuffle(async (ruffle) => {
     // Ruffle opens no Scaleform file.
     if (decoded._tag === 'Left' || decoded.right.scaleform) continue;
     const movie = libraryOnly(decoded.right);
-    const ids = chooseSprites(movie, 6, LARGEST_SIDE, options, looks);
+    const ids = chooseSprites(movie, 6, LARGEST_SIDE, options);
     if (ids.length > 0) await compare(ruffle, name, movie, ids);
   }
 });

@@ -1,5 +1,4 @@
 // Makes movies that show named sprites of a real file side by side, for a player to draw.
-import { createHash } from 'node:crypto';
 import { orThrow, type Movie, type Tag } from '../../src/index.js';
 import { packed } from '../../src/render/files/packing.js';
 import { rendererOf, type Animation, type RendererOptions } from '../../src/render/index.js';
@@ -30,16 +29,12 @@ export const libraryOnly = ({ jumpDigests: _, ...movie }: Movie): Movie => ({
   tags: withoutScripts(movie.tags).filter((tag) => !OF_THE_STAGE.test(tag.type)),
 });
 
-/**
- * Up to `count` named sprites, spread over the file, that paint something and fit a square. Games share
- * sprites, so one whose first frame is in `seen` is passed over.
- */
+/** Up to `count` named sprites, spread over the file, that paint something and fit a square. */
 export const chooseSprites = (
   movie: Movie,
   count: number,
   side: number,
   options: RendererOptions,
-  seen: Set<string>,
 ): number[] => {
   const { symbols, animation } = orThrow(rendererOf(options)(movie));
   const sprites = symbols.filter(({ kind }) => kind === 'sprite');
@@ -48,9 +43,7 @@ export const chooseSprites = (
     const found = animation({ symbol });
     if (found._tag === 'Left' || Math.max(found.right.width, found.right.height) > side)
       return false;
-    if (orThrow(found.right.displayList()).bounds === undefined) return false;
-    const look = createHash('sha256').update(orThrow(found.right.svg()).svg).digest('hex');
-    return !seen.has(look) && !!seen.add(look);
+    return orThrow(found.right.displayList()).bounds !== undefined;
   };
   const fitting = sprites.filter(({ id }, index) => index % stride === 0 && suits(id));
   return fitting

@@ -141,7 +141,7 @@ describe('a text field', () => {
       { wordWrap: true },
       [blocks(2, 5, 8, 11, 14), blocks(2)],
     ],
-    ['is cut to its bounds', 'aaaaaaaaa', {}, [blocks(2, 5, 8, 11, 14, 17)]],
+    ['is cut at its gutter', 'aaaaaaaaa', {}, [[...blocks(2, 5, 8, 11, 14), 17]]],
     ['grows with autoSize', 'aaaaaaaa', { autoSize: true }, [blocks(2, 5, 8, 11, 14, 17, 20, 23)]],
     [
       'aligns right, without trailing spaces',

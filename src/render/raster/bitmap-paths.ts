@@ -55,7 +55,7 @@ export const paintBitmap = (
   target: Layer,
   painter: Painter,
 ): void => {
-  const { rasterizer, version, work } = painter;
+  const { version, work } = painter;
   const matrix = product(fill.matrix, stamp.matrix);
   const rectangle = snapped(stamp);
   const box = pixelsIn(rectangle ?? boxed(stamp, mark.box).box, target);
@@ -71,6 +71,6 @@ export const paintBitmap = (
   );
   tintLayer(layer, mark.tint);
   const outline = { ...stamp, part: inWhite(stamp.part), box };
-  if (!rectangle) keepWithin(layer, pathLayer([outline], box, rasterizer, work));
+  if (!rectangle) keepWithin(layer, pathLayer([outline], box, painter));
   paintOver(layer, target);
 };

@@ -29,13 +29,13 @@ import type { Rasterizer } from './rasterizer.js';
 /** For each pixel, as a multiple of filling it with a colour. */
 const [LAYER_COST, DECODING_COST] = [4, 16];
 
-const coverageOf = (clip: readonly Mark[], box: Rect, { rasterizer, work }: Painter): Layer => {
+const coverageOf = (clip: readonly Mark[], box: Rect, painter: Painter): Layer => {
   const shapes = clip.flatMap(({ artwork, matrix, box }) => {
-    spend(work, artwork.edgeCount);
+    spend(painter.work, artwork.edgeCount);
     const fills = artwork.parts.filter(({ kind }) => kind === 'fill');
     return fills.map((part) => boxed({ part: inWhite(part), matrix }, box));
   });
-  return pathLayer(shapes, box, rasterizer, work);
+  return pathLayer(shapes, box, painter);
 };
 
 const paintGroup = (group: Group, target: Layer, painter: Painter): void => {
@@ -69,14 +69,14 @@ const glyphMarks = (
 const EDGES_PER_CALL = 200_000;
 
 const paintNodes = (nodes: readonly SceneNode[], target: Layer, painter: Painter): void => {
-  const { rasterizer, zoom, work } = painter;
+  const { zoom, work } = painter;
   // Paths wait here, so that the rasteriser gets as many at once as it can.
   const waiting: Path[] = [];
   let edges = 0;
   const flush = (): void => {
     const paths = waiting.splice(0);
     const box = pixelsIn(boxAround(paths), target);
-    if (!isEmpty(box)) paintOver(pathLayer(paths, box, rasterizer, work), target);
+    if (!isEmpty(box)) paintOver(pathLayer(paths, box, painter), target);
     edges = 0;
   };
   const paintMark = (mark: Mark): void => {

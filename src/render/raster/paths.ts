@@ -11,9 +11,10 @@ import type { Stamp } from '../art/stamps.js';
 import { areaOf, intersection, mapBox, overlaps, scaling } from '../geometry.js';
 import { placement, sharingCanvas } from '../svg/definitions.js';
 import { WHITE_FILL } from '../tint.js';
-import { spendPixels, type Work } from '../work.js';
+import { spendPixels } from '../work.js';
 import { blankLayer, wordsOf, type Layer } from './layer.js';
-import { paintWith, type Rasterizer } from './rasterizer.js';
+import type { Painter } from './painter.js';
+import { paintWith } from './rasterizer.js';
 
 /** A path with the box around what it paints. */
 export interface Path extends Stamp {
@@ -32,39 +33,38 @@ export const inWhite = (part: Part): Part =>
     ? { ...part, style: WHITE_FILL }
     : { ...part, style: { ...part.style, fill: WHITE_FILL } };
 
-/** Samples to a pixel, each way. */
-const FINENESS = 4;
+/** Samples to a pixel, each way: the player's 4, or 8 in a small picture, where each pixel counts for more. */
+const finenessOf = (view: Rect): number => (areaOf(view) <= 128 * 128 ? 8 : 4);
+
 /** The rasteriser's memory never shrinks, so it gets a large picture in tiles. */
 const TILE = 512;
 const EVEN_BYTES = 0x00ff00ff;
-const HALF = 0x00080008;
 
-const average = (fine: Uint8Array, tile: Rect, layer: Layer): void => {
+/** Sums two channels at a time. */
+const average = (fine: Uint8Array, fineness: number, tile: Rect, layer: Layer): void => {
   const [samples, pixels] = [
     new Int32Array(fine.buffer, fine.byteOffset, fine.length / 4),
     wordsOf(layer),
   ];
   const width = tile.xMax - tile.xMin;
-  const stride = width * FINENESS;
+  const shift = 2 * Math.log2(fineness);
+  const half = 0x00010001 << (shift - 1);
+  const stride = width * fineness;
   for (let y = tile.yMin; y < tile.yMax; y++) {
-    let from = (y - tile.yMin) * FINENESS * stride;
+    let from = (y - tile.yMin) * fineness * stride;
     const start = (y - layer.box.yMin) * layer.width + tile.xMin - layer.box.xMin;
-    for (let to = start; to < start + width; to++, from += FINENESS) {
-      let even = HALF;
-      let odd = HALF;
-      for (let row = from; row < from + FINENESS * stride; row += stride) {
-        const a = samples[row]!;
-        const b = samples[row + 1]!;
-        const c = samples[row + 2]!;
-        const d = samples[row + 3]!;
-        even += (a & EVEN_BYTES) + (b & EVEN_BYTES) + (c & EVEN_BYTES) + (d & EVEN_BYTES);
-        odd +=
-          ((a >> 8) & EVEN_BYTES) +
-          ((b >> 8) & EVEN_BYTES) +
-          ((c >> 8) & EVEN_BYTES) +
-          ((d >> 8) & EVEN_BYTES);
+    for (let to = start; to < start + width; to++, from += fineness) {
+      let even = half;
+      let odd = half;
+      for (let row = from; row < from + fineness * stride; row += stride) {
+        for (let at = row; at < row + fineness; at += 2) {
+          const a = samples[at]!;
+          const b = samples[at + 1]!;
+          even += (a & EVEN_BYTES) + (b & EVEN_BYTES);
+          odd += ((a >> 8) & EVEN_BYTES) + ((b >> 8) & EVEN_BYTES);
+        }
       }
-      pixels[to] = ((even >> 4) & EVEN_BYTES) | ((odd << 4) & ~EVEN_BYTES);
+      pixels[to] = ((even >> shift) & EVEN_BYTES) | ((odd << (8 - shift)) & ~EVEN_BYTES);
     }
   }
 };
@@ -91,9 +91,9 @@ function* tilesOf({ xMin, xMax, yMin, yMax }: Rect): Generator<Rect> {
 export const pathLayer = (
   paths: readonly Path[],
   box: Rect,
-  rasterizer: Rasterizer,
-  work: Work,
+  { rasterizer, view, work }: Painter,
 ): Layer => {
+  const fineness = finenessOf(view);
   const layer = blankLayer(box);
   for (const tile of tilesOf(box)) {
     const shown = paths.filter((path) => overlaps(path.box, tile));
@@ -110,13 +110,13 @@ export const pathLayer = (
     const [width, height] = [tile.xMax - tile.xMin, tile.yMax - tile.yMin];
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',
-      width: width * FINENESS,
-      height: height * FINENESS,
+      width: width * fineness,
+      height: height * fineness,
       viewBox: `${tile.xMin} ${tile.yMin} ${width} ${height}`,
       'shape-rendering': 'crispEdges',
     };
     const svg = element('svg', attributes, [...canvas.definitions(), ...groups].join(''));
-    average(paintWith(rasterizer, svg), tile, layer);
+    average(paintWith(rasterizer, svg), fineness, tile, layer);
   }
   return layer;
 };

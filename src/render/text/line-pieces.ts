@@ -55,7 +55,8 @@ const runPieces = (run: readonly SetLetter[], x: number, baseline: number): (Pie
       font: typeface.system,
       size: format.size,
       matrix: scaling(1, 1, x, baseline),
-      tint: colouring(format.color),
+      // The player's system fonts have no alpha.
+      tint: colouring({ ...format.color, alpha: 255 }),
       extent: { xMin: 0, xMax: widthOf(run), yMin, yMax },
       glyphs: isGuessed ? undefined : glyphPieces(run, 0, 0),
     },
