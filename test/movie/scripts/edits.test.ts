@@ -6,7 +6,7 @@ import { jump, POP, STOP } from '../../actions/support.js';
 import { fromHex, left, right, toHex } from '../../support/index.js';
 import { action, at, fileOf, ifTo, jumpTo, pushes, stateMachine, traces } from './assembly.js';
 import { play } from './player.js';
-import { decoded, played, recovered, harmless, inTagBefore, inSurplus } from './obfuscated.js';
+import { decoded, played, harmless, inTagBefore, inSurplus } from './obfuscated.js';
 
 describe('mapActions and allActions', () => {
   const shout = swf.mapActions((a) => (a.values?.[0].value === 'hidden' ? swf.push('HIDDEN!') : a));
