@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['convert', async () => (await import('./commands/convert.js')).convertCommand()],
   ['extract', async () => (await import('./commands/extract.js')).extractCommand()],
   ['patch', async () => (await import('./commands/patch.js')).patchCommand()],
+  ['render', async () => (await import('./commands/render.js')).renderCommand()],
   ['generate', async () => (await import('./commands/generate.js')).generateCommand()],
   ['fuzz', async () => (await import('./commands/fuzz.js')).fuzzCommand()],
 ]);

@@ -80,6 +80,7 @@ export interface Library {
   readonly movie: Movie<Typed>;
   readonly budget: Budget;
   readonly detectExtensions: boolean;
+  readonly zoom: number | undefined;
   readonly catalog: Catalog;
   /** Every tag, in file order. */
   readonly nodes: readonly Node[];
@@ -133,6 +134,7 @@ export const libraryOf = (movie: Movie<Typed>, options: AssetOptions | undefined
     movie,
     budget,
     detectExtensions: options?.detectExtensions === true,
+    zoom: options?.zoom,
     catalog,
     nodes,
     names,
