@@ -11,6 +11,7 @@ const LAYERS = [
   'render',
   'draw',
   'media',
+  'assembler',
   'json',
   'movie',
   'tags',
