@@ -17,8 +17,8 @@ import { drawImageFile } from './support/pictures.js';
 type Fault = string | undefined;
 
 const PADDING_FRAMES = 3;
-// Out of 255. Chromium smooths a JPEG's subsampled colours, and our decoder does not.
-const MEAN_JPEG_ERROR = 4;
+// Out of 255. Decoders of JPEG may round differently.
+const MEAN_JPEG_ERROR = 1;
 // A canvas premultiplies what it holds.
 const MEAN_ROUNDING_ERROR = 0.5;
 

@@ -100,10 +100,9 @@ const bitmapAndShape = async ({ ruffle, patch, record }: Bench): Promise<void> =
     0,
   );
 
-  // The game shows the shape two pixels to the right.
   const expected = cropped(await drawImageFile(ruffle.blankPage, drawing), 2, 2, 140, 290);
   const error = (picture: Picture) =>
-    differingShare(cropped(picture, 4, 2, 140, 290), expected, 48);
+    differingShare(cropped(picture, 2, 2, 140, 290), expected, 48);
   record('an SVG shape, against the browser', error(shape), error(before), 0.005);
 };
 

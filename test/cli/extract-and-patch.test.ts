@@ -10,10 +10,12 @@ import {
 } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { createMovie, decodeMovie, encodeMovie, place } from 'swf-codec';
-import { bitmapPixels } from 'swf-codec/media';
+import { composeMovie, text } from 'swf-codec/draw';
+import { bitmapPixels, extractAsset, importFont } from 'swf-codec/media';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { binary, lossless, named } from '../media/extract/support.js';
 import { bmp, join, le32 } from '../media/import/files.js';
+import { trueType } from '../media/import/fonts.js';
 import { right } from '../support/index.js';
 import { inProcess } from './in-process.js';
 
@@ -174,6 +176,61 @@ describe('patch KEY=PATH', () => {
     const { status, stderr } = await run(`patch game.swf ${words} -o new.swf`);
     expect([status, existsSync('new.swf')]).toEqual([2, false]);
     expect(stderr).toContain(message);
+  });
+});
+
+describe('translating', () => {
+  const wordsIn = (name) => Buffer.from(right(extractAsset(1)(movieIn(name))).data).toString();
+  const translate = (words) =>
+    write(
+      'out/0-texts.po',
+      readFileSync('out/0-texts.po', 'utf8').replace(/msgstr ".*"\n$/, `msgstr "${words}"\n`),
+    );
+
+  beforeEach(async () => {
+    const font = right(importFont(trueType(), { characters: 'AB' }));
+    write(
+      'game.swf',
+      right(encodeMovie(right(composeMovie({ layers: [text('AB', { font, size: 20 })] })))),
+    );
+    write('sail.ttf', trueType());
+    await run('extract game.swf --all -o out');
+  });
+
+  it('takes a text that was only saved again for unchanged', async () => {
+    expect(readdirSync('out')).toEqual([
+      '0-texts.po',
+      '1.txt',
+      '2_Sail.svg',
+      '2_Sail.ttf',
+      'manifest.json',
+    ]);
+    write('out/1.txt', '\ufeffAB\r\n');
+    expect((await run(PATCH)).stdout).toContain('out/1.txt changes nothing');
+    expect(read('new.swf')).toEqual(read('game.swf'));
+  });
+
+  it('names a missing letter, and adds just that one', async () => {
+    translate('CAB');
+    expect((await run(PATCH)).stderr).toMatch(/lacks "C".* --add-characters 2=FONT --subset/);
+    await run(`${PATCH} --add-characters *=sail.ttf --subset`);
+    expect(wordsIn('new.swf')).toBe('CAB');
+    expect(movieIn('new.swf').tags.find(({ id }) => id === 2).glyphs).toHaveLength(3);
+  });
+
+  it('corrects a translation that the movie holds already', async () => {
+    for (const words of ['BA', 'BB']) {
+      translate(words);
+      await run('patch game.swf --from out -o game.swf');
+      expect(wordsIn('game.swf')).toBe(words);
+    }
+    translate('AA');
+    expect((await run('patch game.swf --po out/0-texts.po --dry-run')).stderr).toContain('--force');
+  });
+
+  it('refuses an edited sheet of glyphs', async () => {
+    write('out/2_Sail.svg', '<svg/>');
+    expect((await run(PATCH)).stderr).toContain('edit the TTF file');
   });
 });
 

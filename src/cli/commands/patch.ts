@@ -40,7 +40,11 @@ export const patchCommand = (): Command =>
       .option('--from <dir>', 'a folder that extract wrote: its changed files are put in')
       .option('-o, --output <file>', 'the file to write, or - for standard output')
       .option('--dry-run', 'check everything and say what would change, but write nothing')
-      .option('--force', 'use a folder or a PO file that comes from another movie'),
+      .option('--force', 'use a folder or a PO file that comes from another movie')
+      .option(
+        '--recover-scripts',
+        'make obfuscated scripts plain, so that tags may change in size',
+      ),
   )
     .optionsGroup('Texts and fonts:')
     .option('--po <file>', 'a translation of the PO file that extract --all writes')

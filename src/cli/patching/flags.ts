@@ -8,6 +8,7 @@ export interface PatchFlags extends ReadFlags, Pick<AssetLimits, 'maxPixels'> {
   readonly from?: string;
   readonly force?: boolean;
   readonly dryRun?: boolean;
+  readonly recoverScripts?: boolean;
   readonly po?: string;
   readonly encoding?: Charset | CodePage;
   readonly align?: 'left' | 'center' | 'right';

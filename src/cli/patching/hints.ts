@@ -3,9 +3,14 @@ import { withAssetLimitHint } from '../errors.js';
 /** Where a message of the library names a function or an option, and what the command has for it. */
 const TERMS: readonly (readonly [RegExp, string])[] = [
   [
+    /^(font .*; font \d.*) first, with replaceFont in mode "add"$/s,
+    `$1 with --add-characters '*=FONT' --subset`,
+  ],
+  [
     /^(font (\d+) .*) first, with replaceFont in mode "add"$/s,
     '$1 with --add-characters $2=FONT --subset',
   ],
+  [/apply recoverScripts to the movie before that edit/, 'give --recover-scripts'],
   [/the option (align|member) /, '--$1 '],
   [/or give its encoding$/, 'or give its --encoding'],
   [/\(see fit\)$/, '(give --fit pixels or --fit shapes)'],

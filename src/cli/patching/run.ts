@@ -1,5 +1,7 @@
 import { libraryOf } from '../../media/extract/library.js';
 import { encodeMovie } from '../../movie/codec.js';
+import type { DecodeOptions, Movie } from '../../movie/model.js';
+import { recoverScripts } from '../../movie/scripts/recover.js';
 import { CliError, explain, orFail } from '../errors.js';
 import { inputName, openMovie } from '../input.js';
 import { digestOf, movieDigest } from '../manifest.js';
@@ -12,6 +14,7 @@ import { editsFromArguments } from './arguments.js';
 import type { Findings } from './edit.js';
 import type { PatchFlags } from './flags.js';
 import { changesInFolder, type FolderChanges } from './folder-edits.js';
+import { inCommandTerms } from './hints.js';
 import { readManifest, remember } from './records.js';
 import { changeLine, newFindings } from './report.js';
 
@@ -23,6 +26,14 @@ const rememberMovie = async (changes: FolderChanges, swf: Uint8Array): Promise<v
   const applied = { ...changes.applied, ...Object.fromEntries(added) };
   await remember(changes.folder, changes.history, { sha256: movieDigest(swf), applied }).catch(
     (thrown) => warn(`${explain(thrown)}; so the folder will not know the patched movie`),
+  );
+};
+
+const encodePatched = (movie: Movie, options: DecodeOptions): Uint8Array => {
+  const encoded = encodeMovie(movie, options);
+  if (encoded._tag === 'Right') return encoded.right;
+  throw new CliError(
+    `the patched movie cannot be written: ${inCommandTerms(encoded.left.message)}`,
   );
 };
 
@@ -50,13 +61,15 @@ const prepare = async (input: string, pairs: readonly string[], given: PatchFlag
   // A movie that holds an earlier translation no longer has the original words of a PO file.
   const force = flags.force || inFolder?.isPatched;
   const edits = [...(inFolder?.edits ?? []), ...named];
-  const { movie, changes } = applyEdits(opened.movie, edits, { ...flags, force }, findings);
+  const start = flags.recoverScripts
+    ? orFail(inputName(input), recoverScripts(options)(opened.movie))
+    : opened.movie;
+  const { movie, changes } = applyEdits(start, edits, { ...flags, force }, findings);
   if (errors > 0) throw new CliError(`${formatCounted(errors, 'error')}, so nothing is written`);
 
-  const isChanged = movie !== opened.movie;
-  const subject = `the patched ${inputName(input)}`;
-  const swf = isChanged ? orFail(subject, encodeMovie(movie, options)) : opened.swf;
-  if (isChanged) newFindings(opened.movie, movie, options).forEach(warn);
+  const isChanged = movie !== start;
+  const swf = isChanged ? encodePatched(movie, options) : opened.swf;
+  if (isChanged) newFindings(start, movie, options).forEach(warn);
   const sources = [...named.map(({ path }) => path), ...(inFolder?.paths ?? [])];
   return { opened, library, inFolder, changes, swf, sources };
 };
