@@ -9,12 +9,12 @@ import {
   utimesSync,
 } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { createMovie, decodeMovie, encodeMovie, place } from 'swf-codec';
+import { createMovie, decodeMovie, encodeMovie, place, showFrame } from 'swf-codec';
 import { composeMovie, text } from 'swf-codec/draw';
-import { bitmapPixels, extractAsset, importFont } from 'swf-codec/media';
+import { bitmapPixels, extractAsset, importFont, importSoundStream } from 'swf-codec/media';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { binary, lossless, named } from '../media/extract/support.js';
-import { bmp, join, le32 } from '../media/import/files.js';
+import { bmp, join, le32, wav } from '../media/import/files.js';
 import { trueType } from '../media/import/fonts.js';
 import { right } from '../support/index.js';
 import { inProcess } from './in-process.js';
@@ -256,6 +256,20 @@ describe('extract', () => {
         { name: 'hero', id: 4, by: 'export', type: 'DefineSprite' },
       ],
     });
+  });
+
+  it('writes FLV only on request, and notes where a stream pauses', async () => {
+    const format = { codec: 'nellymoser', rate: 11025, bitsPerSample: 16, channels: 1 };
+    const { head } = right(importSoundStream(wav(Buffer.alloc(2000)), { frameRate: 24 }));
+    const [block, frame] = [{ type: 'SoundStreamBlock', data: new Uint8Array(64) }, showFrame()];
+    write('game.swf', swf({ ...head, ...format }, block, frame, frame, block, frame));
+    expect((await run('extract game.swf -o out')).stderr).toContain('left out: 1 soundFlv');
+    await run('extract game.swf -o all --all');
+    const pauses = [{ frame: 1, frameCount: 1, sample: 256 }];
+    expect(manifestIn('all').assets).toMatchObject([
+      { file: '0-stream.raw', pauses },
+      { file: '0-stream.flv', pauses },
+    ]);
   });
 
   it('names binary data by its content on request', async () => {

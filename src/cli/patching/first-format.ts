@@ -1,6 +1,6 @@
 // A manifest of the first release has no digests, so the movie is extracted again and compared.
 import { readFile, stat } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { formatPath } from '../../combinators/index.js';
 import { assetOf, namedSources } from '../../media/extract/assets.js';
 import type { Library } from '../../media/extract/library.js';
@@ -15,7 +15,24 @@ const DETAILS = ['width', 'height', 'rate', 'channels'] as const;
 // Copying a folder gives its files new times, a moment apart.
 const TIME_SLACK_MS = 2000;
 
-type Fresh = Omit<AssetFile, 'data'> & { readonly bytes: number; readonly sha256: string };
+/** A file as it is extracted today. */
+interface Fresh extends Omit<AssetFile, 'data'> {
+  readonly bytes: number;
+  readonly sha256: string;
+  /** Whether it is a PNG of a JPEG's pixels, which the first release decoded a little differently. */
+  readonly isFromJpeg: boolean;
+  /** For an SVG, which may hold such a PNG. */
+  readonly withoutImages?: string;
+}
+
+const digestWithoutImages = (svg: Uint8Array): string =>
+  digestOf(
+    Buffer.from(
+      Buffer.from(svg)
+        .toString('latin1')
+        .replace(/"data:[^"]*"/g, ''),
+    ),
+  );
 
 /** What the movie says of a folder without digests. */
 export interface Comparison {
@@ -35,7 +52,14 @@ const extractAgain = ({ assets }: StoredManifest, library: Library) => {
     places.add(placeOf({ ...asset, names: [...asset.names], path: formatPath(asset.path) }));
     if (file._tag === 'Left') continue;
     const { data, ...details } = file.right;
-    files.set(details.name, { ...details, bytes: data.length, sha256: digestOf(data) });
+    const isJpeg = library.bitmaps.get(asset.id)?.type.startsWith('DefineBitsJPEG') === true;
+    files.set(details.name, {
+      ...details,
+      bytes: data.length,
+      sha256: digestOf(data),
+      isFromJpeg: isJpeg && details.mediaType === 'image/png',
+      withoutImages: details.mediaType === 'image/svg+xml' ? digestWithoutImages(data) : undefined,
+    });
   }
   return { places, files };
 };
@@ -46,16 +70,23 @@ const contradicts = (entry: StoredEntry, fresh: Fresh | undefined): boolean =>
   (DETAILS.some((detail) => entry[detail] !== undefined && entry[detail] !== fresh[detail]) ||
     (['text', 'binaryData'].includes(entry.kind) && entry.bytes !== fresh.bytes));
 
-/** The digest of a file that has the size in the manifest, and is no newer than the manifest. */
-const digestIfUntouched = async (folder: string, file: string, bytes: number | undefined) => {
-  const path = join(folder, basename(file));
-  const [own, manifest] = [
-    await stat(path).catch(() => undefined),
-    await stat(join(folder, MANIFEST)),
-  ];
-  const isUntouched =
-    own?.isFile() && own.size === bytes && own.mtimeMs <= manifest.mtimeMs + TIME_SLACK_MS;
-  return isUntouched ? digestOf(await readFile(path)) : undefined;
+/**
+ * The digest of a file that is not as it is extracted today, and yet seems unedited. It must have its
+ * recorded size. Where today's file explains nothing, it must also be no newer than the manifest.
+ */
+const digestIfUntouched = async (
+  path: string,
+  bytes: number | undefined,
+  fresh: Fresh | undefined,
+) => {
+  const own = await stat(path).catch(() => undefined);
+  if (!own?.isFile() || own.size !== bytes) return undefined;
+  const data = await readFile(path);
+  const digest = digestOf(data);
+  if (digest === fresh?.sha256) return undefined;
+  if (fresh?.isFromJpeg || fresh?.withoutImages === digestWithoutImages(data)) return digest;
+  const { mtimeMs } = await stat(join(dirname(path), MANIFEST));
+  return bytes !== fresh?.bytes && own.mtimeMs <= mtimeMs + TIME_SLACK_MS ? digest : undefined;
 };
 
 /** Compares a manifest of the first release with a movie. */
@@ -86,8 +117,9 @@ export const compareWithMovie = async (
     written.flatMap(({ file, fresh }) => (fresh ? [[file, fresh.sha256] as const] : [])),
   );
   let guessed = 0;
-  for (const { entry, file } of isSameMovie ? resized : written) {
-    const digest = await digestIfUntouched(paths.folder, file, entry.bytes);
+  for (const { entry, file, fresh } of written) {
+    const path = join(paths.folder, basename(file));
+    const digest = await digestIfUntouched(path, entry.bytes, isSameMovie ? fresh : undefined);
     if (digest === undefined) continue;
     extracted.set(file, digest);
     guessed++;
@@ -95,7 +127,7 @@ export const compareWithMovie = async (
   if (guessed > 0 && isSameMovie) {
     const files = formatCounted(guessed, 'file');
     findings.warn(
-      `${paths.folder}: an older swf-codec wrote ${files} differently, so only size and time show that they are unedited; if you did edit one, give it as KEY=PATH`,
+      `${paths.folder}: an older swf-codec wrote ${files} differently, which by their size seem unedited; if you did edit one, give it as KEY=PATH`,
     );
   }
   return { isSameMovie, extracted: Object.fromEntries(extracted) };
