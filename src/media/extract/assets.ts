@@ -65,11 +65,20 @@ export const namedSources = (
   });
 };
 
-/** The sources of a movie, and a test for those that some options ask for. */
-export const choiceOf = (options: ExtractOptions<AnyAssetKind> | undefined, library: Library) => {
+/** The sources of a movie, and a test for those that are asked for. */
+export interface Choice {
+  readonly sources: readonly NamedSource[];
+  readonly isWanted: (asset: { readonly kind: AnyAssetKind; readonly id?: number }) => boolean;
+}
+
+/** What some options choose of a movie. */
+export const choiceOf = (
+  options: ExtractOptions<AnyAssetKind> | undefined,
+  library: Library,
+): Choice => {
   const kinds = options?.kinds ?? ASSET_KINDS;
   const ids = options?.select && selectedIds(options.select, library);
-  const isWanted = ({ kind, id }: { kind: AnyAssetKind; id?: number }): boolean =>
+  const isWanted: Choice['isWanted'] = ({ kind, id }) =>
     kinds.includes(kind) && (!ids || kind === 'translation' || (id !== undefined && ids.has(id)));
   return { sources: namedSources(library, ids), isWanted };
 };

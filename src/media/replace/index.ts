@@ -1,13 +1,13 @@
 /** A movie's assets, replaced by files. */
-export { replaceBinaryData } from './binary-data.js';
-export { replaceBitmap, type ReplaceBitmapOptions } from './bitmap.js';
 export type { SvgLimits } from '../import/svg/limits.js';
 export type { SvgOptions } from '../import/svg/read.js';
+export { replaceBinaryData } from './binary-data.js';
+export { replaceBitmap, type ReplaceBitmapOptions } from './bitmap.js';
+export { replaceFont, type ReplaceFontOptions } from './font.js';
 export type { ShapeFit } from './shape-placement.js';
 export { replaceShape, type ReplaceShapeOptions } from './shape.js';
-export { replaceSound } from './sound.js';
 export { replaceSoundStream, type ReplaceSoundStreamOptions } from './sound-stream.js';
-export { replaceFont, type ReplaceFontOptions } from './font.js';
+export { replaceSound } from './sound.js';
 export { replaceText } from './text.js';
 export type { MissingCharacters, ReplaceTextOptions } from './text/rewording.js';
 export {
