@@ -60,7 +60,9 @@ export const membersOf = (source: Source): (() => Tables)[] => {
   if (PLAIN_SIGNATURES.includes(signature)) return [() => plainTables(source, 0)];
   if (signature === 'ttcf') return collectionMembers(source);
   if (signature === 'wOFF') return [() => woffTables(source)];
-  if (signature !== 'wOF2') throw wrongKind('a TrueType or OpenType font', source);
+  // The first release documents this message for a bare WOFF2 signature too.
+  if (signature !== 'wOF2' || source.bytes.length === 4)
+    throw wrongKind('a TrueType or OpenType font', source);
   const members = woff2Members(source);
   inRange('a number of fonts', members.length, 1, MOST_MEMBERS);
   return members;
