@@ -86,7 +86,7 @@ it.each([
     'limit',
     'characters.A: expected a font that takes bounded work',
   ],
-  [join('wOF2'), 'A', 'truncated', 'a WOFF2 header'],
+  [join('wOF2', [0]), 'A', 'truncated', 'a WOFF2 header'],
   [join('GIF89a'), 'A', 'unsupported', 'found a GIF image'],
 ])('refuses bad font %#', (file, characters, kind, message) => {
   expect(left(importFont(file, { characters }))).toMatchObject({
