@@ -8,7 +8,7 @@ import {
 } from '../../media/extract/model.js';
 import { CliError, EXIT_FOUND, EXIT_TROUBLE, explain } from '../errors.js';
 import type { ExtractFlags } from '../extracting/flags.js';
-import { jobsFor } from '../extracting/folders.js';
+import { jobsFor } from '../folder-jobs.js';
 import { extractMovie } from '../extracting/one-movie.js';
 import { MANIFEST } from '../folder.js';
 import { limitOption, parseZoom, withReadOptions } from '../options.js';

@@ -4,7 +4,7 @@ import { Command, Option } from 'commander';
 import { LAST_RATIO } from '../../render/art/drawings.js';
 import { DEFAULT_RENDER_LIMITS } from '../../render/index.js';
 import { CliError, EXIT_TROUBLE, explain } from '../errors.js';
-import { jobsFor } from '../extracting/folders.js';
+import { jobsFor } from '../folder-jobs.js';
 import { limitOption, parseZoom, wholeNumber, withReadOptions } from '../options.js';
 import { startProgress } from '../progress.js';
 import { imageFinder } from '../rendering/external-images.js';
@@ -120,7 +120,9 @@ export const renderCommand = (): Command => {
       .option('--images <dir>', "a folder with a Scaleform movie's images, as PNG, JPEG or BMP")
       .option('--force', 'replace files of the same names in the folder'),
   )
-    .addOption(limitOption('--max-nesting <n>', 'nesting of sprites and masks in a picture', maxNesting))
+    .addOption(
+      limitOption('--max-nesting <n>', 'nesting of sprites and masks in a picture', maxNesting),
+    )
     .addOption(limitOption('--max-objects <n>', 'objects and glyphs in a frame', maxObjects))
     .addOption(
       limitOption('--max-steps <n>', 'objects visited for bounds, or edges in a frame', maxSteps),

@@ -13,7 +13,7 @@ import { movieOptions } from '../options.js';
 import { formatCount, formatCounted, print, printLines } from '../terminal.js';
 import { externalLine } from '../views/external.js';
 import type { ExtractFlags } from './flags.js';
-import type { Job } from './folders.js';
+import type { Job } from '../folder-jobs.js';
 import { selection } from './selectors.js';
 
 const saveAsset = async (

@@ -1,4 +1,4 @@
-import type { Job } from '../extracting/folders.js';
+import type { Job } from '../folder-jobs.js';
 import { MANIFEST, manifestText, prepareFolder, type Save } from '../folder.js';
 import { inputName } from '../input.js';
 import { formatCount, formatCounted, print, printError } from '../terminal.js';

@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { basename, isAbsolute, join, relative, sep } from 'node:path';
-import { CliError } from '../errors.js';
-import { findMovies } from '../find-movies.js';
+import { CliError } from './errors.js';
+import { findMovies } from './find-movies.js';
 
-/** A movie, and the folder for its assets. */
+/** A movie, and the folder for what comes of it. */
 export interface Job {
   readonly input: string;
   readonly folder: string;
