@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['dump', async () => (await import('./commands/dump.js')).dumpCommand()],
   ['validate', async () => (await import('./commands/validate.js')).validateCommand()],
   ['diff', async () => (await import('./commands/diff.js')).diffCommand()],
+  ['grep', async () => (await import('./commands/grep.js')).grepCommand()],
   ['check', async () => (await import('./commands/check.js')).checkCommand()],
   ['to-json', async () => (await import('./commands/to-json.js')).toJsonCommand()],
   ['from-json', async () => (await import('./commands/from-json.js')).fromJsonCommand()],

@@ -5,7 +5,8 @@ import { describeRecord } from '../../movie/inspect/describe.js';
 import { CliError, EXIT_FOUND } from '../errors.js';
 import { readMovie } from '../input.js';
 import { withReadOptions, type ReadFlags } from '../options.js';
-import { printJson, printLines, styled, type Line } from '../terminal.js';
+import { printJson, printLines, styled, type Line, type Style } from '../terminal.js';
+import { codeDifferences } from '../views/code-differences.js';
 import { differences, type Difference, type Side } from '../views/differences.js';
 
 interface Flags extends ReadFlags {
@@ -37,6 +38,18 @@ const lineOf = ({ before, after }: Difference): Line => {
   return [styled('yellow', '~'), ` ${start} -> ${change}`];
 };
 
+const MARK_STYLES: Readonly<Record<string, Style>> = { '+': 'green', '-': 'red' };
+
+/** A changed block of ActionScript 3 is shown as the lines of its text that differ, if any do. */
+const linesOf = (difference: Difference): readonly Line[] => {
+  const code = codeDifferences(difference);
+  if (code.length === 0) return [lineOf(difference)];
+  return code.flatMap(({ owner, lines }) => [
+    [styled('yellow', '~'), ` ${formatPath(difference.before!.path)}: ${owner}`],
+    ...lines.map((line) => [styled(MARK_STYLES[line[0]!] ?? 'dim', `  ${line}`)]),
+  ]);
+};
+
 const sideToJson = (side: Side | undefined): unknown =>
   side && { path: side.path, value: looseJson(side.value) };
 
@@ -48,9 +61,16 @@ const diff = async (first: string, second: string, flags: Flags): Promise<void> 
   };
   const found = [...differences(await read(first), await read(second))];
   if (found.length > 0) process.exitCode = EXIT_FOUND;
-  if (!flags.json) return printLines(found.map(lineOf));
+  if (!flags.json) return printLines(found.flatMap(linesOf));
   await printJson(
-    found.map(({ before, after }) => ({ before: sideToJson(before), after: sideToJson(after) })),
+    found.map((difference) => {
+      const [{ before, after }, code] = [difference, codeDifferences(difference)];
+      return {
+        before: sideToJson(before),
+        after: sideToJson(after),
+        ...(code.length > 0 && { code }),
+      };
+    }),
   );
 };
 

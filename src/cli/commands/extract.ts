@@ -52,7 +52,8 @@ const parseList = (list: string, earlier: readonly string[] = []): readonly stri
 ];
 
 const KINDS_HELP = `a list of: ${ASSET_KINDS.join(', ')}; and, only on request: ${EXTRA_ASSET_KINDS.join(', ')}`;
-const ALL_HELP = 'every kind: also fonts as TTF, video and Nellymoser or Speex as FLV, texts as PO';
+const ALL_HELP =
+  'every kind: also fonts as TTF, video and Nellymoser or Speex as FLV, texts as PO, scripts';
 
 /** `swf-codec extract`. */
 export const extractCommand = (): Command => {

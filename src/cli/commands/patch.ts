@@ -34,7 +34,9 @@ const choice = (flags: string, description: string, choices: readonly string[]):
 export const patchCommand = (): Command =>
   withReadOptions(
     new Command('patch')
-      .description('put edited texts, fonts, shapes, bitmaps, sounds and data back into a movie')
+      .description(
+        'put edited texts, fonts, shapes, bitmaps, sounds, data and scripts back into a movie',
+      )
       .argument('<file>', 'an SWF file, or - for standard input')
       .argument('[key=path...]', 'a character by its id or name, and the file to replace it with')
       .option('--from <dir>', 'a folder that extract wrote: its changed files are put in')

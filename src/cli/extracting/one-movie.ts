@@ -3,6 +3,7 @@ import { assetOf, choiceOf } from '../../media/extract/assets.js';
 import { externalAssets } from '../../media/extract/external.js';
 import { libraryOf, type Library } from '../../media/extract/library.js';
 import { ALL_ASSET_KINDS, type AnyAssetKind, type Asset } from '../../media/extract/model.js';
+import { fitsPattern } from '../../media/extract/select.js';
 import { symbolsOf } from '../../media/extract/symbols.js';
 import { definedBy } from '../../movie/walk/ids.js';
 import { EXIT_FOUND, EXIT_TROUBLE, explain, withAssetLimitHint } from '../errors.js';
@@ -64,14 +65,15 @@ export const extractMovie = async (
   const library = libraryOf(movie, { zoom, detectExtensions, limits, tagSet });
   const symbols = symbolsOf(library);
   const selected = flags.select && selection(flags.select, idsIn(library), symbols);
-  const matched = [...(selected ?? [])].filter(([, ids]) => ids.length > 0);
+  const select = selected && [...selected].flatMap(([word, ids]) => [word, ...ids]);
+  const kinds = flags.all ? ALL_ASSET_KINDS : flags.only;
+  const { sources, isWanted } = choiceOf({ kinds, select }, library, true);
+  const classes = sources.filter(isWanted).flatMap(({ className }) => className ?? []);
+  const matched = [...(selected ?? [])].filter(
+    ([word, ids]) => ids.length > 0 || classes.some((name) => fitsPattern(word, name)),
+  );
   if (selected && matched.length === 0) return [];
 
-  const select = selected && matched.flatMap(([, ids]) => ids);
-  const { sources, isWanted } = choiceOf(
-    { kinds: flags.all ? ALL_ASSET_KINDS : flags.only, select },
-    library,
-  );
   const save = await prepareFolder(input, folder, flags.force);
   const assets: Entry[] = [];
   for (const source of sources.filter(isWanted)) {

@@ -6,10 +6,11 @@ import { definitionsIn } from '../../movie/characters/references/names.js';
 import { tagNodes } from '../../movie/walk/tags.js';
 import { inputName } from '../input.js';
 import { movieOptions } from '../options.js';
-import { EDIT_KINDS, targetName, type Edit, type Findings } from './edit.js';
+import { EDIT_KINDS, targetName, type AssetEdit, type Edit, type Findings } from './edit.js';
 import type { PatchFlags } from './flags.js';
 import { inCommandTerms } from './hints.js';
 import { charactersWanted, replacementFor } from './replacements.js';
+import { applyScripts } from './scripts.js';
 
 /** What an edit did. */
 export interface Change {
@@ -37,10 +38,22 @@ export const applyEdits = (
 ): { readonly movie: Movie; readonly changes: readonly Change[] } => {
   const { tagSet } = movieOptions(flags, original.scaleform);
   const catalog = catalogOf({ tagSet }, original);
-  const changes: Change[] = [];
+  const scripts = applyScripts(
+    original,
+    edits.filter(({ kind }) => kind === 'script'),
+    flags,
+    findings,
+  );
+  const changes = Array.from(scripts.changed, ([edit, changed]): Change => ({
+    edit,
+    changed,
+    others: [],
+  }));
   const charactersFor = charactersWanted(original, edits, flags);
-  let movie = original;
-  for (const edit of EDIT_KINDS.flatMap((kind) => edits.filter((edit) => edit.kind === kind))) {
+  let { movie } = scripts;
+  for (const edit of EDIT_KINDS.flatMap((kind) =>
+    edits.filter((edit): edit is AssetEdit => edit.kind === kind),
+  )) {
     const subject = `${inputName(edit.path)} (${targetName(edit)})`;
     const onWarning = (message: string): void =>
       findings.warn(`${subject}: ${inCommandTerms(message)}`);

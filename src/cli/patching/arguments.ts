@@ -12,6 +12,9 @@ import type { PatchFlags } from './flags.js';
 /** The start of a sound stream's file name: `0-stream`, `12-stream-2`. */
 export const STREAM_KEY = /^(\d+)-stream(?:-(\d+))?$/;
 
+const SCRIPT_FILE = /\.avm[12]$/i;
+const SCRIPT_KEY = /^\d+-(frame\d+|init|button|class|script|functions)(-|$)/;
+
 const split = (pair: string): readonly [key: string, path: string] => {
   const [, key, path] = /^(.+?)=(.+)$/s.exec(pair) ?? [];
   if (key !== undefined && path !== undefined) return [key, path];
@@ -84,7 +87,10 @@ export const editsFromArguments = async (
   for (const pair of pairs) {
     await checked(findings, () => {
       const [key, path] = split(pair);
-      return add(path, [targetOf(key, library)]);
+      const isScript = SCRIPT_FILE.test(path) || SCRIPT_KEY.test(key);
+      return add(path, [
+        isScript ? { kind: 'script', id: 0, script: key } : targetOf(key, library),
+      ]);
     });
   }
   for (const pair of addCharacters) {

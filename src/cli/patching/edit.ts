@@ -17,8 +17,8 @@ export const EDIT_KINDS = [
   'binaryData',
 ] as const;
 
-/** One of `EDIT_KINDS`. `characters` adds to a font, and `translation` is a PO file. */
-export type EditKind = (typeof EDIT_KINDS)[number];
+/** One of `EDIT_KINDS`, or a script, all of which go in first. `characters` adds to a font, and `translation` is a PO file. */
+export type EditKind = (typeof EDIT_KINDS)[number] | 'script';
 
 /** What in a movie a file is for. */
 export interface Target {
@@ -26,12 +26,19 @@ export interface Target {
   readonly id: number;
   /** Which of a timeline's sound streams, from 1. */
   readonly stream?: number;
+  /** The name of a script or of a class. */
+  readonly script?: string;
 }
 
 /** A file to put into a movie. */
 export interface Edit extends Target {
   readonly path: string;
   readonly data: Uint8Array;
+}
+
+/** An edit of anything but a script. */
+export interface AssetEdit extends Edit {
+  readonly kind: (typeof EDIT_KINDS)[number];
 }
 
 /** Hears what there is to say. One error means that nothing is written, but the checking goes on. */
@@ -62,7 +69,8 @@ export const editKindOf = (kind: AnyAssetKind, subject: string): EditKind => {
 };
 
 /** What to call a target in messages. Two targets with one name are the same. */
-export const targetName = ({ kind, id, stream = 1 }: Target): string => {
+export const targetName = ({ kind, id, stream = 1, script }: Target): string => {
+  if (kind === 'script') return `script ${script}`;
   if (kind === 'translation') return 'texts';
   if (kind === 'characters') return `characters for font ${id}`;
   return stream > 1 ? `${kind} ${id} (stream ${stream})` : `${kind} ${id}`;

@@ -72,6 +72,7 @@ const recognize = async (job: FolderJob, findings: Findings): Promise<Known> => 
 
 const targetOf = ({ key, entries: [entry] }: Slot, path: string): Target => {
   const { id } = entry;
+  if (entry.kind === 'script') return { kind: 'script', id, script: key };
   const stream = STREAM_KEY.exec(key);
   if (stream) return { kind: 'soundStream', id, stream: Number(stream[2] ?? 1) };
   const kind = editKindOf(entry.kind, path);

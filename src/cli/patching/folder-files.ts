@@ -22,6 +22,7 @@ const FORMATS: Partial<Record<AnyAssetKind, RegExp>> = {
   soundFlv: SOUND,
   soundStream: SOUND,
   binaryData: /^/,
+  script: /^\.avm[12]$/,
 };
 
 /** What editors and file managers leave behind. */
@@ -52,7 +53,7 @@ export const isImportable = (name: string, { kind }: StoredEntry): boolean =>
  */
 const namesFor = (key: string, entries: Slot['entries'], present: readonly string[]): string[] => {
   const written = entries.flatMap(({ file }) => file ?? []);
-  const stems = new Set([key, ...written.map(stemOf)]);
+  const stems = new Set([folded(key), ...written.map(stemOf)]);
   const alike = present.filter((name) => stems.has(stemOf(name)));
   const usable = alike.filter(
     (name) => written.map(folded).includes(folded(name)) || isImportable(name, entries[0]),
@@ -84,10 +85,11 @@ export const sortFiles = async (
   // An asset that could not be extracted has no file yet, but can be given one.
   const keyOfEntry = ({ file, id, kind }: StoredEntry): string =>
     file === undefined ? `${id}${kind === 'soundStream' ? '-stream' : ''}` : keyOf(file);
-  const slots = [...grouped(assets, keyOfEntry)].map(([key, entries]) => ({
+  const listed = assets.filter(({ file, kind }) => file !== undefined || kind !== 'script');
+  const slots = [...grouped(listed, keyOfEntry)].map(([key, entries]) => ({
     key,
     entries,
-    names: namesFor(key, entries, byKey.get(key) ?? []),
+    names: namesFor(key, entries, byKey.get(folded(key)) ?? []),
   }));
   const used = new Set(slots.flatMap(({ names }) => names));
   return { slots, strays: present.filter((name) => !used.has(name)) };

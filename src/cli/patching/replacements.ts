@@ -15,7 +15,7 @@ import {
 import type { Replacement } from '../../media/replace/replacing.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
 import { movieOptions } from '../options.js';
-import type { Edit } from './edit.js';
+import type { AssetEdit, Edit } from './edit.js';
 import type { PatchFlags } from './flags.js';
 
 const memberOf = (word: string | undefined): number | string | undefined =>
@@ -46,7 +46,7 @@ export const charactersWanted = (
 
 /** The change to a movie that an edit stands for. */
 export const replacementFor = (
-  { kind, id, stream, data }: Edit,
+  { kind, id, stream, data }: AssetEdit,
   flags: PatchFlags,
   common: TagSetOption<Typed, Typed> & WarningOption,
 ): Replacement => {

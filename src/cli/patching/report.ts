@@ -20,7 +20,8 @@ const listed = (others: Change['others']): string =>
 
 /** A line that says what an edit did. */
 export const changeLine = ({ edit, changed, others }: Change, { names }: Library): string => {
-  const [name] = edit.kind === 'translation' ? [] : (names.get(edit.id) ?? []);
+  const [name] =
+    edit.kind === 'translation' || edit.kind === 'script' ? [] : (names.get(edit.id) ?? []);
   const target = `${targetName(edit)}${name === undefined ? '' : ` ${JSON.stringify(name)}`}`;
   const source = inputName(edit.path);
   if (!changed) return `${target}: ${source} changes nothing`;

@@ -17,7 +17,8 @@ import {
   type Source,
 } from './model.js';
 import { attempt, under, type Outcome } from './outcome.js';
-import { selectedIds } from './select.js';
+import { scriptAssets } from './scripts.js';
+import { fitsPattern, selectedIds } from './select.js';
 import { sourcesOf } from './sources.js';
 
 /** Options for `extractAssets`. */
@@ -28,7 +29,7 @@ export interface ExtractOptions<
   readonly kinds?: readonly Kind[];
   /**
    * Takes only the assets with these ids or names. In a name, `*` is any text and `?` one character.
-   * A sprite or a button stands for all that it uses.
+   * A sprite or a button stands for all that it uses. A name also picks the scripts of classes.
    */
   readonly select?: readonly IdOrName[];
 }
@@ -43,9 +44,14 @@ export interface NamedSource extends Source {
 export const namedSources = (
   library: Library,
   textIds?: ReadonlySet<number>,
+  withScripts = false,
 ): readonly NamedSource[] => {
   const uses = new Map<string, number>();
   const named = (source: Source): NamedSource => {
+    if (source.key !== undefined) {
+      const names = source.id === 0 ? [] : (library.names.get(source.id) ?? []);
+      return { ...source, key: source.key, names: [...names] };
+    }
     // An id built by hand may be anything, and a key must start with a digit.
     const id = source.id >>> 0;
     const stem = source.part ? `${id}-${source.part}` : String(id);
@@ -56,7 +62,7 @@ export const namedSources = (
     return { ...source, key: stem, names: [...names] };
   };
   // The default kinds choose their keys first, so that no extra kind changes the name of their files.
-  const sources = sourcesOf(library, textIds);
+  const sources = [...sourcesOf(library, textIds), ...(withScripts ? scriptAssets(library) : [])];
   const defaults = sources.map((source) => (isExtraKind(source.kind) ? undefined : named(source)));
   return sources.flatMap((source, index) => {
     const { alternative, ...first } = defaults[index] ?? named(source);
@@ -68,19 +74,27 @@ export const namedSources = (
 /** The sources of a movie, and a test for those that are asked for. */
 export interface Choice {
   readonly sources: readonly NamedSource[];
-  readonly isWanted: (asset: { readonly kind: AnyAssetKind; readonly id?: number }) => boolean;
+  readonly isWanted: (
+    asset: Pick<Source, 'kind' | 'className'> & { readonly id?: number },
+  ) => boolean;
 }
 
-/** What some options choose of a movie. */
+/** What some options choose of a movie. Scripts take time to list, so they are left out unless wanted. */
 export const choiceOf = (
   options: ExtractOptions<AnyAssetKind> | undefined,
   library: Library,
+  listsScripts = options?.kinds?.includes('script'),
 ): Choice => {
   const kinds = options?.kinds ?? ASSET_KINDS;
   const ids = options?.select && selectedIds(options.select, library);
-  const isWanted: Choice['isWanted'] = ({ kind, id }) =>
-    kinds.includes(kind) && (!ids || kind === 'translation' || (id !== undefined && ids.has(id)));
-  return { sources: namedSources(library, ids), isWanted };
+  const isNamed = (className: string): boolean =>
+    !!options?.select?.some((name) => typeof name === 'string' && fitsPattern(name, className));
+  const isWanted: Choice['isWanted'] = ({ kind, id, className }) =>
+    kinds.includes(kind) &&
+    (!ids ||
+      kind === 'translation' ||
+      (className === undefined ? id !== undefined && ids.has(id) : isNamed(className)));
+  return { sources: namedSources(library, ids, listsScripts), isWanted };
 };
 
 /** Converts a source, within the budget. */

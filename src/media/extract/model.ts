@@ -20,11 +20,17 @@ export const ASSET_KINDS = [
 export type AssetKind = (typeof ASSET_KINDS)[number];
 
 /** The kinds of asset that are extracted only on request. */
-export const EXTRA_ASSET_KINDS = ['fontFile', 'soundFlv', 'video', 'translation'] as const;
+export const EXTRA_ASSET_KINDS = [
+  'fontFile',
+  'soundFlv',
+  'video',
+  'translation',
+  'script',
+] as const;
 
 /**
- * A kind that `kinds` must name: a font as TrueType, a Nellymoser or Speex sound in FLV, a video, or
- * all texts as one PO file. More will be added, so do not switch over it exhaustively.
+ * A kind that `kinds` must name: a font as TrueType, a Nellymoser or Speex sound in FLV, a video, all
+ * texts as one PO file, or a script or class as the assembler's text. More will be added, so do not switch over it exhaustively.
  */
 export type ExtraAssetKind = (typeof EXTRA_ASSET_KINDS)[number];
 
@@ -119,6 +125,10 @@ export interface Source {
   readonly path: Path;
   /** Tells it from the other assets of the same character. */
   readonly part?: 'start' | 'end' | 'stream' | 'texts';
+  /** Stands in for the key that its id would give. It is unique already. */
+  readonly key?: string;
+  /** Of a script that is a class, for `select`. */
+  readonly className?: string | undefined;
   /** For its file, if it is not exported. */
   readonly ownName?: string;
   readonly convert: () => Either<CodecError, Content>;
