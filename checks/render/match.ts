@@ -63,7 +63,9 @@ export const match = (ours: Picture, expected: Picture, color?: readonly number[
   if (ours.width !== width || ours.height !== height)
     return { matches: false, ofAll: 1, ofPainted: 1 };
   const [ourWords, theirWords] = [wordsOf(ours), wordsOf(expected)];
-  const background = color ? new Uint32Array(Uint8Array.from(color).buffer)[0] : commonest(theirWords);
+  const background = color
+    ? new Uint32Array(Uint8Array.from(color).buffer)[0]
+    : commonest(theirWords);
   let [off, painted] = [0, 0];
   for (let pixel = 0; pixel < ourWords.length; pixel++) {
     if (ourWords[pixel] !== background || theirWords[pixel] !== background) painted++;
