@@ -2,18 +2,35 @@
 // mean the same afterwards and give the same text again. A block is assembled twice: from nothing, and
 // against itself, where its bodies must keep their bytes.
 //
-//   npx tsx checks/assembler.ts DIR...
+//   npx tsx checks/assembler.ts DIR... [EVERY]
+//
+// With EVERY, only one file in so many is read.
 import { createHash } from 'node:crypto';
 import { decodeActions, decodeMovie, encodeActions, orThrow } from 'swf-codec';
 import { decodeAbc, encodeAbc } from 'swf-codec/abc';
-import { abcFromText, abcToText, actionsFromText, actionsToText, scriptsOf } from 'swf-codec/assembler';
+import {
+  abcFromText,
+  abcToText,
+  actionsFromText,
+  actionsToText,
+  scriptsOf,
+} from 'swf-codec/assembler';
 import { valueAt } from '../dist/movie/edit/paths.js';
 import { scriptLister } from '../dist/movie/scripts/loose.js';
 import { firstDifference, meaningOfBlock, meaningOfScript } from './assembler/meaning.js';
 import { corpusFiles } from './support/corpus.js';
 
 const LEAST_SAME_BODIES = 0.999;
-const count = { scripts: 0, withIndexes: 0, blocks: 0, sameBlocks: 0, unreadable: 0, bodies: 0, sameBodies: 0, faults: 0 };
+const count = {
+  scripts: 0,
+  withIndexes: 0,
+  blocks: 0,
+  sameBlocks: 0,
+  unreadable: 0,
+  bodies: 0,
+  sameBodies: 0,
+  faults: 0,
+};
 
 const seen = new Set<string>();
 const isNew = (content) => {
@@ -24,12 +41,16 @@ const isNew = (content) => {
 const require = (fault: string | false | undefined, what: string) => {
   if (fault) throw new Error(`${what}: ${fault}`);
 };
-const sameText = (a: string, b: string) => require(a !== b && firstDifference(a.split('\n'), b.split('\n')), 'the text changed');
+const sameText = (a: string, b: string) =>
+  require(a !== b && firstDifference(a.split('\n'), b.split('\n')), 'the text changed');
 
 const checkScript = (text: string, original, options) => {
   const made = orThrow(encodeActions(orThrow(actionsFromText(text, options)), options));
   const again = Array.isArray(original) ? orThrow(decodeActions(made, options)) : made;
-  require(firstDifference(meaningOfScript(original), meaningOfScript(again)), 'the meaning changed');
+  require(firstDifference(
+    meaningOfScript(original),
+    meaningOfScript(again),
+  ), 'the meaning changed');
   sameText(text, orThrow(actionsToText(again, options)));
 };
 
@@ -51,16 +72,24 @@ const checkBlock = (bytes, abc) => {
 
   const own = orThrow(abcFromText(text, { like: abc }));
   const isSame = sameBytes(orThrow(encodeAbc(own)), bytes);
-  const kept = (body, index) => own.bodies[index] && sameBytes(bodyBytes(abc, body), bodyBytes(own, own.bodies[index]));
+  const kept = (body, index) =>
+    own.bodies[index] && sameBytes(bodyBytes(abc, body), bodyBytes(own, own.bodies[index]));
   count.bodies += abc.bodies.length;
   count.sameBodies += isSame ? abc.bodies.length : abc.bodies.filter(kept).length;
   if (isSame) count.sameBlocks++;
-  else require(firstDifference(meaningOfBlock(abc), meaningOfBlock(own)), 'against itself, the meaning changed');
+  else
+    require(firstDifference(
+      meaningOfBlock(abc),
+      meaningOfBlock(own),
+    ), 'against itself, the meaning changed');
   return isSame;
 };
 
-for (const folder of process.argv.slice(2)) {
-  for (const { name, bytes } of corpusFiles(folder)) {
+const folders = process.argv.slice(2);
+const every = /^\d+$/.test(folders.at(-1) ?? '') ? Number(folders.pop()) : 1;
+
+for (const folder of folders) {
+  for (const { name, bytes } of [...corpusFiles(folder)].filter((_, at) => at % every === 0)) {
     const attempt = (where: string, check: () => void) => {
       try {
         check();
@@ -70,7 +99,11 @@ for (const folder of process.argv.slice(2)) {
       }
     };
     const movie = orThrow(decodeMovie(bytes));
-    const [options, listOf, blocks] = [{ version: movie.version, charset: movie.charset }, scriptLister(movie, undefined), new Set()];
+    const [options, listOf, blocks] = [
+      { version: movie.version, charset: movie.charset },
+      scriptLister(movie, undefined),
+      new Set(),
+    ];
     for (const script of orThrow(scriptsOf()(movie))) {
       const held = valueAt(movie, script.path);
       if (script.language === 'avm2') blocks.add(held);
@@ -87,12 +120,23 @@ for (const folder of process.argv.slice(2)) {
       if (!isNew(data)) continue;
       const abc = decodeAbc(data);
       count[abc._tag === 'Left' ? 'unreadable' : 'blocks']++;
-      if (abc._tag === 'Right') attempt('block', () => checkBlock(data, abc.right) || console.log(`${name}: a block has other bytes`));
+      if (abc._tag === 'Right')
+        attempt(
+          'block',
+          () => checkBlock(data, abc.right) || console.log(`${name}: a block has other bytes`),
+        );
     }
   }
 }
 
-console.log(`${count.scripts} AVM1 scripts, of which ${count.withIndexes} show an index into a pool.`);
-console.log(`${count.blocks} distinct blocks, and ${count.unreadable} that do not decode. Against itself, ${count.sameBlocks} keep every byte.`);
-console.log(`${count.sameBodies} of ${count.bodies} bodies keep their bytes. ${count.faults} faults.`);
-if (count.faults > 0 || !(count.sameBodies / count.bodies >= LEAST_SAME_BODIES)) process.exitCode = 1;
+console.log(
+  `${count.scripts} AVM1 scripts, of which ${count.withIndexes} show an index into a pool.`,
+);
+console.log(
+  `${count.blocks} distinct blocks, and ${count.unreadable} that do not decode. Against itself, ${count.sameBlocks} keep every byte.`,
+);
+console.log(
+  `${count.sameBodies} of ${count.bodies} bodies keep their bytes. ${count.faults} faults.`,
+);
+if (count.faults > 0 || !(count.sameBodies / count.bodies >= LEAST_SAME_BODIES))
+  process.exitCode = 1;

@@ -11,7 +11,8 @@ import {
 } from '../../combinators/internal.js';
 import type { Catalog } from '../../movie/walk/catalog.js';
 import { setListOf } from '../../movie/walk/sites.js';
-import { fieldsOf, mnemonicKey, operandsOf, unwrapped, type Operands } from '../syntax/operands.js';
+import { fieldsOf, mnemonicKey, operandsOf, type Operands } from '../syntax/operands.js';
+import { unwrapped } from '../syntax/values.js';
 import { pushValue } from './push.js';
 
 /** A field of an action that holds more actions. */

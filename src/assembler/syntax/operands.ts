@@ -3,7 +3,7 @@
 import { property, type Description, type FieldDescription } from '../../combinators/internal.js';
 import { failAt } from './errors.js';
 import type { Reader } from './reader.js';
-import { itemsOf, syntaxOf, type Syntax } from './values.js';
+import { itemsOf, syntaxOf, unwrapped, type Syntax } from './values.js';
 
 /** How the fields of one kind of instruction are written and read. */
 export interface Operands<Writing, Reading> {
@@ -13,12 +13,6 @@ export interface Operands<Writing, Reading> {
   /** Every flag, as false. */
   readonly unsetFlags: Readonly<Record<string, false>>;
 }
-
-/** A description without the wrappers that leave its values as they are. */
-export const unwrapped = (description: Description): Description =>
-  'inner' in description && description.kind !== 'mapped'
-    ? unwrapped(description.inner)
-    : description;
 
 /** The fields that the values of an instruction have, but for `type`. */
 export const fieldsOf = (description: Description): readonly FieldDescription[] => {

@@ -22,6 +22,12 @@ export interface Syntax<Writing = unknown, Reading = unknown> {
   read(reader: Reader, reading: Reading): unknown;
 }
 
+/** A description without the wrappers that leave its values as they are. */
+export const unwrapped = (description: Description): Description =>
+  'inner' in description && description.kind !== 'mapped'
+    ? unwrapped(description.inner)
+    : description;
+
 const JSON_TOKEN = /[[\]{},:]|[\w.+-]+/y;
 const IN_JSON_STRING = /[^"\\\r\n]+|\\./y;
 
@@ -144,7 +150,7 @@ export const syntaxOf: (description: Description) => Syntax = fold<Syntax>({
       new Set(words.map((word) => word.toLowerCase())).size === node.values.length;
     const isPlain =
       areDistinct &&
-      (!node.others || node.others.kind === 'number') &&
+      (!node.others || unwrapped(node.others).kind === 'number') &&
       words.every((word) => numberIn(word) === undefined);
     return isPlain ? ofWords(words, node.others && read(node.others)) : asJson(node);
   },

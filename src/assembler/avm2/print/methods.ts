@@ -9,6 +9,7 @@ import { instructionKindsOf, type IndexWriter } from '../instructions.js';
 import { METHOD_FLAGS, SIZES } from '../keywords.js';
 import { innerFunctions, isInline } from '../layout.js';
 import { constantText, valueText } from './constants.js';
+import { withLabelsInOrder } from './labels.js';
 import { dangling, type SetWriter } from './names.js';
 import type { Printer } from './printer.js';
 
@@ -89,7 +90,7 @@ const printCode = (
 const printBody = (body: MethodBody, printer: Printer, printTraits: TraitWriter): void => {
   const { layout, listing } = printer;
   const [read, inner] = [disassemble(layout.abc)(body), innerFunctions(body.method, layout)];
-  const listed = read._tag === 'Right' ? read.right : undefined;
+  const listed = read._tag === 'Right' ? withLabelsInOrder(read.right) : undefined;
   const [stated, needed] = [
     sizesOf(body, body),
     listed && sizesOf(frameSizeOf(layout.abc, listed), body),
