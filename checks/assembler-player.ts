@@ -25,6 +25,9 @@ const LEAST_LINES = 3;
 /** A movie that reads its own size or bytes rightly traces something else once it is rebuilt. */
 const READS_ITSELF = /getBytes(Total|Loaded)|bytes(Total|Loaded)|loaderInfo/i;
 
+/** These trace a verifier's message, which tells how large a pool is. */
+const TELLS_POOL_SIZE = /^cpool_index_invalid/;
+
 const rebuilt = (original) => {
   let movie = orThrow(recoverScripts()(original));
   const blocks = new Set<string>();
@@ -63,6 +66,7 @@ await withRuffle(async (ruffle) => {
     const count = { played: 0, same: 0, otherBytes: 0 };
     for (const { name, bytes } of order) {
       if (count.played >= wanted) break;
+      if (TELLS_POOL_SIZE.test(name)) continue;
       const movie = orThrow(decodeMovie(bytes));
       const scripts = orThrow(scriptsOf()(movie));
       if (
@@ -159,7 +163,7 @@ await withRuffle(async (ruffle) => {
     (text) => text.replace(/pushstring "if \(true\)"/, `${CALL}$&`) + NEW_CLASS,
   );
   console.log('A patched method calls a new class, and traces its result.');
-  await patch('ruffle/avm1/add2.swf', 'trace', (text) =>
+  await patch('ruffle/avm1/array_concat.swf', 'trace', (text) =>
     text.replace(/^trace$/m, 'push "é ", 6, 7\nmultiply\nadd2\ntrace\ntrace'),
   );
   console.log('A patched AVM1 script traces its new result.');

@@ -29,7 +29,9 @@ const packages = new Set(
 );
 assert.deepEqual([...packages], ['pako']);
 assert.deepEqual(
-  core.inputs.filter((path) => /^dist\/(json|fuzz|media|draw|render|abc|cli)\//.test(path)),
+  core.inputs.filter((path) =>
+    /^dist\/(json|fuzz|media|draw|render|assembler|abc|cli)\//.test(path),
+  ),
   [],
 );
 

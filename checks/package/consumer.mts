@@ -12,6 +12,7 @@ import {
   type TagOf,
 } from 'swf-codec';
 import { decodeAbc } from 'swf-codec/abc';
+import * as assembler from 'swf-codec/assembler';
 import { countPrefixed, string, u8 } from 'swf-codec/combinators';
 import * as draw from 'swf-codec/draw';
 import { checkLaws } from 'swf-codec/fuzz';
@@ -53,5 +54,5 @@ right(
   encodeMovie({ ...createMovie(), scaleform: true, tags: [icon] }, { tagSet: scaleformTagSet }),
 );
 
-const loaded = [draw, media, render].every((entry) => Object.keys(entry).length > 0);
+const loaded = [assembler, draw, media, render].every((entry) => Object.keys(entry).length > 0);
 console.log(names.join(), validate(createMovie()).length, decodeAbc(new Uint8Array())._tag, loaded);

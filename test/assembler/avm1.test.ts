@@ -120,7 +120,7 @@ it('a custom action gets its text from its description', () => {
   const options = { tagSet: swf.addActions(Beep)(swf.standardTagSet) };
   const text = 'beep high, [(-1, 0.5)], ["blue"], L1, loud {\n  stop\n}\nL1:\n';
   expect(scriptHex(text, options)).toBe(
-    'b00a00 01 01ff8000 02 0000 01 01 07 00'.replaceAll(' ', ''),
+    'b00a00 01 01ff8000 02 0300 01 01 07 00'.replaceAll(' ', ''),
   );
   expect(textOf(scriptHex(text, options), options)).toBe(text);
 });

@@ -4,7 +4,7 @@ import { decodeAbc, encodeAbc } from 'swf-codec/abc';
 import { abcFromText, actionsFromText, actionsToText, scriptsOf } from 'swf-codec/assembler';
 import { arbitraryMovie, arbitraryProgram } from 'swf-codec/fuzz';
 import { expect, it } from 'vitest';
-import { meaningOfBlock, meaningOfScript } from '../../checks/assembler/meaning.js';
+import { flattened, meaningOfBlock, meaningOfScript } from '../../checks/assembler/meaning.js';
 import { valueAt } from '../../src/movie/edit/paths.js';
 import { right, toHex } from '../support/index.js';
 import { blockOf, textOf } from './support.js';
@@ -16,15 +16,21 @@ const movies = fc.oneof(
 );
 const texts = { avm1: new Set<string>(), avm2: new Set<string>() };
 
-const checkScript = (actions, movie) => {
+const checkScript = (generated, movie) => {
+  // Through its bytes, which settle whether a label ends one body or starts the next.
+  const actions = right(decodeActions(right(encodeActions(generated, movie)), movie));
   const text = right(actionsToText(actions, movie));
   const again = right(
     decodeActions(right(encodeActions(right(actionsFromText(text, movie)), movie)), movie),
   );
-  // Through its bytes, as that drops the labels that nothing jumps to.
-  expect(meaningOfScript(again)).toEqual(
-    meaningOfScript(right(decodeActions(right(encodeActions(actions, movie)), movie))),
-  );
+  expect(right(actionsToText(again, movie))).toBe(text);
+  // `meaningOfScript` cannot follow jumps between pools.
+  const types = flattened(actions).map(({ type }) => type);
+  const mayJumpPool =
+    types.includes('ConstantPool') &&
+    types.lastIndexOf('ConstantPool') > 0 &&
+    types.some((type) => /If|Jump/.test(type));
+  if (!mayJumpPool) expect(meaningOfScript(again)).toEqual(meaningOfScript(actions));
   texts.avm1.add(text);
 };
 

@@ -1,5 +1,6 @@
 import type { Multiname, Namespace } from '../../../abc/names.js';
-import { failAt } from '../../syntax/errors.js';
+import { textCoder } from '../../../combinators/internal.js';
+import { excerpt, failAt } from '../../syntax/errors.js';
 import { failAsUnknown } from '../../syntax/labels.js';
 import type { Reader } from '../../syntax/reader.js';
 import { NAMESPACE_WORDS, keysOf } from '../keywords.js';
@@ -16,12 +17,24 @@ const MOST_NAMESPACES = 2 ** 18;
 export const eatIndex = (reader: Reader): number | undefined =>
   reader.eat('#') ? reader.integer() : undefined;
 
+/** Takes a string that a block can hold. */
+const readText = (reader: Reader): string => {
+  const [place, text] = [reader.place, reader.string()];
+  const encoded = /\p{Surrogate}/u.test(text) ? textCoder('utf-8')!.encode(text) : undefined;
+  if (encoded === undefined || encoded instanceof Uint8Array) return text;
+  return failAt(
+    place,
+    'characters, and bytes that are none in UTF-8',
+    excerpt(encoded.unencodable),
+  );
+};
+
 const eatNoString = (reader: Reader): number | undefined =>
   reader.eat('*') ? 0 : eatIndex(reader);
 
 /** Takes a string in quotes, or `*` for none, and gives its index. */
 export const readString = (reader: Reader, { strings }: Pools): number =>
-  eatNoString(reader) ?? strings.intern(reader.string());
+  eatNoString(reader) ?? strings.intern(readText(reader));
 
 /** The same for a name, which needs no quotes. */
 export const readIdentifier = (reader: Reader, pools: Pools): number =>
@@ -120,7 +133,7 @@ const readPlain = (reader: Reader, pools: Pools, aliases: Aliases): Multiname | 
   if (index !== undefined) return index;
   // `flash.display.Sprite` is how ActionScript writes `flash.display::Sprite`.
   const isQuoted = reader.next === '"';
-  const text = isQuoted ? reader.string() : reader.word('a name');
+  const text = isQuoted ? readText(reader) : reader.word('a name');
   const dot = isQuoted ? -1 : text.lastIndexOf('.');
   return {
     type: `QName${a}`,
