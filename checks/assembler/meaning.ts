@@ -134,7 +134,7 @@ export const meaningOfScript = (actions): string[] => {
       for (const key of Object.keys(action).sort()) {
         const value = action[key];
         if (key === 'wire' || key === 'constants' || value === undefined) continue;
-        if (/[bB]ody$/.test(key)) (walk(value), out.push('end'));
+        if (/[bB]ody$/.test(key)) walk([...value, { type: 'end of body' }]);
         else if (key === 'values')
           out.push(
             ...value.map(({ type, index, value, register, code }) =>

@@ -46,8 +46,10 @@ it('generated code means the same after the round trip through its text', () => 
   fc.assert(
     fc.property(movies, (movie) => {
       const held = new Set(right(scriptsOf()(movie)).map(({ path }) => valueAt(movie, path)));
-      for (const code of held)
-        Array.isArray(code) ? checkScript(code, movie) : checkBlock(code.abc);
+      for (const code of held) {
+        if (Array.isArray(code)) checkScript(code, movie);
+        else checkBlock(code.abc);
+      }
     }),
     { seed: 16, numRuns: RUNS },
   );

@@ -27,6 +27,10 @@ export const applyScripts = (
     return [];
   });
   if (edits.length === 0 || texts.length < edits.length) return failed;
+  for (const { file, text } of texts) {
+    if (text.trim() === '')
+      findings.warn(`${file}: it is empty, so all the code that it stands for is removed`);
+  }
   const options = movieOptions(flags, movie.scaleform);
   const result = replaceScripts(texts, options)(movie);
   if (result._tag === 'Left') {
