@@ -3,6 +3,11 @@
 export * from './code.js';
 export type { TextError } from './syntax/errors.js';
 export { replaceStringEverywhere } from './movie/blocks.js';
-export { findMethod, replaceMethodText, type FoundMethod, type MethodOptions } from './movie/methods.js';
+export {
+  findMethod,
+  replaceMethodText,
+  type FoundMethod,
+  type MethodOptions,
+} from './movie/methods.js';
 export { replaceScripts, type ScriptText } from './movie/replace.js';
 export { scriptsOf, type MovieScript } from './movie/scripts.js';

@@ -35,7 +35,8 @@ const REFERRING = [0x40, 0x44, 0x58];
 const DEEPEST = 24;
 
 const referencesIn = (abc: Abc, body: MethodBody): References | undefined => {
-  const listing = REFERRING.some((byte) => viewOf(body.code).includes(byte)) && disassemble(abc)(body);
+  const listing =
+    REFERRING.some((byte) => viewOf(body.code).includes(byte)) && disassemble(abc)(body);
   if (!listing || listing._tag === 'Left') return undefined;
   const [methods, classes] = [new Set<number>(), new Set<number>()];
   for (const instruction of listing.right.code) {

@@ -31,13 +31,22 @@ export const inBlock = <A>(path: Path, result: Either<CodecError, A>): A =>
   isRight(result) ? result.right : refuse(under([...path, 'abc'])(result.left));
 
 /** Decodes the block of a tag, if it has one. */
-export const blockIn = (node: Node, catalog: Catalog, options?: MovieOptions): Either<CodecError, Abc> | undefined => {
+export const blockIn = (
+  node: Node,
+  catalog: Catalog,
+  options?: MovieOptions,
+): Either<CodecError, Abc> | undefined => {
   const tag = asStandard(catalog, node.record);
-  return tag?.type === 'DoABC' || tag?.type === 'DoABCDefine' ? decodeAbc(tag.abc, { limits: options?.limits }) : undefined;
+  return tag?.type === 'DoABC' || tag?.type === 'DoABCDefine'
+    ? decodeAbc(tag.abc, { limits: options?.limits })
+    : undefined;
 };
 
 /** Every block of a movie. It refuses one that cannot be read, which might hold what is looked for. */
-export const blocksOf = (movie: Movie<Typed>, options: MovieOptions | undefined): readonly Block[] => {
+export const blocksOf = (
+  movie: Movie<Typed>,
+  options: MovieOptions | undefined,
+): readonly Block[] => {
   const catalog = catalogOf(options, movie);
   return tagNodes(catalog, movie).flatMap((node) => {
     const abc = blockIn(node, catalog, options);
@@ -47,10 +56,16 @@ export const blocksOf = (movie: Movie<Typed>, options: MovieOptions | undefined)
 
 /** A movie with another block in the place of one. If that is the same, so is the movie. */
 export const withBlock = <M extends Movie<Typed>>(movie: M, { path, abc }: Block, next: Abc): M =>
-  sameMeaning(next, abc) ? movie : withValueAt(movie, [...path, 'abc'], inBlock(path, encodeAbc(next)));
+  sameMeaning(next, abc)
+    ? movie
+    : withValueAt(movie, [...path, 'abc'], inBlock(path, encodeAbc(next)));
 
 /** An edited movie in which the obfuscated scripts that were left alone still work. */
-export const mended = <M extends Movie<Typed>>(before: M, after: M, options: MovieOptions | undefined): M =>
+export const mended = <M extends Movie<Typed>>(
+  before: M,
+  after: M,
+  options: MovieOptions | undefined,
+): M =>
   after === before || !before.jumpDigests ? after : keepingJumps(before, after, options, Object.is);
 
 /**
@@ -61,8 +76,15 @@ export const replaceStringEverywhere =
   (from: string, to: string, options?: MovieOptions): MovieEdit =>
   (movie) =>
     attempting({ movie }, options, () => {
-      const blocks = blocksOf(movie, options).filter(({ abc }) => abc.strings.entries.includes(from));
-      if (blocks.length === 0) refuse(refusal('missing', [], `a block with the string ${summarize(from)}`, 'none'));
-      const edited = blocks.reduce((next, block) => withBlock(next, block, inBlock(block.path, replaceString(from, to)(block.abc))), movie);
+      const blocks = blocksOf(movie, options).filter(({ abc }) =>
+        abc.strings.entries.includes(from),
+      );
+      if (blocks.length === 0)
+        refuse(refusal('missing', [], `a block with the string ${summarize(from)}`, 'none'));
+      const edited = blocks.reduce(
+        (next, block) =>
+          withBlock(next, block, inBlock(block.path, replaceString(from, to)(block.abc))),
+        movie,
+      );
       return mended(movie, edited, options);
     });

@@ -32,7 +32,11 @@ const BUTTON_EVENTS: Readonly<Record<string, string>> = {
   idleToOverDown: 'dragOver',
 };
 
-const eventsOf = ({ transitions, key, overDownToIdle }: Omit<ButtonAction, 'actions'>): readonly string[] => [
+const eventsOf = ({
+  transitions,
+  key,
+  overDownToIdle,
+}: Omit<ButtonAction, 'actions'>): readonly string[] => [
   ...new Set([
     ...transitions.map((change) => BUTTON_EVENTS[change] ?? String(change)),
     ...(overDownToIdle ? ['dragOut'] : []),
@@ -41,32 +45,60 @@ const eventsOf = ({ transitions, key, overDownToIdle }: Omit<ButtonAction, 'acti
 ];
 
 /** The place of the AVM1 script at a path within a tag. `tag` is the same record, if it is a standard one. */
-export const placeOf = (record: Typed, tag: Tag | undefined, path: Path, { timeline, frame }: FramePlace): ScriptPlace => {
+export const placeOf = (
+  record: Typed,
+  tag: Tag | undefined,
+  path: Path,
+  { timeline, frame }: FramePlace,
+): ScriptPlace => {
   const title = `frame ${frame} of ${timeline === 0 ? 'the main timeline' : `sprite ${timeline}`}`;
   const onFrame = { id: timeline, words: [`frame${frame}`], title };
-  if (tag === undefined) return { ...onFrame, words: [...onFrame.words, record.type], title: `a ${record.type} in ${title}` };
-  if (tag.type === 'DoInitAction') return { id: tag.id, words: ['init'], title: `the init action of sprite ${tag.id}` };
+  if (tag === undefined)
+    return {
+      ...onFrame,
+      words: [...onFrame.words, record.type],
+      title: `a ${record.type} in ${title}`,
+    };
+  if (tag.type === 'DoInitAction')
+    return { id: tag.id, words: ['init'], title: `the init action of sprite ${tag.id}` };
   if (tag.type === 'DefineButton' || tag.type === 'DefineButton2') {
-    const events = tag.type === 'DefineButton' ? ['release'] : eventsOf(tag.buttonActions[Number(path[1])]!);
-    return { id: tag.id, words: ['button', ...events], title: `on (${events.join(', ')}) of button ${tag.id}` };
+    const events =
+      tag.type === 'DefineButton' ? ['release'] : eventsOf(tag.buttonActions[Number(path[1])]!);
+    return {
+      id: tag.id,
+      words: ['button', ...events],
+      title: `on (${events.join(', ')}) of button ${tag.id}`,
+    };
   }
   if (!('depth' in tag)) return onFrame;
   const events = [property(valueAt(tag, path.slice(0, -1)), 'events')].flat().map(String);
   const words = [...onFrame.words, `depth${tag.depth}`, ...events];
-  return { id: timeline, words, title: `onClipEvent (${events.join(', ')}) at depth ${tag.depth} in ${title}` };
+  return {
+    id: timeline,
+    words,
+    title: `onClipEvent (${events.join(', ')}) at depth ${tag.depth} in ${title}`,
+  };
 };
 
 const LONGEST_NAME = 100;
 
 /** Letters that a file system might fold, refuse or hide are given by their codes. */
 const safeWord = (word: string | number): string =>
-  String(word).slice(0, LONGEST_NAME).replace(/[^ -~]/gu, (letter) => `u${letter.codePointAt(0)!.toString(16)}`).replace(/[^A-Za-z\d]+/g, '-');
+  String(word)
+    .slice(0, LONGEST_NAME)
+    .replace(/[^ -~]/gu, (letter) => `u${letter.codePointAt(0)!.toString(16)}`)
+    .replace(/[^A-Za-z\d]+/g, '-');
 
 /** Makes names that start with a digit, hold only letters, digits and hyphens, and differ in more than case. */
 export const scriptNamer = (): ((place: Omit<ScriptPlace, 'title'>) => string) => {
   const uses = new Map<string, number>();
   return ({ id, words }) => {
-    const stem = [id >>> 0, ...words].map(safeWord).join('-').replace(/-+/g, '-').slice(0, LONGEST_NAME).replace(/-$/, '');
+    const stem = [id >>> 0, ...words]
+      .map(safeWord)
+      .join('-')
+      .replace(/-+/g, '-')
+      .slice(0, LONGEST_NAME)
+      .replace(/-$/, '');
     const use = (uses.get(stem.toLowerCase()) ?? 0) + 1;
     uses.set(stem.toLowerCase(), use);
     // No stem has two hyphens in a row, so this is no other script's name.

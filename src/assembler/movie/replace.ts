@@ -27,13 +27,23 @@ export interface ScriptText {
 }
 
 /** Makes the look-up of scripts by name, or by the name of their class. It refuses one that is not there. */
-export const scriptFinder = (sources: readonly ScriptSource[]): ((name: string) => ScriptSource) => {
-  const byClass = sources.flatMap((source) => (source.part?.className === undefined ? [] : [[source.part.className, source] as const]));
-  const byName = new Map([...byClass.reverse(), ...sources.map((source) => [source.name, source] as const)]);
+export const scriptFinder = (
+  sources: readonly ScriptSource[],
+): ((name: string) => ScriptSource) => {
+  const byClass = sources.flatMap((source) =>
+    source.part?.className === undefined ? [] : [[source.part.className, source] as const],
+  );
+  const byName = new Map([
+    ...byClass.reverse(),
+    ...sources.map((source) => [source.name, source] as const),
+  ]);
   return (name) => {
     const found = byName.get(name) ?? byName.get(String(name).replace('::', '.'));
-    const cause = (): string => `the movie has no script or class ${summarize(name)}${nearest(String(name), byName.keys())}`;
-    return found ?? refuse(refusal('missing', [], `the script ${summarize(name)}`, 'none', cause()));
+    const cause = (): string =>
+      `the movie has no script or class ${summarize(name)}${nearest(String(name), byName.keys())}`;
+    return (
+      found ?? refuse(refusal('missing', [], `the script ${summarize(name)}`, 'none', cause()))
+    );
   };
 };
 
@@ -44,10 +54,14 @@ export const withScripts = <M extends Movie<Typed>>(
   options: MovieOptions | undefined,
 ): M => {
   const catalog = catalogOf(options, movie);
-  const [blocks, given] = [new Map<Layout, (readonly [ScriptSource, ScriptText])[]>(), new Set<ScriptSource>()];
+  const [blocks, given] = [
+    new Map<Layout, (readonly [ScriptSource, ScriptText])[]>(),
+    new Set<ScriptSource>(),
+  ];
   let edited = movie;
   for (const [source, { name, text, file = name }] of texts) {
-    if (typeof text !== 'string') refuse(refusal('invalid', [], `a string as the text of ${quote(name)}`, summarize(text)));
+    if (typeof text !== 'string')
+      refuse(refusal('invalid', [], `a string as the text of ${quote(name)}`, summarize(text)));
     if (given.has(source)) refuse(refusal('invalid', [], `one text for ${source.name}`, 'two'));
     given.add(source);
     if (source.part) addTo(blocks, source.part.layout, [source, { name, text, file }] as const);
@@ -55,11 +69,16 @@ export const withScripts = <M extends Movie<Typed>>(
       // This also refuses a block that cannot be read.
       const before = textOf(source.lines());
       const script = readScript({ text, file }, catalog, scriptOptions(movie, options));
-      if (textOf(scriptLines(script, catalog)) !== before) edited = withValueAt(edited, source.path, script);
+      if (textOf(scriptLines(script, catalog)) !== before)
+        edited = withValueAt(edited, source.path, script);
     }
   }
   for (const [layout, parts] of blocks) {
-    const abc = replaceItems(parts.map(([, text]) => text), parts.flatMap(([source]) => source.part!.items), layout);
+    const abc = replaceItems(
+      parts.map(([, text]) => text),
+      parts.flatMap(([source]) => source.part!.items),
+      layout,
+    );
     edited = withBlock(edited, { path: parts[0]![0].path, abc: layout.abc }, abc);
   }
   return mended(movie, edited, options);
@@ -74,5 +93,9 @@ export const replaceScripts =
   (movie) =>
     attempting({ movie }, options, () => {
       const find = scriptFinder(scriptSources(movie, options));
-      return withScripts(movie, Array.from(texts, (text) => [find(text.name), text] as const), options);
+      return withScripts(
+        movie,
+        Array.from(texts, (text) => [find(text.name), text] as const),
+        options,
+      );
     });

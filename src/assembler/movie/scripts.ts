@@ -40,14 +40,26 @@ export interface ScriptSource extends MovieScript {
   /** It throws a refusal. */
   readonly lines: () => readonly Line[];
   /** For a part of a block that can be read. */
-  readonly part?: { readonly layout: Layout; readonly items: readonly Item[]; readonly className?: string };
+  readonly part?: {
+    readonly layout: Layout;
+    readonly items: readonly Item[];
+    readonly className?: string;
+  };
 }
 
 type Found = ScriptPlace & Pick<ScriptSource, 'language' | 'path' | 'lines' | 'part'>;
 
 const partsOfBlock = (decoded: Either<CodecError, Abc>, path: Path): readonly Found[] => {
   const common = { id: 0, language: 'avm2', path } as const;
-  if (decoded._tag === 'Left') return [{ ...common, words: ['block'], title: 'a block of ActionScript 3', lines: () => inBlock(path, decoded) }];
+  if (decoded._tag === 'Left')
+    return [
+      {
+        ...common,
+        words: ['block'],
+        title: 'a block of ActionScript 3',
+        lines: () => inBlock(path, decoded),
+      },
+    ];
   const layout = layoutOf(decoded.right);
   const names = once(() => namesOf(layout.abc));
   return unitsOf(layout).map((items) => {
@@ -63,7 +75,10 @@ const partsOfBlock = (decoded: Either<CodecError, Abc>, path: Path): readonly Fo
 };
 
 /** Every script of a movie, in file order. Each is disassembled when it is asked for. */
-export const scriptSources = (movie: Movie<Typed>, options: MovieOptions | undefined): readonly ScriptSource[] => {
+export const scriptSources = (
+  movie: Movie<Typed>,
+  options: MovieOptions | undefined,
+): readonly ScriptSource[] => {
   const [catalog, listOf] = [catalogOf(options, movie), scriptLister(movie, options)];
   const frames = new Map<Node | undefined, number>();
   const found = tagNodes(catalog, movie).flatMap((node): readonly Found[] => {
@@ -75,7 +90,12 @@ export const scriptSources = (movie: Movie<Typed>, options: MovieOptions | undef
     return scriptsIn(catalog, record).map(({ script, path }) => {
       const timeline = (parent && definedBy(catalog, parent.record)[0]) ?? 0;
       const list = once(() => listOf(script) ?? script);
-      return { ...placeOf(record, tag, path, { timeline, frame }), language: 'avm1', path: pathOf(node, path), lines: () => scriptLines(list(), catalog) };
+      return {
+        ...placeOf(record, tag, path, { timeline, frame }),
+        language: 'avm1',
+        path: pathOf(node, path),
+        lines: () => scriptLines(list(), catalog),
+      };
     });
   });
   const nameOf = scriptNamer();
@@ -90,4 +110,6 @@ export const scriptSources = (movie: Movie<Typed>, options: MovieOptions | undef
 export const scriptsOf =
   (options?: MovieOptions) =>
   (movie: Movie<Typed>): Either<CodecError, readonly MovieScript[]> =>
-    attempting({ movie }, options, () => scriptSources(movie, options).map(({ lines: _, part: __, ...script }) => script));
+    attempting({ movie }, options, () =>
+      scriptSources(movie, options).map(({ lines: _, part: __, ...script }) => script),
+    );

@@ -79,4 +79,5 @@ export const nearest = (word: string, names: Iterable<string>): string =>
   word === '' || word.length > LONGEST_COMPARED ? '' : suggestion(word, names);
 
 /** Some of the text for a message, cut short if it is long. */
-export const excerpt = (text: string): string => quote(text.length > LONGEST_COMPARED ? `${text.slice(0, LONGEST_COMPARED)}...` : text);
+export const excerpt = (text: string): string =>
+  quote(text.length > LONGEST_COMPARED ? `${text.slice(0, LONGEST_COMPARED)}...` : text);
