@@ -39,6 +39,8 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
     extent: () => eitherOf(extentOf(codec), THE_REST),
     reader: (compiler) => {
       const read = compiler.read(codec);
+      // As a part, it takes the place of the fields of the failed attempt in a byte map.
+      const readBytes = compiler.part((reader) => reader.copyRest(), 'value');
       const readValue = (reader: Reader): A => {
         const value = read(reader);
         // The encoder would take a payload for the region's own bytes.
@@ -48,7 +50,7 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
       return (reader) => {
         const { pos, rawJumps } = reader;
         const found = reader.attempt(readValue);
-        const value = found instanceof Failure ? reader.copyRest() : found;
+        const value = found instanceof Failure ? readBytes(reader) : found;
         noteIfLoose(reader, value, pos, rawJumps);
         return value;
       };
@@ -57,11 +59,13 @@ export const orBytes = <A>(codec: Codec<A>): Codec<A | Bytes> => {
       const [write, writeBytes] = [writerOf(codec), writerOf(rest)];
       // A reader may find a value in raw bytes, and then have some left over or a choice to keep.
       // A supplied list, such as a script, may be given as its bytes on purpose.
-      const isSafe =
-        extentOf(codec).greedy && (!codec.choice || codec.description.kind === 'supplied');
+      const isSupplied = codec.description.kind === 'supplied';
+      const isSafe = extentOf(codec).greedy && (!codec.choice || isSupplied);
       return (writer, value, choice) => {
         const { pos, rawJumps } = writer;
         (isBytes(value) ? writeBytes : write)(writer, value, choice);
+        // A value that is misread may come back as its own bytes, which must not pass for it.
+        if (writer.verification.doubt && !isSupplied) writer.concludes(isBytes(value));
         if (!isSafe && isBytes(value)) writer.mayBeMisread();
         noteIfLoose(writer, value, pos, rawJumps);
       };

@@ -81,6 +81,7 @@ export class Writer extends Output {
     const { region, bitPos } = this;
     if (this.bit !== 0 || (region.stoppedAt >= 0 && region.stoppedAt !== bitPos))
       this.mayBeMisread(false);
+    this.concludes(false);
     region.stoppedAt = bitPos;
   }
 

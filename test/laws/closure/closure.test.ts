@@ -59,3 +59,16 @@ describe('descriptions that are easy to get wrong', () => {
     for (const seed of [1, 2, 3, 4]) expect(judge(source, seed)).toBe('workable');
   });
 });
+
+// Each needs its own seed to reach the value that shows the fault.
+it.each([
+  ["c.orBytes(c.provide(c.strict, true, c.chunks([c.chunk(1, 'K0', { c0: c.u8 })])))", 1016564],
+  [
+    'c.orElse(c.lengthPrefixed(c.u8, c.terminated(8, c.struct({ k: c.u8, x: c.struct({ b0: c.optional(c.u64) }) }))), c.bit)',
+    1017181,
+  ],
+  [
+    "c.orBytes(c.offsetTable(c.widthScope([h.bits, h.wide], c.struct({ c0: c.offset(c.u8, { zeroIfEmpty: true }), c0X: c.located('c0', c.ubN(h.bits)) })), { mayShare: false }))",
+    1017610,
+  ],
+])('%s works', (source, seed) => expect(judge(source, seed)).toBe('workable'));

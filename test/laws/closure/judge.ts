@@ -102,7 +102,15 @@ export const judge = (source, seed = 1) => {
   const codec = build(source);
   const refusal = decode(codec)(new Uint8Array(0)).left;
   if (refusal?.kind !== 'description') {
-    expectWorkable(source, codec, seed);
+    try {
+      expectWorkable(source, codec, seed);
+    } catch (thrown) {
+      // The branch that a context picks by default may hold no value. The other must then work.
+      const hasNoValue = /^No value was found/.test(thrown.message);
+      if (!hasNoValue || !source.includes('h.switched')) throw thrown;
+      const switched = `c.provide(h.switched, true, ${source})`;
+      expectWorkable(switched, build(switched), seed);
+    }
     return 'workable';
   }
   assert.deepEqual(encode(codec)(undefined).left, refusal);
