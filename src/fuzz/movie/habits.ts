@@ -1,5 +1,8 @@
 // What Adobe's tools write every day, though the specification does not mention it.
-import type { Typed, Wire } from '../../combinators/index.js';
+import { decodeAbc, encodeAbc } from '../../abc/abc.js';
+import type { Pool } from '../../abc/pool.js';
+import type { Bytes, Typed, Wire } from '../../combinators/index.js';
+import { orThrow } from '../../movie/or-throw.js';
 import type { Outline } from '../../records/shape-records.js';
 import type { Tag } from '../../tags/model.js';
 import type { Draws } from '../draws/draws.js';
@@ -12,6 +15,23 @@ const filledOnTheRight = (glyph: Outline): Outline => {
   if (first?.type !== 'StyleChange') return glyph;
   const { fillStyle0, ...opening } = first;
   return { ...glyph, records: [{ ...opening, fillStyle1: 1 }, ...others] };
+};
+
+/** The count of a pool includes its index 0, which some compilers count even if there is no other. */
+const countingIndexZero = (block: Bytes): Bytes => {
+  const abc = decodeAbc(block);
+  if (abc._tag === 'Left') return block;
+  const counted = (pool: Pool<number>): Pool<number> =>
+    pool.entries.length > 0 ? pool : { ...pool, wire: { entries: { prefix: { stored: 1 } } } };
+  const { ints, uints, doubles } = abc.right;
+  return orThrow(
+    encodeAbc({
+      ...abc.right,
+      ints: counted(ints),
+      uints: counted(uints),
+      doubles: counted(doubles),
+    }),
+  );
 };
 
 /** The choices that a real writer may make for a tag. */
@@ -41,6 +61,12 @@ export const withHabits = (given: Typed, draws: Draws, withWire: boolean): Typed
   let tag = given as Tag & { readonly wire?: Wire };
   if ('glyphs' in tag && draws.at('right').chance(ODDS))
     tag = { ...tag, glyphs: tag.glyphs.map(filledOnTheRight) };
+  if (withWire && tag.type === 'DoABC' && draws.at('pools').chance(ODDS))
+    tag = { ...tag, abc: countingIndexZero(tag.abc) };
+  if (withWire && tag.type === 'SoundStreamHead2' && draws.at('playback').chance(ODDS)) {
+    const reserved = { stored: draws.at('reserved').integer(1, 15) };
+    tag = { ...tag, playback: { ...tag.playback, wire: { reserved } } };
+  }
   const choices = withWire ? choicesFor(tag, draws) : undefined;
   if (choices && Object.keys(choices).length > 0)
     tag = { ...tag, wire: { ...tag.wire, ...choices } };
