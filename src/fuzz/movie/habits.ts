@@ -64,7 +64,7 @@ export const withHabits = (given: Typed, draws: Draws, withWire: boolean): Typed
   if (withWire && tag.type === 'DoABC' && draws.at('pools').chance(ODDS))
     tag = { ...tag, abc: countingIndexZero(tag.abc) };
   if (withWire && tag.type === 'SoundStreamHead2' && draws.at('playback').chance(ODDS)) {
-    const reserved = { stored: draws.at('reserved').integer(1, 15) };
+    const reserved = draws.at('reserved').integer(1, 15);
     tag = { ...tag, playback: { ...tag.playback, wire: { reserved } } };
   }
   const choices = withWire ? choicesFor(tag, draws) : undefined;
