@@ -1,13 +1,9 @@
 // node bench/time-build.js CHECKOUT < FILE
 // Prints how long one build takes to decode and to encode a file, in a process that holds no other.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { medians, right } from './timing.js';
+import { importBuild, medians, right } from './timing.js';
 
-const entry = createRequire(resolve(process.argv[2], 'package.json')).resolve('swf-codec');
-const { decodeMovie, encodeMovie } = await import(pathToFileURL(entry).href);
+const { decodeMovie, encodeMovie } = await importBuild(process.argv[2]);
 
 const file = readFileSync(0);
 const movie = right(decodeMovie(file));

@@ -1,4 +1,11 @@
 // It imports no build, so that a process can time any one alone.
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+/** The main entry of the build in a checkout. */
+export const importBuild = (checkout) =>
+  import(pathToFileURL(createRequire(resolve(checkout, 'package.json')).resolve('swf-codec')).href);
 
 /** The value of an Either that must be a Right. */
 export const right = (either) => {

@@ -118,6 +118,8 @@ export function encodeMovie(
   );
   return flatMap(encode(codec, options)(movie), (file) => {
     const unknown = options?.strict === true && unknownFieldError(codec, movie);
-    return unknown ? left(unknown) : sealEnvelope({ version, compression, scaleform, wire }, file);
+    if (unknown) return left(unknown);
+    const header = { version, compression, scaleform, wire };
+    return sealEnvelope(header, file, options?.fastCompression === true);
   });
 }

@@ -65,6 +65,11 @@ export interface EncodeOptions<
   readonly limits?: Partial<MovieLimits>;
   /** Makes `encodeMovie` refuse a property that its record lacks, instead of ignoring it. */
   readonly strict?: boolean;
+  /**
+   * Makes `encodeMovie` compress with Node's own zlib, in about a third of the time. The movie is the
+   * same, but the compressed bytes are no longer those that its first writer made.
+   */
+  readonly fastCompression?: boolean;
 }
 
 /** Options for `decodeMovie`. */

@@ -52,7 +52,10 @@ export class Items<A> {
   private unstack(): A[] {
     const { reader, base, top } = this;
     reader.stacked = this.top = base;
-    return (reader.stack as A[]).slice(base, top);
+    const stack = reader.stack as A[];
+    // Most lists are this short, and a literal is quicker than a call.
+    if (top - base <= 1) return top === base ? [] : [stack[base]!];
+    return stack.slice(base, top);
   }
 }
 

@@ -127,6 +127,8 @@ export const offsetTable = <A>(
     reader: (compiler) => {
       const readOffset = compiler.part(readEntry, 'offset');
       const read = itemReader(compiler, item);
+      // An item with a jump or a running width in it is completed later, which a copy would miss.
+      const isFinished = extentOf(item).needs.length === 0;
       return (reader) => {
         const start = reader.take(0);
         if (length ? length.of(reader) === 0 : start === reader.end) {
@@ -142,10 +144,10 @@ export const offsetTable = <A>(
         const declared = length ? readOffset(reader) : reader.end - start;
         const tableSize = reader.pos - start;
 
-        const order = offsets.map((_, index) => index);
+        const order = [...offsets.keys()];
         const reordered = offsets.some((at, index) => index > 0 && at < offsets[index - 1]!);
         if (reordered) order.sort((a, b) => offsets[a]! - offsets[b]!);
-        const [first, final] = [offsets[order[0]!]!, offsets[order.at(-1)!]!];
+        const [first, final] = [offsets[order[0]!]!, offsets[order[total - 1]!]!];
         if (first < tableSize || (final > declared && !measured)) {
           throw reader.refuse(
             `offsets in ${tableSize}..${declared}`,
@@ -157,7 +159,7 @@ export const offsetTable = <A>(
         const values = new Array<A>(total);
         const shared: number[] = [];
         let items: Plain | undefined;
-        let waiting: number[] = [];
+        const waiting: number[] = [];
         const readItem = (index: number, size: number): void => {
           const { budget } = reader;
           const end = reader.enter(size);
@@ -165,19 +167,21 @@ export const offsetTable = <A>(
           const value = read(reader);
           const choice = reader.takeChoice();
           reader.leave(end);
-          reader.spend(waiting.length * (budget - reader.budget));
-          for (const sharer of waiting) {
-            shared.push(sharer);
-            values[sharer] = value;
+          if (waiting.length > 0) {
+            reader.spend(waiting.length * (budget - reader.budget));
+            for (const sharer of waiting.splice(0)) {
+              shared.push(sharer);
+              values[sharer] = isFinished ? structuredClone(value) : value;
+            }
           }
           values[index] = value;
           if (choice !== undefined) (items ??= {})[index] = choice;
           // This tells its choice from one made before items could share, which meant another value.
           if (mayShare && size === 0 && choice !== undefined) shared.push(index);
-          waiting = [];
         };
-        order.forEach((index, rank) => {
-          const next = offsets[order[rank + 1]!];
+        for (let rank = 0; rank < total; rank++) {
+          const index = order[rank]!;
+          const next = rank + 1 < total ? offsets[order[rank + 1]!] : undefined;
           const size = (next ?? declared) - offsets[index]!;
           try {
             if (mayShare && size === 0 && next !== undefined && next !== declared)
@@ -192,7 +196,7 @@ export const offsetTable = <A>(
           } catch (thrown) {
             throw under(index, thrown, reader.pos);
           }
-        });
+        }
         const last = reader.pos - start;
         if (wide && last - (tableSize / entrySize(reader)) * (entrySize(reader) - 2) > MAX_NARROW)
           noteNeed(reader, wide, 1);
@@ -223,7 +227,8 @@ export const offsetTable = <A>(
         const shared = new Set([choices.pick(choice, 'shared')].flat());
         const indexAt = (rank: number): number => (reordered ? order[rank]! : rank);
         for (let rank = 0; rank < items.length; rank++) {
-          const [index, { pos }] = [indexAt(rank), writer];
+          const index = indexAt(rank);
+          const { pos } = writer;
           const isLast = rank === items.length - 1;
           setEntry(writer, start + index * size, pos - start);
           if (!isLast && shared.has(index) && sameMeaning(items[index], items[indexAt(rank + 1)]))

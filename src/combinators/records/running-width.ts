@@ -41,7 +41,8 @@ const open = (
   const { slot, cellSlot } = running;
   const owner = cellsOf(cursor, running);
   const cell: Cell = { owner, width, key, codec, need: 0, usual: 0, record: undefined };
-  const [widthBefore, cellBefore] = [scope[slot], scope[cellSlot]];
+  const widthBefore = scope[slot];
+  const cellBefore = scope[cellSlot];
   owner.all.push(cell);
   owner.notes++;
   scope[slot] = width;

@@ -105,7 +105,8 @@ export class Writer extends Output {
 
   checkpoint(): Checkpoint {
     const { pos, bit, pending, bound, depth, budget, onMove } = this;
-    const [noted, promises] = [this.undoing.length, this.region.saved()];
+    const noted = this.undoing.length;
+    const promises = this.region.saved();
     return { pos, bit, pending, bound, depth, budget, noted, promises, onMove };
   }
 

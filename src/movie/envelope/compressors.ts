@@ -7,8 +7,8 @@ import { readZlib, writeZlib } from './zlib.js';
 export interface Compressor {
   readonly name: string;
   read(input: Uint8Array, start: number, bounds: Bounds): Inflation;
-  /** The compressed bytes, in pieces. `body` may be overwritten. */
-  write(body: Uint8Array, wire: EnvelopeWire): readonly Uint8Array[];
+  /** The compressed bytes, in pieces. `body` may be overwritten. `fast` is `fastCompression`. */
+  write(body: Uint8Array, wire: EnvelopeWire, fast: boolean): readonly Uint8Array[];
 }
 
 /** The compressor of each compression. */

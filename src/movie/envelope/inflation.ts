@@ -31,8 +31,9 @@ export const nothingInflated = (ending: 'cut' | 'damaged', end: number): Inflati
 
 const GROWTH = 8;
 const LEAST_CAPACITY = 1024;
-// Keeps every position a signed 32-bit integer.
-const MOST_CAPACITY = 0x7fff_0000;
+
+/** The most that is ever inflated. It keeps every position a signed 32-bit integer. */
+export const MOST_CAPACITY = 0x7fff_0000;
 
 /**
  * A larger buffer that starts with `full`, or nothing once that is past the bounds or memory is out.

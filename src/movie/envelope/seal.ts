@@ -36,10 +36,11 @@ const compressed = (
   file: Uint8Array,
   compressor: Compressor,
   wire: EnvelopeWire,
+  fast: boolean,
 ): Uint8Array<ArrayBuffer> => {
   const body = file.subarray(HEADER_LENGTH);
   const after = isBytes(wire.afterStream) ? [viewOf(wire.afterStream)] : [];
-  const stream = compressor.write(body, wire);
+  const stream = compressor.write(body, wire, fast);
   const whole = concatenate([file.subarray(0, HEADER_LENGTH), ...stream, ...after]);
   return cutAgain(whole, body.length, compressor, wire) ?? whole;
 };
@@ -51,6 +52,7 @@ const compressed = (
 export const sealEnvelope = (
   header: Omit<Envelope, 'body'>,
   file: Uint8Array<ArrayBuffer>,
+  fast = false,
 ): Either<EncodeError, Uint8Array<ArrayBuffer>> => {
   const { version, compression } = header;
   if (!isWithin(version, 0, 0xff)) return left(versionError(version));
@@ -61,7 +63,7 @@ export const sealEnvelope = (
     fieldsOf(file).setUint32(4, stated(wire.fileLength, file.length), true);
     if (compression === 'none') return right(file);
     try {
-      return right(compressed(file, COMPRESSORS[compression], wire));
+      return right(compressed(file, COMPRESSORS[compression], wire, fast));
     } catch (cause) {
       const found = String(cause);
       const expected = 'enough memory to compress the movie';

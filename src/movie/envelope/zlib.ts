@@ -23,6 +23,7 @@ import {
   type Inflation,
 } from './inflation.js';
 import type { EnvelopeWire } from './model.js';
+import { platformZlib } from './platform-zlib.js';
 import { isWithin, misstated, stated } from './wire.js';
 
 const DEFLATE_METHOD = 8;
@@ -88,9 +89,12 @@ export const readZlib = (input: Uint8Array, start: number, bounds: Bounds): Infl
   if (method === undefined || flags === undefined) return nothingInflated('cut', input.length);
   if (!isHeader(method, flags)) return nothingInflated('damaged', start);
 
+  const wire = settingsOf(method, flags, startsAsLevelZero(input.subarray(start + 2)));
+  const sound = platformZlib?.inflate(input.subarray(start), bounds);
+  if (sound) return { data: sound.data, ending: 'whole', end: start + sound.used, wire };
+
   const blocks = inflateBlocks(input, start + 2, bounds);
   const { data, end } = blocks;
-  const wire = settingsOf(method, flags, startsAsLevelZero(input.subarray(start + 2)));
   if (blocks.ending !== 'whole') return { ...blocks, wire };
   if (end + CHECKSUM_LENGTH > input.length) return { data, ending: 'cut', end: input.length, wire };
   const zlibChecksum = misstated(fieldsOf(input).getUint32(end), adler32(data));
@@ -98,15 +102,10 @@ export const readZlib = (input: Uint8Array, start: number, bounds: Bounds): Infl
 };
 
 /**
- * Deflates `body` into pieces of a zlib stream. The body is overwritten: the stream takes the place
- * of what has been read, so that a large movie is not held twice.
+ * Deflates as classic zlib does. The last piece holds the whole checksum. The body is overwritten:
+ * the stream takes the place of what has been read, so that a large movie is not held twice.
  */
-export const writeZlib = (body: Uint8Array, wire: EnvelopeWire): readonly Uint8Array[] => {
-  const { zlibLevel, zlibWindowBits } = wire;
-  const level = isWithin(zlibLevel, 0, 9) ? zlibLevel : DEFAULT_LEVEL;
-  const windowBits = isWithin(zlibWindowBits, LEAST_WINDOW_BITS, MOST_WINDOW_BITS)
-    ? zlibWindowBits
-    : MOST_WINDOW_BITS;
+const deflateInPlace = (body: Uint8Array, level: number, windowBits: number): Uint8Array[] => {
   const stream = new ZStream();
   // The last argument picks classic zlib's hash, with which most real streams were made.
   zlibDeflateInit2(
@@ -137,10 +136,28 @@ export const writeZlib = (body: Uint8Array, wire: EnvelopeWire): readonly Uint8A
   }
   // The checksum may straddle two pieces, so the last few are joined.
   const split = Math.max(moved - CHECKSUM_LENGTH, 0);
-  const tail = concatenate([body.subarray(split, moved), ...waiting]);
-  const checksum = stated(wire.zlibChecksum, stream.adler >>> 0);
-  fieldsOf(tail).setUint32(tail.length - CHECKSUM_LENGTH, checksum);
-  return [body.subarray(0, split), tail];
+  return [body.subarray(0, split), concatenate([body.subarray(split, moved), ...waiting])];
+};
+
+/** Deflates `body`, which may be overwritten, into pieces of a zlib stream. */
+export const writeZlib = (
+  body: Uint8Array,
+  wire: EnvelopeWire,
+  fast = false,
+): readonly Uint8Array[] => {
+  const { zlibLevel, zlibWindowBits } = wire;
+  const level = isWithin(zlibLevel, 0, 9) ? zlibLevel : DEFAULT_LEVEL;
+  const windowBits = isWithin(zlibWindowBits, LEAST_WINDOW_BITS, MOST_WINDOW_BITS)
+    ? zlibWindowBits
+    : MOST_WINDOW_BITS;
+  // Level 0 only copies, and is known again by the size of classic zlib's blocks.
+  const pieces =
+    fast && platformZlib && level > 0
+      ? [platformZlib.deflate(body, level, windowBits)]
+      : deflateInPlace(body, level, windowBits);
+  const checksum = fieldsOf(pieces.at(-1)!.subarray(-CHECKSUM_LENGTH));
+  checksum.setUint32(0, stated(wire.zlibChecksum, checksum.getUint32(0)));
+  return pieces;
 };
 
 /**

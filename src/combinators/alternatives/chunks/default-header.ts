@@ -40,9 +40,6 @@ const fill: Framing['fill'] = (writer, room, body, code, length) => {
   if (long) writer.view.setUint32(start + 2, length, true);
 };
 
-// Most tags of some writers have a needless long header and nothing else to remember.
-const ONLY_LONG = Object.freeze({ longHeader: true });
-
 /** The header that `chunks` has unless it is given another. It is written by hand, for speed. */
 export const DEFAULT_FRAMING: Framing = {
   codes: integers(1, MAX_CODE),
@@ -62,7 +59,8 @@ export const DEFAULT_FRAMING: Framing = {
   },
   keep: (record, length, long, usual) => {
     if (length >= LONG || long === usual) return;
-    if (long && record.wire === undefined) record.wire = ONLY_LONG;
+    // Many tags have nothing else to remember, and a literal takes less room than a grown object.
+    if (record.wire === undefined) record.wire = { longHeader: long };
     else remember(record, 'longHeader', long);
   },
   leave: (writer, wire, long) => leave(writer, (wire?.longHeader ?? long) === true),
