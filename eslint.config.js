@@ -111,6 +111,8 @@ export default defineConfig(
   restricted('scripts/**', [onlyEntries('index', 'internal')]),
   layerRules,
   familyRules,
+  // Only the build for Node has this file.
+  restricted('src/movie/envelope/node-zlib.ts', []),
   restricted('src/scaleform/**', [
     NO_NODE,
     {

@@ -31,7 +31,7 @@ const members = [...standardTagSet.tags, ...standardTagSet.actions].filter(({ ty
  * brings in the shape records and styles. Each costs some time on import.
  */
 export const commonCodecs: Readonly<Record<string, readonly Codec<unknown>[]>> = {
-  'combinators/records': [...standardTagSet.tags, ...standardTagSet.actions, ...members, Rect, glyph, LineStyle2, Kerning, TextRecord],
+  'combinators/records': [...members, Rect, glyph, LineStyle2, Kerning, TextRecord],
   abc: [Abc],
 };
 

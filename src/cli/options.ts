@@ -53,6 +53,12 @@ export const parseCharset = (name: string): Charset | CodePage => {
 export const limitOption = (flags: string, description: string, fallback: number): Option =>
   new Option(flags, description).argParser(wholeNumber(0)).default(fallback).helpGroup('Limits:');
 
+/** The flag and the description of the option for `fastCompression`. */
+export const FAST_COMPRESSION_OPTION = [
+  '--fast-compression',
+  "use Node's zlib, which is quicker but does not give the original's compressed bytes",
+] as const;
+
 /** Puts the set itself in place of its module's path. An option's parser cannot wait for it. */
 const resolveTagSet = async (command: Command): Promise<void> => {
   const path: string | undefined = command.getOptionValue('tagSet');

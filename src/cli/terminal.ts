@@ -39,6 +39,23 @@ const render = (line: Line, colour: boolean): string => {
   return parts.join('');
 };
 
+/** A line that is yet to be printed: a message for standard error, or a line for standard output. */
+export type HeldLine = { readonly error: string } | { readonly line: Line };
+
+let held: HeldLine[] | undefined;
+
+/** Does some work, and gives the lines that it would have printed. Nothing else may print meanwhile. */
+export const withHeldOutput = async <A>(
+  work: () => Promise<A>,
+): Promise<readonly [A, readonly HeldLine[]]> => {
+  const lines: HeldLine[] = (held = []);
+  try {
+    return [await work(), lines];
+  } finally {
+    held = undefined;
+  }
+};
+
 /** Writes to standard output as it is, and waits for a slow reader. */
 export const writeStdout = async (data: string | Uint8Array): Promise<void> => {
   if (!process.stdout.write(data)) await once(process.stdout, 'drain');
@@ -46,11 +63,13 @@ export const writeStdout = async (data: string | Uint8Array): Promise<void> => {
 
 /** Prints a line on standard output. */
 export const print = (line: Line = ''): void => {
-  process.stdout.write(`${render(line, showsColour(process.stdout))}\n`);
+  if (held) held.push({ line });
+  else process.stdout.write(`${render(line, showsColour(process.stdout))}\n`);
 };
 
 /** Prints any number of lines on standard output, without holding them all. */
 export const printLines = async (lines: Iterable<Line>): Promise<void> => {
+  if (held) return [...lines].forEach(print);
   const colour = showsColour(process.stdout);
   let batch = '';
   for (const line of lines) {
@@ -69,11 +88,21 @@ export const printJson = (value: unknown): Promise<void> =>
 /** Prints an error or a warning on standard error. */
 export const printError = (message: string): void => {
   const line = [styled('red', 'swf-codec:'), ' ', message];
-  process.stderr.write(`${render(line, showsColour(process.stderr))}\n`);
+  if (held) held.push({ error: message });
+  else process.stderr.write(`${render(line, showsColour(process.stderr))}\n`);
 };
 
-/** A count as people read it: `5,437`. */
-export const formatCount = (count: number): string => count.toLocaleString('en-US');
+/** Prints lines that were held back. */
+export const printHeld = async (lines: readonly HeldLine[]): Promise<void> => {
+  for (const entry of lines) {
+    if ('error' in entry) printError(entry.error);
+    else await printLines([entry.line]);
+  }
+};
+
+/** A count as people read it: `5,437`. `toLocaleString` would be slow to start. */
+export const formatCount = (count: number): string =>
+  String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** A count with its noun: `1 file`, `5,437 files`. */
 export const formatCounted = (count: number, noun: string): string =>

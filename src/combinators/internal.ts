@@ -22,7 +22,7 @@ export {
   type TextDescription,
 } from './model/description.js';
 export { flatMap, left, map, right } from './model/either.js';
-export { codecError, counted, quote, summarize } from './model/errors.js';
+export { below, codecError, counted, quote, summarize } from './model/errors.js';
 export { ANY_BITS, type Extent } from './model/extent.js';
 export { badDescription, Failure, recoverable, under } from './model/failure.js';
 export { branchesOf, BRANCHING, each, fold, SCALARS, WRAPPERS, type OfKind } from './model/fold.js';

@@ -52,6 +52,20 @@ export const bodyReadWith = (version: number, options: DecodeOptions<Typed, Type
     provide(strict, options.strict === true, bodyCodec(options.tagSet)),
   );
 
+/** The most that a movie may inflate to under some options. */
+export const maxInflatedBytesOf = ({ limits }: DecodeOptions<Typed, Typed>): number =>
+  limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes;
+
+/** Inflates a file as the options ask: within their limit, and under `strict` only if it is sound. */
+export const envelopeReadWith = (
+  bytes: Bytes,
+  options: DecodeOptions<Typed, Typed>,
+): Either<DecodeError, Envelope> =>
+  flatMap(openEnvelope(bytes, maxInflatedBytesOf(options)), (envelope) => {
+    const damage = options.strict === true && streamError(envelope.wire, envelope.body.length);
+    return damage ? left(damage) : right(envelope);
+  });
+
 const assemble = (
   envelope: Envelope,
   { wire, ...body }: Body,
@@ -78,10 +92,7 @@ export function decodeMovie(
   options?: DecodeOptions<Typed, Typed>,
 ): Either<DecodeError, Movie<Typed>> {
   const given = options ?? {};
-  const maxInflatedBytes = given.limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes;
-  return flatMap(openEnvelope(bytes, maxInflatedBytes), (envelope) => {
-    const damage = given.strict === true && streamError(envelope.wire, envelope.body.length);
-    if (damage) return left(damage);
+  return flatMap(envelopeReadWith(bytes, given), (envelope) => {
     const body = decode(bodyReadWith(envelope.version, given), given)(envelope.body);
     return body._tag === 'Left'
       ? left(fromFileStart(body.left))

@@ -19,6 +19,11 @@ export { framesOf, type Frame } from './query/frames.js';
 export { allTags, familyTypes, tagsOfType, type OfType } from './query/tags.js';
 export type { Timeline, WalkOptions } from './walk/tags.js';
 
+// Reading one tag at a time
+export type { Chunks } from './envelope/arriving.js';
+export type { TagInFile } from './reading/model.js';
+export { readTags, streamTags } from './reading/tags.js';
+
 // Editing
 export { insertAt } from './edit/paths.js';
 export {

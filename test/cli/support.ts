@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, beforeEach } from 'vitest';
+import { bundleForNode } from '../../scripts/node-bundle.js';
 
 /** Builds the command for the tests of one file, and gives each test an empty folder to run it in. */
 export const commandLine = () => {
@@ -13,16 +13,7 @@ export const commandLine = () => {
     mkdirSync('node_modules/.cache', { recursive: true });
     home = mkdtempSync(resolve('node_modules/.cache/swf-codec-'));
     copyFileSync('package.json', join(home, 'package.json'));
-    await build({
-      entryPoints: ['src/cli/main.ts', 'src/index.ts'],
-      outdir: join(home, 'dist'),
-      bundle: true,
-      splitting: true,
-      format: 'esm',
-      platform: 'node',
-      packages: 'external',
-      tsconfigRaw: {},
-    });
+    await bundleForNode('src', home);
   });
   afterAll(() => rmSync(home, { recursive: true }));
   beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'swf-codec-'))));
@@ -33,7 +24,7 @@ export const commandLine = () => {
   return {
     main,
     /** The copy of the library that the command runs on. */
-    library: () => join(home, 'dist/index.js'),
+    library: () => join(home, 'dist/node/index.js'),
     path,
     write: (name, content) => {
       mkdirSync(dirname(path(name)), { recursive: true });

@@ -1,15 +1,17 @@
 import { Command } from 'commander';
-import { inflatedInFull, streamError } from '../../movie/envelope/index.js';
+import { inflatedInFull, streamError, type Compression } from '../../movie/envelope/index.js';
 import type { Tag } from '../../tags/model.js';
 import { EXIT_FOUND, explain } from '../errors.js';
 import { findMovies } from '../find-movies.js';
 import { inputName, readMovieFile } from '../input.js';
-import { fileOptions, withReadOptions, type ReadFlags } from '../options.js';
+import { fileOptions, withReadOptions } from '../options.js';
+import { inOrder, jobsOption } from '../parallel/in-order.js';
+import type { ManyFilesFlags, Task } from '../parallel/model.js';
 import { startProgress } from '../progress.js';
 import { roundTrip, type RoundTrip } from '../round-trip.js';
 import { formatCount, formatCounted, print, printJson, styled } from '../terminal.js';
 
-interface Flags extends ReadFlags {
+interface Flags extends ManyFilesFlags {
   readonly json?: boolean;
 }
 
@@ -21,23 +23,48 @@ const emptyTotals = () => ({
 
 type Totals = ReturnType<typeof emptyTotals>;
 
-const countTags = (tags: readonly Tag[], totals: Totals['tags']): void => {
+/** What became of one file. */
+interface Report {
+  readonly outcome: RoundTrip['outcome'];
+  readonly reason?: string;
+  readonly tags: Totals['tags'];
+  readonly compression?: Compression;
+  readonly identical?: boolean;
+  /** `isHarmless` says that nothing of the movie is lost. */
+  readonly damage?: { readonly message: string; readonly isHarmless: boolean } | undefined;
+}
+
+const countTags = (tags: readonly Tag[], totals = emptyTotals().tags): Totals['tags'] => {
   for (const tag of tags) {
     totals.total++;
     totals[tag.type === 'Unknown' ? 'unknown' : tag.type === 'Malformed' ? 'malformed' : 'typed']++;
     if (tag.type === 'DefineSprite') countTags(tag.tags, totals);
   }
+  return totals;
 };
 
-const count = (trip: RoundTrip, totals: Totals): void => {
-  totals.files.total++;
-  totals.files[trip.outcome]++;
-  if (trip.outcome === 'unreadable') return;
-  const { tags, compression } = trip.movie;
-  countTags(tags, totals.tags);
+const reportOf = (trip: RoundTrip): Report => {
+  if (trip.outcome === 'unreadable') return { ...trip, tags: countTags([]) };
+  const { movie, ...result } = trip;
+  // What inflates from a damaged stream comes back exact too.
+  const { tags, compression, wire = {} } = movie;
+  const error = streamError(wire);
+  // Some writers leave out the stream's last bytes.
+  const isHarmless = error?.kind === 'truncated' && inflatedInFull(wire);
+  const damage = error && { message: error.message, isHarmless };
+  return { ...result, tags: countTags(tags), compression, damage };
+};
+
+const count = (report: Report, { files, tags, compressed }: Totals): void => {
+  const { outcome, compression = 'none' } = report;
+  files.total++;
+  files[outcome]++;
+  if (report.damage) files.damaged++;
+  for (const key of ['total', 'typed', 'unknown', 'malformed'] as const)
+    tags[key] += report.tags[key];
   if (compression === 'none') return;
-  totals.compressed[compression].total++;
-  if (trip.outcome === 'exact' && trip.identical) totals.compressed[compression].identical++;
+  compressed[compression].total++;
+  if (report.identical) compressed[compression].identical++;
 };
 
 const printTotals = ({ files, tags, compressed }: Totals): void => {
@@ -71,6 +98,10 @@ const checkFile = (path: string, flags: Flags): Promise<RoundTrip> =>
     }),
   );
 
+/** Checks one file. */
+export const task: Task<Flags, string, Report> = async (flags) => async (path) =>
+  reportOf(await checkFile(path, flags));
+
 const check = async (given: readonly string[], flags: Flags): Promise<void> => {
   const paths = await findMovies(given);
   const totals = emptyTotals();
@@ -85,19 +116,13 @@ const check = async (given: readonly string[], flags: Flags): Promise<void> => {
     failures.push({ file, outcome, reason });
     show(file, outcome, reason);
   };
-  for (const [index, path] of paths.entries()) {
-    progress.show(`${formatCount(index + 1)}/${formatCount(paths.length)} ${path}`);
-    const trip = await checkFile(path, flags);
-    count(trip, totals);
-    if (trip.outcome !== 'exact') fail(path, trip.outcome, trip.reason);
-    // What inflates from a damaged stream comes back exact too.
-    const wire = (trip.outcome !== 'unreadable' && trip.movie.wire) || {};
-    const damage = streamError(wire);
-    if (!damage) continue;
-    totals.files.damaged++;
-    // Some writers leave out the stream's last bytes, and nothing of the movie is lost.
-    if (damage.kind !== 'truncated' || !inflatedInFull(wire)) fail(path, 'damaged', damage.message);
-    else show(path, 'damaged', `${damage.message}, after the whole movie`);
+  for await (const [path, report] of inOrder(['check', task], flags, paths)) {
+    count(report, totals);
+    progress.show(`${formatCount(totals.files.total)}/${formatCount(paths.length)} ${path}`);
+    const { outcome, reason, damage } = report;
+    if (reason !== undefined) fail(path, outcome, reason);
+    if (damage?.isHarmless) show(path, 'damaged', `${damage.message}, after the whole movie`);
+    else if (damage) fail(path, 'damaged', damage.message);
   }
   progress.clear();
   if (flags.json) await printJson({ ...totals, failures });
@@ -110,5 +135,6 @@ export const checkCommand = (): Command =>
     new Command('check')
       .description('decode and encode files again, and compare the result with the original')
       .argument('<paths...>', 'SWF files, folders to search, or - for standard input')
-      .option('--json', 'print the totals as JSON'),
+      .option('--json', 'print the totals as JSON')
+      .addOption(jobsOption()),
   ).action(check);

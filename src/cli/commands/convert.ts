@@ -5,13 +5,19 @@ import type { Movie } from '../../movie/model.js';
 import { orFail } from '../errors.js';
 import { inputName, openMovie } from '../input.js';
 import { outputFor } from '../movie-output.js';
-import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
+import {
+  FAST_COMPRESSION_OPTION,
+  movieOptions,
+  withReadOptions,
+  type ReadFlags,
+} from '../options.js';
 import { writeOutput } from '../output.js';
 import { printError } from '../terminal.js';
 
 interface Flags extends ReadFlags {
   readonly output: string;
   readonly compression: Compression;
+  readonly fastCompression?: boolean;
 }
 
 const warningsFor = ({ version, wire }: Movie, compression: Compression): readonly string[] => {
@@ -27,10 +33,10 @@ const warningsFor = ({ version, wire }: Movie, compression: Compression): readon
 };
 
 const convert = async (path: string, flags: Flags): Promise<void> => {
-  const { compression, output } = flags;
+  const { compression, fastCompression, output } = flags;
   const opened = await openMovie(path, flags);
   const { movie } = opened;
-  const options = movieOptions(flags, movie.scaleform);
+  const options = { ...movieOptions(flags, movie.scaleform), fastCompression };
   const file = orFail(inputName(path), encodeMovie({ ...movie, compression }, options));
   await writeOutput(output, await outputFor({ input: path, output }, opened, file));
   for (const warning of warningsFor(movie, compression)) printError(`warning: ${warning}`);
@@ -47,5 +53,6 @@ export const convertCommand = (): Command =>
         new Option('--compression <kind>', 'of the output')
           .choices(Object.keys(COMPRESSED_SINCE))
           .makeOptionMandatory(),
-      ),
+      )
+      .option(...FAST_COMPRESSION_OPTION),
   ).action(convert);

@@ -8,26 +8,33 @@ import {
 } from '../../media/extract/model.js';
 import { CliError, EXIT_FOUND, EXIT_TROUBLE, explain } from '../errors.js';
 import type { ExtractFlags } from '../extracting/flags.js';
-import { jobsFor } from '../folder-jobs.js';
+import { jobsFor, type Job } from '../folder-jobs.js';
 import { extractMovie } from '../extracting/one-movie.js';
 import { MANIFEST } from '../folder.js';
 import { limitOption, parseZoom, withReadOptions } from '../options.js';
+import { inOrder, jobsOption } from '../parallel/in-order.js';
+import type { Task } from '../parallel/model.js';
 import { printError } from '../terminal.js';
+
+/** Extracts one movie, and gives the words of `--select` that it matched. */
+export const task: Task<ExtractFlags, Job, readonly string[]> = async (flags) => async (job) => {
+  const lead = job.folder === flags.output ? '' : `${job.input}: `;
+  try {
+    return await extractMovie(job, flags, (message) => printError(lead + message));
+  } catch (thrown) {
+    if (lead === '') throw thrown;
+    printError(explain(thrown));
+    process.exitCode = EXIT_TROUBLE;
+    return [];
+  }
+};
 
 const extract = async (paths: readonly string[], flags: ExtractFlags): Promise<void> => {
   if (flags.output === '-') throw new CliError('extract writes many files: give -o a folder');
   const unmatched = new Set(flags.select);
-  for (const job of await jobsFor(paths, flags.output)) {
-    const lead = job.folder === flags.output ? '' : `${job.input}: `;
-    try {
-      const matched = await extractMovie(job, flags, (message) => printError(lead + message));
-      for (const word of matched) unmatched.delete(word);
-    } catch (thrown) {
-      if (lead === '') throw thrown;
-      printError(explain(thrown));
-      process.exitCode = EXIT_TROUBLE;
-    }
-  }
+  const jobs = await jobsFor(paths, flags.output);
+  for await (const [, matched] of inOrder(['extract', task], flags, jobs))
+    for (const word of matched) unmatched.delete(word);
   for (const word of unmatched) {
     printError(`--select: nothing has the id or name ${JSON.stringify(word)}`);
     process.exitCode ||= EXIT_FOUND;
@@ -72,7 +79,8 @@ export const extractCommand = (): Command => {
       )
       .option('--detect-extensions', 'name binary data .swf, .png, .xml and so on, by its content')
       .option('--zoom <z>', 'enlarge the SVGs of shapes and morphs (default: 1)', parseZoom)
-      .option('--force', 'replace files of the same names in the folder'),
+      .option('--force', 'replace files of the same names in the folder')
+      .addOption(jobsOption()),
   )
     .addOption(limitOption('--max-pixels <n>', 'pixels of one bitmap', maxPixels))
     .addOption(limitOption('--max-total-bytes <n>', 'size of all files and pixels', maxTotalBytes))

@@ -1,13 +1,16 @@
 import { Command } from 'commander';
+import { leaveUndecoded, standardTagSet } from '../../tags/tag-set.js';
 import { CliError, EXIT_TROUBLE, explain } from '../errors.js';
 import { findMovies } from '../find-movies.js';
 import { inputName, readMovie } from '../input.js';
-import { movieOptions, withReadOptions, type ReadFlags } from '../options.js';
+import { movieOptions, withReadOptions } from '../options.js';
+import { inOrder, jobsOption } from '../parallel/in-order.js';
+import type { ManyFilesFlags, Task } from '../parallel/model.js';
 import { startProgress } from '../progress.js';
 import { print, printError, printJson, printLines, styled, type Line } from '../terminal.js';
 import { matchesIn, type Match, type Test } from '../views/matches.js';
 
-interface Flags extends ReadFlags {
+interface Flags extends ManyFilesFlags {
   readonly ignoreCase?: boolean;
   readonly regexp?: boolean;
   readonly filesWithMatches?: boolean;
@@ -34,38 +37,47 @@ const lineOf = (file: string, { name, line, where, text }: Match): Line => [
   `: ${text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}...` : text}`,
 ];
 
-const grep = async (pattern: string, paths: readonly string[], flags: Flags): Promise<void> => {
-  const [test, files, progress] = [
-    testOf(pattern, flags),
-    await findMovies(paths),
-    startProgress(),
-  ];
-  const all: (Match & { readonly file: string })[] = [];
-  let isFound = false;
-  const trouble = (message: string): void => {
-    progress.clear();
-    printError(message);
-    process.exitCode = EXIT_TROUBLE;
-  };
-  for (const [index, path] of files.entries()) {
-    const file = inputName(path);
-    progress.show(`${index + 1} of ${files.length}: ${file}`);
+/** What a search of one file came to. */
+interface Search {
+  readonly matches: Match[];
+  readonly troubles: string[];
+}
+
+/** Searches one file. */
+export const task: Task<Flags & { readonly pattern: string }, string, Search> = async (given) => {
+  const test = testOf(given.pattern, given);
+  // Shapes hold no words, and are most of the work of reading a movie.
+  const flags = { ...given, tagSet: given.tagSet ?? leaveUndecoded('shapes')(standardTagSet) };
+  return async (path) => {
+    const { matches, troubles }: Search = { matches: [], troubles: [] };
     try {
       const movie = await readMovie(path, flags);
       const search = matchesIn(movie, movieOptions(flags, movie.scaleform), test, (message) =>
-        trouble(`${file}: ${message}`),
+        troubles.push(`${inputName(path)}: ${message}`),
       );
-      const matches: Match[] = [];
       for (const match of search) if (matches.push(match) && flags.filesWithMatches) break;
-      if (matches.length === 0) continue;
-      isFound = true;
-      progress.clear();
-      if (flags.json) for (const match of matches) all.push({ file, ...match });
-      else if (flags.filesWithMatches) print(file);
-      else await printLines(matches.map((match) => lineOf(file, match)));
+      return { matches, troubles };
     } catch (thrown) {
-      trouble(explain(thrown));
+      return { matches: [], troubles: [...troubles, explain(thrown)] };
     }
+  };
+};
+
+const grep = async (pattern: string, paths: readonly string[], flags: Flags): Promise<void> => {
+  const [files, progress] = [await findMovies(paths), startProgress()];
+  const all: (Match & { readonly file: string })[] = [];
+  let [searched, isFound] = [0, false];
+  for await (const [path, search] of inOrder(['grep', task], { ...flags, pattern }, files)) {
+    const [file, { matches, troubles }] = [inputName(path), search];
+    progress.show(`${++searched} of ${files.length}: ${file}`);
+    if (matches.length + troubles.length > 0) progress.clear();
+    troubles.forEach(printError);
+    if (troubles.length > 0) process.exitCode = EXIT_TROUBLE;
+    if (matches.length === 0) continue;
+    isFound = true;
+    if (flags.json) for (const match of matches) all.push({ file, ...match });
+    else if (flags.filesWithMatches) print(file);
+    else await printLines(matches.map((match) => lineOf(file, match)));
   }
   progress.clear();
   if (flags.json) await printJson(all);
@@ -82,5 +94,6 @@ export const grepCommand = (): Command =>
       .option('-i, --ignore-case', 'match letters in either case')
       .option('-E, --regexp', 'take the pattern as a JavaScript regular expression')
       .option('-l, --files-with-matches', 'print only the names of the files')
-      .option('--json', 'print the matches as JSON'),
+      .option('--json', 'print the matches as JSON')
+      .addOption(jobsOption()),
   ).action(grep);

@@ -1,9 +1,13 @@
 import { Command } from 'commander';
-import { decodeMovie } from '../../movie/codec.js';
-import { HEADER_LENGTH, openEnvelope, streamError } from '../../movie/envelope/index.js';
-import { readHeader } from '../../movie/inspect/header.js';
-import { tagSize } from '../../movie/inspect/size.js';
+import { sizeInBits } from '../../combinators/index.js';
+import { envelopeReadWith } from '../../movie/codec.js';
+import { HEADER_LENGTH, streamError } from '../../movie/envelope/index.js';
+import { inContext } from '../../movie/inspect/context.js';
+import { headerOf } from '../../movie/inspect/header.js';
+import { BodyReader } from '../../movie/reading/body-reader.js';
+import { tagCodecOf } from '../../movie/tag-set-codecs.js';
 import type { Tag } from '../../tags/model.js';
+import { standardTagSet } from '../../tags/tag-set.js';
 import { orFail } from '../errors.js';
 import { inputName, readMovieFile, type MovieFile } from '../input.js';
 import { fileOptions, withReadOptions, type ReadFlags } from '../options.js';
@@ -28,41 +32,48 @@ interface Share {
 
 const TWIPS_PER_PIXEL = 20;
 
-/** Adds tags to the shares of their types, and gives their size. A sprite's tags count as theirs. */
+/** Adds a tag to the share of its type. The tags inside a sprite count as their own types. */
 const tally = (
-  tags: readonly Tag[],
-  sizeOf: (tag: Tag) => number,
+  tag: Tag,
+  size: number,
+  sizeOf: (nested: Tag) => number,
   shares: Map<string, Share>,
-): number => {
-  let total = 0;
-  for (const tag of tags) {
-    const raw = tag.type === 'Unknown' || tag.type === 'Malformed';
-    const type = raw ? `${tag.type} (code ${tag.code})` : tag.type;
-    const size = sizeOf(tag);
-    const inside = tag.type === 'DefineSprite' ? tally(tag.tags, sizeOf, shares) : 0;
-    const { count = 0, bytes = 0 } = shares.get(type) ?? {};
-    shares.set(type, { type, count: count + 1, bytes: bytes + size - inside });
-    total += size;
+): void => {
+  let own = size;
+  for (const nested of tag.type === 'DefineSprite' ? tag.tags : []) {
+    const nestedSize = sizeOf(nested);
+    tally(nested, nestedSize, sizeOf, shares);
+    own -= nestedSize;
   }
-  return total;
+  const raw = tag.type === 'Unknown' || tag.type === 'Malformed';
+  const type = raw ? `${tag.type} (code ${tag.code})` : tag.type;
+  const { count = 0, bytes = 0 } = shares.get(type) ?? {};
+  shares.set(type, { type, count: count + 1, bytes: bytes + own });
 };
 
 const summarize = (name: string, { swf: file, wrapper }: MovieFile, flags: Flags) => {
   const options = fileOptions(flags, file);
-  const movie = orFail(name, decodeMovie(file, options));
-  const { body } = orFail(name, openEnvelope(file, flags.maxInflatedBytes));
-  const sizeOf = (tag: Tag): number =>
-    orFail(name, tagSize(tag, { ...options, version: movie.version }));
+  const envelope = orFail(name, envelopeReadWith(file, options));
+  const { header } = orFail(name, headerOf(envelope));
+  const { version, body } = envelope;
+  const anyTag = inContext(tagCodecOf(options.tagSet ?? standardTagSet), { ...options, version });
+  const bitsOf = sizeInBits(anyTag, options);
+  const sizeOf = (tag: Tag): number => orFail(name, bitsOf(tag)) / 8;
   const shares = new Map<string, Share>();
   const inflatedBytes = HEADER_LENGTH + body.length;
-  const otherBytes = inflatedBytes - tally(movie.tags, sizeOf, shares);
+  let otherBytes = inflatedBytes;
+  for (const item of new BodyReader(envelope, options).read(body, true)) {
+    const { tag, size } = orFail(name, item);
+    tally(tag as Tag, size, sizeOf, shares);
+    otherBytes -= size;
+  }
   return {
     wrapper: wrapper?.kind,
     signature: String.fromCharCode(...file.subarray(0, 3)),
-    ...orFail(name, readHeader(file)),
+    ...header,
     fileBytes: file.length,
     inflatedBytes,
-    damage: streamError(movie.wire)?.message,
+    damage: streamError(envelope.wire)?.message,
     tags: [...shares.values()].sort((a, b) => b.bytes - a.bytes),
     otherBytes,
   };

@@ -42,6 +42,7 @@ export const patchCommand = (): Command =>
       .option('--from <dir>', 'a folder that extract wrote: its changed files are put in')
       .option('-o, --output <file>', 'the file to write, or - for standard output')
       .option('--dry-run', 'check everything and say what would change, but write nothing')
+      .option('--no-fast-compression', 'compress a changed movie as classic zlib does')
       .option('--force', 'use a folder or a PO file that comes from another movie')
       .option(
         '--recover-scripts',

@@ -4,8 +4,10 @@ import { Command, Option } from 'commander';
 import { LAST_RATIO } from '../../render/art/drawings.js';
 import { DEFAULT_RENDER_LIMITS } from '../../render/index.js';
 import { CliError, EXIT_TROUBLE, explain } from '../errors.js';
-import { jobsFor } from '../folder-jobs.js';
+import { jobsFor, type Job } from '../folder-jobs.js';
 import { limitOption, parseZoom, wholeNumber, withReadOptions } from '../options.js';
+import { inOrder, jobsOption } from '../parallel/in-order.js';
+import type { Task } from '../parallel/model.js';
 import { startProgress } from '../progress.js';
 import { imageFinder } from '../rendering/external-images.js';
 import { FORMATS, parseColor, type Format, type RenderFlags } from '../rendering/flags.js';
@@ -21,11 +23,12 @@ import { printError } from '../terminal.js';
 const OTHER_FILE = /^(jpe?g|webp|avif|bmp|tiff?|pdf|mp4|webm|swf|json)$/;
 
 /** Whether `-o` names one file, and the format of the pictures. */
-const destinationOf = async ({
-  output,
-  format,
-  sheet,
-}: RenderFlags): Promise<{ isFile: boolean; format: Format }> => {
+interface Destination {
+  readonly isFile: boolean;
+  readonly format: Format;
+}
+
+const destinationOf = async ({ output, format, sheet }: RenderFlags): Promise<Destination> => {
   const isFolder =
     /[/\\]$/.test(output) || (await stat(output).catch(() => undefined))?.isDirectory();
   const extension = isFolder ? '' : extname(output).slice(1).toLowerCase();
@@ -48,20 +51,18 @@ const destinationOf = async ({
   return { isFile: named !== undefined || isStream, format: chosen };
 };
 
-const render = async (paths: readonly string[], flags: RenderFlags): Promise<void> => {
-  const { isFile, format } = await destinationOf(flags);
+/** Draws what is asked for of one movie. */
+export const task: Task<RenderFlags & Destination, Job, void> = async (flags) => {
+  const { isFile, format } = flags;
   const isAnimated = flags.sheet || format === 'apng' || format === 'gif';
   const choice = frameChoice(flags.frame ?? (isAnimated ? 'all' : '1'));
-  const jobs = await jobsFor(paths, flags.output);
-  if (isFile && jobs.length > 1)
-    throw new CliError(`there are ${jobs.length} movies: give -o a folder`);
   const finders = {
     systemFont: await fontFinder(flags.font),
     externalImage: flags.images === undefined ? undefined : await imageFinder(flags.images),
   };
   const rasterizer = format === 'svg' ? undefined : await installedRasterizer();
   const run = { flags, format, isSeries: choice.isSeries, rasterizer, progress: startProgress() };
-  for (const job of jobs) {
+  return async (job) => {
     try {
       const subjects = await subjectsOf(job.input, flags, choice, finders);
       if (!isFile) await renderToFolder(job, subjects, run);
@@ -78,7 +79,16 @@ const render = async (paths: readonly string[], flags: RenderFlags): Promise<voi
       printError(explain(thrown));
       process.exitCode = EXIT_TROUBLE;
     }
-  }
+  };
+};
+
+const render = async (paths: readonly string[], flags: RenderFlags): Promise<void> => {
+  const destination = await destinationOf(flags);
+  const jobs = await jobsFor(paths, flags.output);
+  if (destination.isFile && jobs.length > 1)
+    throw new CliError(`there are ${jobs.length} movies: give -o a folder`);
+  const drawing = inOrder(['render', task], { ...flags, ...destination }, jobs);
+  while (!(await drawing.next()).done);
 };
 
 const collect = (value: string, earlier: readonly string[] = []): readonly string[] => [
@@ -118,7 +128,8 @@ export const renderCommand = (): Command => {
       .option('--ratio <n>', `of a morph, from 0 to ${LAST_RATIO}`, wholeNumber(0, LAST_RATIO))
       .option('--font <[name=]file>', 'a TTF or OTF for a font that the movie lacks', collect)
       .option('--images <dir>', "a folder with a Scaleform movie's images, as PNG, JPEG or BMP")
-      .option('--force', 'replace files of the same names in the folder'),
+      .option('--force', 'replace files of the same names in the folder')
+      .addOption(jobsOption()),
   )
     .addOption(
       limitOption('--max-nesting <n>', 'nesting of sprites and masks in a picture', maxNesting),

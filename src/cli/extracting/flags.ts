@@ -1,8 +1,8 @@
 import type { AnyAssetKind, AssetLimits } from '../../media/extract/model.js';
-import type { ReadFlags } from '../options.js';
+import type { ManyFilesFlags } from '../parallel/model.js';
 
 /** The options of `extract`. */
-export interface ExtractFlags extends ReadFlags, AssetLimits {
+export interface ExtractFlags extends ManyFilesFlags, AssetLimits {
   readonly output: string;
   readonly only?: readonly AnyAssetKind[];
   readonly all?: boolean;

@@ -10,7 +10,6 @@ import { EDIT_KINDS, targetName, type AssetEdit, type Edit, type Findings } from
 import type { PatchFlags } from './flags.js';
 import { inCommandTerms } from './hints.js';
 import { charactersWanted, replacementFor } from './replacements.js';
-import { applyScripts } from './scripts.js';
 
 /** What an edit did. */
 export interface Change {
@@ -30,26 +29,25 @@ const changedCharacters = (catalog: Catalog, before: Movie, after: Movie): Chang
 };
 
 /** Makes the edits that can be made, and reports the others. */
-export const applyEdits = (
+export const applyEdits = async (
   original: Movie,
   edits: readonly Edit[],
   flags: PatchFlags,
   findings: Findings,
-): { readonly movie: Movie; readonly changes: readonly Change[] } => {
+): Promise<{ readonly movie: Movie; readonly changes: readonly Change[] }> => {
   const { tagSet } = movieOptions(flags, original.scaleform);
   const catalog = catalogOf({ tagSet }, original);
-  const scripts = applyScripts(
-    original,
-    edits.filter(({ kind }) => kind === 'script'),
-    flags,
-    findings,
-  );
+  const scriptEdits = edits.filter(({ kind }) => kind === 'script');
+  const scripts =
+    scriptEdits.length > 0
+      ? (await import('./scripts.js')).applyScripts(original, scriptEdits, flags, findings)
+      : { movie: original, changed: new Map<Edit, boolean>() };
   const changes = Array.from(scripts.changed, ([edit, changed]): Change => ({
     edit,
     changed,
     others: [],
   }));
-  const charactersFor = charactersWanted(original, edits, flags);
+  const charactersFor = await charactersWanted(original, edits, flags);
   let { movie } = scripts;
   for (const edit of EDIT_KINDS.flatMap((kind) =>
     edits.filter((edit): edit is AssetEdit => edit.kind === kind),
@@ -57,11 +55,12 @@ export const applyEdits = (
     const subject = `${inputName(edit.path)} (${targetName(edit)})`;
     const onWarning = (message: string): void =>
       findings.warn(`${subject}: ${inCommandTerms(message)}`);
-    const result = replacementFor(
+    const replace = await replacementFor(
       edit,
       { ...flags, characters: charactersFor(edit.id) },
       { tagSet, onWarning },
-    )(movie);
+    );
+    const result = replace(movie);
     if (result._tag === 'Left') {
       findings.error(`${subject}: ${inCommandTerms(result.left.message)}`);
       continue;

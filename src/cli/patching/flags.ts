@@ -6,6 +6,7 @@ import type { ReadFlags } from '../options.js';
 export interface PatchFlags extends ReadFlags, Pick<AssetLimits, 'maxPixels'> {
   readonly output?: string;
   readonly from?: string;
+  readonly fastCompression: boolean;
   readonly force?: boolean;
   readonly dryRun?: boolean;
   readonly recoverScripts?: boolean;

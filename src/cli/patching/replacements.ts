@@ -1,17 +1,6 @@
-// The library's function for each kind of file.
+// The library's function for each kind of file. Each brings its own readers, so it is loaded on demand.
 import type { Typed } from '../../combinators/index.js';
 import type { WarningOption } from '../../media/import/warnings.js';
-import {
-  missingCharacters,
-  replaceBinaryData,
-  replaceBitmap,
-  replaceFont,
-  replaceShape,
-  replaceSound,
-  replaceSoundStream,
-  replaceText,
-  replaceTexts,
-} from '../../media/replace/index.js';
 import type { Replacement } from '../../media/replace/replacing.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
 import { movieOptions } from '../options.js';
@@ -22,13 +11,14 @@ const memberOf = (word: string | undefined): number | string | undefined =>
   word !== undefined && /^\d+$/.test(word) ? Number(word) : word;
 
 /** The characters to take from a file for each font. None named means all of them. */
-export const charactersWanted = (
+export const charactersWanted = async (
   movie: Movie,
   edits: readonly Edit[],
   flags: PatchFlags,
-): ((fontId: number) => string | undefined) => {
+): Promise<(fontId: number) => string | undefined> => {
   const { subset, characters, encoding, force } = flags;
   if (!subset) return () => characters;
+  const { missingCharacters } = await import('../../media/replace/texts.js');
   const { tagSet } = movieOptions(flags, movie.scaleform);
   const missing = edits.flatMap(({ kind, id, data }) => {
     if (kind !== 'text' && kind !== 'translation') return [];
@@ -45,32 +35,47 @@ export const charactersWanted = (
 };
 
 /** The change to a movie that an edit stands for. */
-export const replacementFor = (
+export const replacementFor = async (
   { kind, id, stream, data }: AssetEdit,
   flags: PatchFlags,
   common: TagSetOption<Typed, Typed> & WarningOption,
-): Replacement => {
+): Promise<Replacement> => {
   const { align, encoding, characters, fit, quality, lossless, shapeFit, maxPixels } = flags;
   const font = { ...common, characters, member: memberOf(flags.member) };
   const limits = { maxPixels };
   switch (kind) {
     case 'font':
-      return replaceFont(id, data, font);
-    case 'characters':
-      return replaceFont(id, data, { ...font, mode: 'add' });
-    case 'translation':
+    case 'characters': {
+      const { replaceFont } = await import('../../media/replace/font.js');
+      return replaceFont(id, data, kind === 'font' ? font : { ...font, mode: 'add' });
+    }
+    case 'translation': {
+      const { replaceTexts } = await import('../../media/replace/texts.js');
       return replaceTexts(data, { ...common, align, encoding, checkOriginals: !flags.force });
-    case 'text':
+    }
+    case 'text': {
+      const { replaceText } = await import('../../media/replace/text.js');
       return replaceText(id, data, { ...common, align, encoding });
-    case 'shape':
+    }
+    case 'shape': {
+      const { replaceShape } = await import('../../media/replace/shape.js');
       return replaceShape(id, data, { ...common, limits, fit: shapeFit });
-    case 'bitmap':
+    }
+    case 'bitmap': {
+      const { replaceBitmap } = await import('../../media/replace/bitmap.js');
       return replaceBitmap(id, data, { ...common, limits, fit, quality, keepJpeg: !lossless });
-    case 'sound':
+    }
+    case 'sound': {
+      const { replaceSound } = await import('../../media/replace/sound.js');
       return replaceSound(id, data, common);
-    case 'soundStream':
+    }
+    case 'soundStream': {
+      const { replaceSoundStream } = await import('../../media/replace/sound-stream.js');
       return replaceSoundStream(id, data, { ...common, stream, keepPauses: !flags.ignorePauses });
-    case 'binaryData':
+    }
+    case 'binaryData': {
+      const { replaceBinaryData } = await import('../../media/replace/binary-data.js');
       return replaceBinaryData(id, data, common);
+    }
   }
 };

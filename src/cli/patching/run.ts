@@ -1,21 +1,19 @@
-import { libraryOf } from '../../media/extract/library.js';
 import { encodeMovie } from '../../movie/codec.js';
 import type { DecodeOptions, Movie } from '../../movie/model.js';
 import { recoverScripts } from '../../movie/scripts/recover.js';
 import { CliError, explain, orFail } from '../errors.js';
-import { inputName, openMovie } from '../input.js';
+import { inputName } from '../input.js';
 import { digestOf, movieDigest } from '../manifest.js';
 import { outputFor } from '../movie-output.js';
 import { movieOptions, parseCharset } from '../options.js';
 import { refuseToReplaceInput, writeOutput } from '../output.js';
 import { formatCounted, print, printError } from '../terminal.js';
 import { applyEdits } from './apply.js';
-import { editsFromArguments } from './arguments.js';
 import type { Findings } from './edit.js';
 import type { PatchFlags } from './flags.js';
-import { changesInFolder, type FolderChanges } from './folder-edits.js';
+import type { FolderChanges } from './folder-edits.js';
 import { inCommandTerms } from './hints.js';
-import { readManifest, remember } from './records.js';
+import { openForEdits } from './open.js';
 import { changeLine, newFindings } from './report.js';
 
 const warn = (message: string): void => printError(`warning: ${message}`);
@@ -24,6 +22,7 @@ const warn = (message: string): void => printError(`warning: ${message}`);
 const rememberMovie = async (changes: FolderChanges, swf: Uint8Array): Promise<void> => {
   const added = changes.edits.map(({ key, data }) => [key, digestOf(data)] as const);
   const applied = { ...changes.applied, ...Object.fromEntries(added) };
+  const { remember } = await import('./records.js');
   await remember(changes.folder, changes.history, { sha256: movieDigest(swf), applied }).catch(
     (thrown) => warn(`${explain(thrown)}; so the folder will not know the patched movie`),
   );
@@ -42,12 +41,12 @@ const prepare = async (input: string, pairs: readonly string[], given: PatchFlag
   const source =
     given.from === undefined
       ? undefined
-      : { folder: given.from, manifest: await readManifest(given.from) };
+      : {
+          folder: given.from,
+          manifest: await (await import('./records.js')).readManifest(given.from),
+        };
   const stored = source?.manifest.charset;
-  const flags = { ...given, charset: given.charset ?? (stored ? parseCharset(stored) : undefined) };
-  const opened = await openMovie(input, flags);
-  const options = movieOptions(flags, opened.movie.scaleform);
-  const library = libraryOf(opened.movie, { tagSet: options.tagSet });
+  const charset = given.charset ?? (stored ? parseCharset(stored) : undefined);
 
   let errors = 0;
   const error = (message: string): void => {
@@ -55,20 +54,40 @@ const prepare = async (input: string, pairs: readonly string[], given: PatchFlag
     printError(message);
   };
   const findings: Findings = { warn, error };
-  const named = await editsFromArguments(pairs, flags, library, findings);
-  const job = { input, library, named, force: flags.force, movieSha256: movieDigest(opened.swf) };
-  const inFolder = source && (await changesInFolder({ ...source, ...job }, findings));
+  const { flags, opened, library, named } = await openForEdits(
+    input,
+    pairs,
+    { ...given, charset },
+    findings,
+  );
+  const options = movieOptions(flags, opened.movie.scaleform);
+  const inFolder =
+    source &&
+    (await (
+      await import('./folder-edits.js')
+    ).changesInFolder(
+      {
+        ...source,
+        input,
+        library,
+        named,
+        force: flags.force,
+        movieSha256: movieDigest(opened.swf),
+      },
+      findings,
+    ));
   // A movie that holds an earlier translation no longer has the original words of a PO file.
   const force = flags.force || inFolder?.isPatched;
   const edits = [...(inFolder?.edits ?? []), ...named];
   const start = flags.recoverScripts
     ? orFail(inputName(input), recoverScripts(options)(opened.movie))
     : opened.movie;
-  const { movie, changes } = applyEdits(start, edits, { ...flags, force }, findings);
+  const { movie, changes } = await applyEdits(start, edits, { ...flags, force }, findings);
   if (errors > 0) throw new CliError(`${formatCounted(errors, 'error')}, so nothing is written`);
 
+  const { fastCompression } = flags;
   const isChanged = movie !== start;
-  const swf = isChanged ? encodePatched(movie, options) : opened.swf;
+  const swf = isChanged ? encodePatched(movie, { ...options, fastCompression }) : opened.swf;
   if (isChanged) newFindings(start, movie, options).forEach(warn);
   const sources = [...named.map(({ path }) => path), ...(inFolder?.paths ?? [])];
   return { opened, library, inFolder, changes, swf, sources };

@@ -26,7 +26,7 @@ export const applyScripts = (
     findings.error(`${inputName(path)}: ${inCommandTerms(text.left.message)}`);
     return [];
   });
-  if (edits.length === 0 || texts.length < edits.length) return failed;
+  if (texts.length < edits.length) return failed;
   for (const { file, text } of texts) {
     if (text.trim() === '')
       findings.warn(`${file}: it is empty, so all the code that it stands for is removed`);

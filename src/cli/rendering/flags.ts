@@ -3,7 +3,7 @@ import names from 'colord/plugins/names';
 import { InvalidArgumentError } from 'commander';
 import type { Color } from '../../records/color.js';
 import type { ButtonState, RenderLimits } from '../../render/index.js';
-import type { ReadFlags } from '../options.js';
+import type { ManyFilesFlags } from '../parallel/model.js';
 
 /** The kinds of file, by their extensions. */
 export const FORMATS = ['png', 'svg', 'apng', 'gif'] as const;
@@ -12,7 +12,7 @@ export const FORMATS = ['png', 'svg', 'apng', 'gif'] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** The options of `render`. */
-export interface RenderFlags extends ReadFlags, RenderLimits {
+export interface RenderFlags extends ManyFilesFlags, RenderLimits {
   readonly output: string;
   readonly symbol?: readonly string[];
   readonly frame?: string;

@@ -86,3 +86,11 @@ export const codecError = (
   found,
   message: path.length === 0 ? cause : `${formatPath(path)}: ${cause}`,
 });
+
+/** Moves an error about a part of a value below the path of that part. */
+export const below =
+  (path: Path) =>
+  (error: CodecError): CodecError => {
+    const lead = error.path.length === 0 ? 0 : `${formatPath(error.path)}: `.length;
+    return codecError({ ...error, path: [...path, ...error.path] }, error.message.slice(lead));
+  };

@@ -1,12 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js';
-import {
-  formatPath,
-  type CodecError,
-  type ErrorKind,
-  type Path,
-  type Typed,
-} from '../../combinators/index.js';
-import { codecError, quote } from '../../combinators/internal.js';
+import { type CodecError, type ErrorKind, type Path, type Typed } from '../../combinators/index.js';
+import { below, codecError, quote } from '../../combinators/internal.js';
 import { attempting } from '../../movie/characters/attempting.js';
 import { Refused } from '../../movie/edit/errors.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
@@ -23,12 +17,7 @@ export const failure = (
 ): Outcome<never> => E.left(codecError({ kind, path: [], offset: 0, expected, found }, cause));
 
 /** Moves an error below a path. */
-export const under =
-  (path: Path) =>
-  (error: CodecError): CodecError => {
-    const lead = error.path.length === 0 ? 0 : `${formatPath(error.path)}: `.length;
-    return codecError({ ...error, path: [...path, ...error.path] }, error.message.slice(lead));
-  };
+export const under = below;
 
 /** Makes a function of a movie give a failure for what is not a movie, where it would throw. */
 export const ofAnyMovie =

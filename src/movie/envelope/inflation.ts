@@ -60,29 +60,45 @@ export const grow = (
   }
 };
 
+/** The error for a stream that broke at byte `offset`, before it gave anything. */
+export const noData = (ending: 'cut' | 'damaged', offset: number, format: string): DecodeError => {
+  const kind = ending === 'cut' ? 'truncated' : 'invalid';
+  const found = ending === 'cut' ? 'the end of the input' : 'bytes that cannot be inflated';
+  return codecError({ kind, path: [], offset, expected: `${format} data`, found });
+};
+
 /** Refuses a stream that broke before it gave anything. */
 export const requireData = (
   inflation: Inflation,
   format: string,
 ): Either<DecodeError, Inflation> => {
-  const { data, ending, end: offset } = inflation;
-  if (data.length > 0 || ending === 'whole' || ending === 'overflow') return right(inflation);
-  const kind = ending === 'cut' ? 'truncated' : 'invalid';
-  const found = ending === 'cut' ? 'the end of the input' : 'bytes that cannot be inflated';
-  return left(codecError({ kind, path: [], offset, expected: `${format} data`, found }));
+  const { data, ending, end } = inflation;
+  return data.length > 0 || ending === 'whole' || ending === 'overflow'
+    ? right(inflation)
+    : left(noData(ending, end, format));
+};
+
+/** The error for a stream that gives more than `maxBytes`, or than memory holds. */
+export const overLimit = (
+  maxBytes: number,
+  limit: string,
+  offset: number,
+  isOutOfMemory = false,
+): DecodeError => {
+  const most = counted(maxBytes, 'byte');
+  return codecError(
+    { kind: 'limit', path: [], offset, expected: `at most ${most}`, found: 'more' },
+    isOutOfMemory
+      ? `the data inflates to more than fits in memory, though ${limit} allows ${most}`
+      : `the data inflates to more than ${limit} (${most})`,
+  );
 };
 
 /** Refuses a stream that gave more than `maxBytes`. `limit` is the name that users know it by. */
 export const requireWithin =
   (maxBytes: number, limit: string) =>
   (inflation: Inflation): Either<DecodeError, Inflation> => {
-    const { data, ending, end: offset } = inflation;
+    const { data, ending, end } = inflation;
     if (ending !== 'overflow' && data.length <= maxBytes) return right(inflation);
-    const most = counted(maxBytes, 'byte');
-    const cause =
-      data.length <= maxBytes
-        ? `the data inflates to more than fits in memory, though ${limit} allows ${most}`
-        : `the data inflates to more than ${limit} (${most})`;
-    const expected = `at most ${most}`;
-    return left(codecError({ kind: 'limit', path: [], offset, expected, found: 'more' }, cause));
+    return left(overLimit(maxBytes, limit, end, data.length <= maxBytes));
   };

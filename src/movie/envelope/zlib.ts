@@ -33,9 +33,11 @@ const LAST_STORED_BLOCK = 1;
 const DEFAULT_LEVEL = 6;
 const MEMORY_LEVEL = 8;
 const LEAST_WINDOW_BITS = 9;
-const MOST_WINDOW_BITS = 15;
 const CHECKSUM_LENGTH = 4;
 const CHUNK_LENGTH = 0x20000;
+
+/** The greatest window, as a power of two. */
+export const MOST_WINDOW_BITS = 15;
 
 /** The header says only "fastest", "fast", "default" or "best". These are the usual levels. */
 const LEVELS = [1, 5, DEFAULT_LEVEL, 9];
