@@ -7,6 +7,7 @@ const WITH_MOCKS = [
   'test/{cli,examples}/**/*.test.ts',
   'test/combinators/charset/*.test.ts',
   'test/fuzz/faults/self-fuzz.test.ts',
+  'test/movie/envelope/node-zlib.test.ts',
 ];
 
 export default defineConfig({

@@ -1,12 +1,13 @@
 // npm run bench -- CORPUS_FOLDER [PART...]
 import { cpus } from 'node:os';
 import { assembler } from './assembler.js';
+import { custom } from './custom.js';
 import { render } from './render.js';
 import * as scale from './scale.js';
 import * as speed from './speed.js';
 
 const { graphics, avm1, others } = speed;
-const parts = { graphics, avm1, others, render, assembler, ...scale };
+const parts = { graphics, avm1, others, custom, render, assembler, ...scale };
 const [folder, ...chosen] = process.argv.slice(2);
 
 if (folder === undefined || chosen.some((name) => !(name in parts))) {

@@ -1,16 +1,7 @@
 import { basename } from 'node:path';
 import { Avm1Parser } from 'avm1-parser';
-import {
-  Rect,
-  rect,
-  decodeMovie,
-  editTagAt,
-  encodeActions,
-  encodeMovie,
-  tagsOfType,
-} from 'swf-codec';
+import { decodeMovie, editTagAt, encodeActions, encodeMovie, tagsOfType } from 'swf-codec';
 import { decodeAbc, encodeAbc } from 'swf-codec/abc';
-import { decode, encode, pad, repeated, sbN, struct, ubN, width } from 'swf-codec/combinators';
 import { parseSwf } from 'swf-parser';
 import {
   GRAPHICS_FILES,
@@ -106,24 +97,6 @@ const editShare = (bytes) => {
   return editing / decoding;
 };
 
-/** How much longer a record takes without generated code: Rect, beside its layout under other names. */
-const generalLoopFactor = () => {
-  const side = sbN('n');
-  const Box = struct({
-    n: width(ubN(5)),
-    left: side,
-    right: side,
-    top: side,
-    bottom: side,
-    padding: pad,
-  });
-  const rects = Array.from({ length: 20_000 }, (_, index) => rect(0, 0, index, 400));
-  const bytes = right(encode(repeated(Rect))(rects));
-  const reads = [Box, Rect].map((item) => decode(repeated(item)));
-  const [general, generated] = medians(...reads.map((read) => () => right(read(bytes))));
-  return general / generated;
-};
-
 /** ABC, bitmaps, one edit and a custom record. */
 export const others = (folder) => {
   const blocks = tagsOfType('DoABC')(
@@ -150,7 +123,6 @@ export const others = (folder) => {
       ['Encoding it', (size / abcEncoding) * 1000, 'MB/s'],
       ['Decoding graphics.swf, mostly bitmaps', bitmapDecoding, 'ms'],
       ['One edit to one tag of 1615.swf', 100 * editShare(timeline), '% of decoding it'],
-      ['Decoding a custom record', generalLoopFactor(), 'times as long as a standard one'],
     ],
   );
 };

@@ -28,6 +28,16 @@ const replacements: Plugin = {
   },
 };
 
+/** One character beyond ASCII would double the size of a whole file in memory, and slow its parsing. */
+const asciiOnly: Plugin = {
+  name: 'ascii-only',
+  renderChunk: (code) =>
+    code.replace(
+      /[\u0080-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    ),
+};
+
 const isOurs = (name: string): boolean =>
   name.startsWith('.') || isAbsolute(name) || COPIED_PACKAGES.includes(name.split('/')[0]!);
 
@@ -47,7 +57,7 @@ export const bundleForNode = async (modules: string, root: string): Promise<void
     platform: 'node',
     tsconfig: false,
     external: (name) => !isOurs(name),
-    plugins: [replacements],
+    plugins: [replacements, asciiOnly],
     treeshake: { moduleSideEffects: false },
     preserveEntrySignatures: 'allow-extension',
     output: {

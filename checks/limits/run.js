@@ -9,5 +9,6 @@ const start = performance.now();
 const result = run();
 const seconds = (performance.now() - start) / 1000;
 const answer = result._tag === 'Right' ? 'a value' : result.left.message.slice(-90);
-console.log(`${answer} in ${seconds.toFixed(1)} s`);
+const megabytes = process.resourceUsage().maxRSS / 1024;
+console.log(`${answer} in ${seconds.toFixed(1)} s and ${megabytes.toFixed(0)} MB`);
 process.exit(expected.test(answer) && seconds < SECONDS ? 0 : 1);

@@ -1,42 +1,35 @@
 import { Abc } from '../../src/abc/abc.js';
-import type { Codec } from '../../src/combinators/index.js';
 import { Rect } from '../../src/records/geometry.js';
 import { Kerning, glyph } from '../../src/records/glyphs.js';
 import { LineStyle2 } from '../../src/records/line-styles.js';
 import { TextRecord } from '../../src/records/text-records.js';
+import { AlignZone } from '../../src/tags/fonts.js';
 import { standardTagSet } from '../../src/tags/tag-set.js';
-import type { Choice } from './index.js';
+import type { Contents } from './index.js';
 
+/** The tags and actions that real games have by the thousand. */
 const COMMON = [
-  'ShowFrame',
-  'PlaceObject2',
-  'PlaceObject3',
-  'RemoveObject2',
-  'DefineSprite',
-  'DefineShape',
-  'DefineShape4',
-  'DoAction',
-  'Stop',
-  'Push',
-  'Jump',
-  'StoreRegister',
+  ...['ShowFrame', 'PlaceObject2', 'PlaceObject3', 'RemoveObject2', 'DefineSprite', 'DoAction'],
+  ...['DefineShape', 'DefineShape4', 'SoundStreamHead2', 'SoundStreamBlock', 'FrameLabel'],
+  ...['Stop', 'Push', 'Jump', 'StoreRegister', 'ConstantPool', 'GotoFrame'],
 ];
 
 const members = [...standardTagSet.tags, ...standardTagSet.actions].filter(({ type }) =>
   COMMON.includes(type),
 );
 
-/**
- * The codecs whose records come by the thousand, by the folder of their generated module. A glyph
- * brings in the shape records and styles. Each costs some time on import.
- */
-export const commonCodecs: Readonly<Record<string, readonly Codec<unknown>[]>> = {
-  'combinators/records': [...members, Rect, glyph, LineStyle2, Kerning, TextRecord],
-  abc: [Abc],
-};
+/** A glyph brings in the shape records and styles. Each record costs some time on import. */
+const codecs = [...members, Rect, glyph, LineStyle2, Kerning, AlignZone, TextRecord];
+
+const everything: Contents = { codecs, spares: { 8: 3, 16: 2, 28: 1 } };
 
 /** One field of each of the very commonest records: curves, lines and matrices. */
 const HOTTEST = ['controlX', 'dx', 'translateX'];
 
-/** The records that keep their generated code in a browser bundle, unless it asks for all. */
-export const isHottest: Choice = (keys) => keys.some((key) => HOTTEST.includes(key));
+/** What is generated, by the folder of its module. A browser's bundle takes one of the last two. */
+export const generatedModules: Readonly<Record<string, Contents>> = {
+  'combinators/records': everything,
+  abc: { codecs: [Abc] },
+  'browser/all': everything,
+  'browser/hottest': { codecs, isChosen: (keys) => keys.some((key) => HOTTEST.includes(key)) },
+};

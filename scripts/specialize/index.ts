@@ -8,6 +8,7 @@ import {
 } from '../../src/combinators/internal.js';
 import { analyse } from './analysis.js';
 import { READER_HELPERS, readerSource } from './reader.js';
+import { sparesSource, type Spares } from './spares.js';
 import { WRITER_HELPERS, writerSource } from './writer.js';
 
 /** The blueprint of every record inside some codecs, by its key. */
@@ -43,13 +44,20 @@ export const tableSource = (
     const SPECIALIZED = { ${entries.join('\n')} };`;
 };
 
-/** The source of a module `specialized.js` for the records inside some codecs, given its path to the core. */
-export const specializedSource = (
-  codecs: readonly Codec<unknown>[],
-  core = '..',
-  isChosen?: Choice,
-): string =>
+/** What a module of generated code holds. */
+export interface Contents {
+  readonly codecs: readonly Codec<unknown>[];
+  /** Which of the records inside the codecs get code of their own; all by default. */
+  readonly isChosen?: Choice;
+  readonly spares?: Spares;
+}
+
+/** The source of a module `specialized.js`, given its path to the core. */
+export const specializedSource = ({ codecs, isChosen, spares }: Contents, core = '..'): string =>
   `import { under } from '${core}/model/failure.js';
     import { isPlain } from '${core}/model/values.js';
+    import { notStored } from '${core}/records/struct-loops.js';
+    import { movesOf, settleMoves } from '${core}/records/struct-moves.js';
     ${tableSource(codecs, isChosen)}
-    export { SPECIALIZED };`;
+    ${spares ? sparesSource(spares) : 'const spareReader = undefined, spareWriter = undefined;'}
+    export { SPECIALIZED, spareReader, spareWriter };`;

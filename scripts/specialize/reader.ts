@@ -1,3 +1,4 @@
+import { WIRE } from '../../src/combinators/internal.js';
 import {
   announcedBy,
   announces,
@@ -142,7 +143,7 @@ export const readerSource = ({ steps, constants }: Analysis): string => {
     step.otherwise === undefined ? step.name : `${step.name} = ${otherwiseOf(step)}`,
   );
   const { constructors, statements } = buildRecord(steps);
-  return `reader(steps, reads, general) {
+  return `reader(steps, reads, general, cost) {
     ${constructors.join('\n')}
     ${constants.join('\n')}
     ${called.map(({ index }) => `const p${index} = reads[${index}];`).join('\n')}
@@ -160,7 +161,7 @@ export const readerSource = ({ steps, constants }: Analysis): string => {
       ${statements}
       ${steps.map((step) => settle(steps, step)).join('\n')}
       ${binds ? 'cursor.unbind(bound);' : ''}
-      cursor.spend(wire === undefined ? 1 : 2);
+      cursor.spend(wire === undefined ? cost : cost + ${WIRE});
       if (wire !== undefined) record.wire = wire;
       return record;
     };

@@ -192,7 +192,7 @@ export const writerSource = ({ steps, constants }: Analysis): string | undefined
     )
   )
     unfit.push('ArrayBuffer.isView(record)');
-  return `writer(steps, writes, general) {
+  return `writer(steps, writes, general, cost) {
     ${constants.join('\n')}
     ${called.map(({ index }) => `const p${index} = writes[${index}];`).join('\n')}
     return (cursor, record) => {
@@ -213,7 +213,7 @@ export const writerSource = ({ steps, constants }: Analysis): string | undefined
         throw under(steps[step].plan?.blame ?? steps[step].key, thrown, cursor.pos);
       }
       ${binds ? 'cursor.unbind(bound);' : ''}
-      cursor.spend(1);
+      cursor.spend(cost);
     };
   }`;
 };

@@ -20,7 +20,7 @@ export { allTags, familyTypes, tagsOfType, type OfType } from './query/tags.js';
 export type { Timeline, WalkOptions } from './walk/tags.js';
 
 // Reading one tag at a time
-export type { Chunks } from './envelope/arriving.js';
+export type { ByteSource } from './envelope/arriving.js';
 export type { TagInFile } from './reading/model.js';
 export { readTags, streamTags } from './reading/tags.js';
 

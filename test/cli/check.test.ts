@@ -1,4 +1,7 @@
-import { symlinkSync } from 'node:fs';
+import { execFile, execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { promisify } from 'node:util';
 import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { firstDifference } from '../../src/cli/round-trip.js';
@@ -82,5 +85,39 @@ describe('check', () => {
     expect(firstDifference(zlib(), zlib({ wire: { zlibLevel: 1 } }))).toBeUndefined();
     expect(firstDifference(zlib(), zlib({ version: 9 }))).toBe(3);
     expect(firstDifference(zlib(), zlib({ frameRate: 13 }))).toBe(16);
+  });
+});
+
+describe('--jobs', () => {
+  it.skipIf(process.platform === 'win32')('works on a later file while one waits', async () => {
+    const [first, second] = ['first', 'second'].map(cli.path);
+    execFileSync('mkfifo', [first, second]);
+    const words = [cli.main(), 'check', first, second, '--jobs', '2'];
+    const running = promisify(execFile)(process.execPath, words, { timeout: 60_000 });
+    // Writing to a pipe ends only once something reads it.
+    await writeFile(second, 'no');
+    await writeFile(first, 'movie');
+    const { stdout, code } = await running.catch((failure) => failure);
+    expect(code).toBe(1);
+    expect(stdout).toMatch(/^unreadable \S+first: .*\nunreadable \S+second: /);
+  });
+
+  it.each([
+    ['grep', 'html', 'in'],
+    ['extract', 'in', '--all', '-o', 'out'],
+    ['render', 'in', '--format', 'svg', '-o', 'out'],
+  ])('changes nothing in what %s prints and writes', (...words) => {
+    for (let index = 0; index < 150; index++)
+      cli.write(`in/${index}.swf`, index % 50 === 49 ? 'no movie' : swf({ frameRate: index }));
+    const [alone, spread] = ['1', '3'].map((jobs) => {
+      rmSync(cli.path('out'), { recursive: true, force: true });
+      const { status, stdout, stderr } = cli.run([...words, '--jobs', jobs]);
+      const files = readdirSync(cli.path(), { recursive: true, withFileTypes: true })
+        .flatMap((entry) => (entry.isFile() ? `${entry.parentPath}/${entry.name}` : []))
+        .map((path) => `${path} ${readFileSync(path, 'hex')}`);
+      return { status, stdout, stderr, files: files.sort() };
+    });
+    expect(alone.stderr.match(/not an SWF file/g)).toHaveLength(3);
+    expect(spread).toEqual({ ...alone, status: 2 });
   });
 });

@@ -11,14 +11,11 @@ import { standardTagSet } from '../../src/index.js';
 
 const members = [...standardTagSet.tags, ...standardTagSet.actions, Abc];
 
-// A second copy of the library, in which every standard record has generated code.
-let fast;
 let folder;
 
-beforeAll(async () => {
-  mkdirSync('out', { recursive: true });
-  folder = mkdtempSync(resolve('out/specialized-'));
-  const outfile = join(folder, 'library.js');
+/** Another copy of the library, with this in place of the module of generated code. */
+const libraryWith = async (name, source) => {
+  const outfile = join(folder, `${name}.js`);
   const contents = `
     export { decode, encode, labelled } from './combinators/index.js';
     export { SPECIALIZED } from './combinators/records/specialized.js';
@@ -27,9 +24,7 @@ beforeAll(async () => {
   const generated = {
     name: 'generated',
     setup: (builder) =>
-      builder.onLoad({ filter: /records.specialized\.ts$/ }, () => ({
-        contents: specializedSource(members),
-      })),
+      builder.onLoad({ filter: /records.specialized\.ts$/ }, () => ({ contents: source })),
   };
   await build({
     stdin: { contents, resolveDir: 'src' },
@@ -39,8 +34,23 @@ beforeAll(async () => {
     outfile,
     plugins: [generated],
   });
-  fast = await import(outfile);
-  fast.members = [...fast.standardTagSet.tags, ...fast.standardTagSet.actions, fast.Abc];
+  const library = await import(outfile);
+  const { tags, actions } = library.standardTagSet;
+  return { ...library, members: [...tags, ...actions, library.Abc] };
+};
+
+// In one, every standard record has generated code. In the other each has a spare copy from the start.
+let own, spare;
+
+beforeAll(async () => {
+  mkdirSync('out', { recursive: true });
+  folder = mkdtempSync(resolve('out/specialized-'));
+  own = await libraryWith('own', specializedSource({ codecs: members }));
+  const lendAtOnce = Object.keys(own.SPECIALIZED).map(
+    (key) => `SPECIALIZED['${key}'] = { reader: spareReader, writer: spareWriter };`,
+  );
+  const spares = specializedSource({ codecs: [], spares: { 8: 1, 30: 1 } });
+  spare = await libraryWith('spare', spares + lendAtOnce.join(''));
 });
 
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -78,20 +88,26 @@ const spoiled = (value, place, junk) => {
 
 describe('generated code', () => {
   it('exists for most records', () => {
-    expect(Object.keys(fast.SPECIALIZED).length).toBeGreaterThan(150);
+    expect(Object.keys(own.SPECIALIZED).length).toBeGreaterThan(150);
   });
 
   it.each(members.map((codec, index) => [codec.type ?? 'Abc', index]))(
     'reads and writes %s as the general code does',
     (_, index) => {
-      const [general, special] = [labelled(members[index]), fast.labelled(fast.members[index])];
+      const general = labelled(members[index]);
+      const faster = [own, spare].map((fast) => {
+        const codec = fast.labelled(fast.members[index]);
+        return { decode: fast.decode(codec), encode: fast.encode(codec) };
+      });
       const sameWriting = (value) => {
         const written = encode(general)(value);
-        expect(fast.encode(special)(value)).toEqual(written);
+        for (const fast of faster) expect(fast.encode(value)).toEqual(written);
         return written.right;
       };
-      const sameReading = (bytes) =>
-        expect(fast.decode(special)(bytes)).toStrictEqual(decode(general)(bytes));
+      const sameReading = (bytes) => {
+        const read = decode(general)(bytes);
+        for (const fast of faster) expect(fast.decode(bytes)).toStrictEqual(read);
+      };
       const changes = fc.array(
         fc.tuple(fc.noBias(fc.nat()), fc.noBias(fc.nat(255)), fc.constantFrom(...JUNK)),
         { minLength: 3, maxLength: 3 },

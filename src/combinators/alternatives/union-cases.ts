@@ -57,6 +57,13 @@ export const prefixedCases = (cased: Union): readonly Prefixed[] | undefined => 
   return width && width <= MAX_PREFIX && allFit(cased, width) ? flatten(cased, width) : undefined;
 };
 
+/** Whether a union has at most three cases, told apart by bits. */
+export const isFew = (
+  { code }: Union,
+  cases: readonly Prefixed[] | undefined,
+): cases is readonly [Prefixed, ...Prefixed[]] =>
+  cases !== undefined && cases.length >= 1 && cases.length <= 3 && !isByte(code);
+
 /** Compiles a case when it is first met, since a file uses few of a large set. */
 const lateReader =
   (compiler: Compiler, codec: Codec<unknown>, keep: (read: Read) => void): Read =>
@@ -127,11 +134,30 @@ const tableReader = (
   };
 };
 
+/**
+ * The same for a few cases that are told apart by bits. Each has a call of its own, which an engine
+ * can put in line.
+ */
+const branchingReader = (cases: readonly Prefixed[], compiler: Compiler, stepwise: Read): Read => {
+  const peeked = Math.max(...cases.map(({ width }) => width));
+  const [a, b = a, c = b] = cases as readonly [Prefixed, ...Prefixed[]];
+  const [readA, readB, readC] = [a, b, c].map(({ codec }) => choiceless(compiler, codec));
+  return (reader) => {
+    const next = reader.lowBitFirst ? -1 : reader.peek(peeked);
+    if (next >> (peeked - c.width) === c.prefix) return (reader.skip(c.width), readC!(reader));
+    if (next >> (peeked - b.width) === b.prefix) return (reader.skip(b.width), readB!(reader));
+    if (next >> (peeked - a.width) === a.prefix) return (reader.skip(a.width), readA!(reader));
+    return stepwise(reader);
+  };
+};
+
 /** The reader of a union. */
 export const unionReader = (cased: Union, compiler: Compiler): Read => {
   const stepwise = stepwiseReader(cased, compiler);
   const cases = compiler.tracing ? undefined : prefixedCases(cased);
-  const read = cases ? tableReader(cased, cases, compiler, stepwise) : stepwise;
+  let read = stepwise;
+  if (isFew(cased, cases)) read = branchingReader(cases, compiler, stepwise);
+  else if (cases) read = tableReader(cased, cases, compiler, stepwise);
   const { unreadable } = cased;
   if (!unreadable) return read;
   return (reader) => {

@@ -5,7 +5,7 @@ import { once } from '../model/memoize.js';
 import { typesOf } from '../model/readings/cases.js';
 import { isPlain } from '../model/values.js';
 import { writerOf, type Write } from '../runtime/define.js';
-import { isByte, prefixedCases, type Prefixed, type Union } from './union-cases.js';
+import { isByte, isFew, prefixedCases, type Prefixed, type Union } from './union-cases.js';
 
 /** How one type of record is written: `width` bits of `prefix`, then the rest. */
 interface WrittenCase {
@@ -53,29 +53,44 @@ const casesByType = (
   return byType;
 };
 
-/** The writer of a union. */
-export const unionWriter = (union: Union): Write => {
-  const byType = casesByType(union, prefixedCases(union));
+/** Finds a record's case by its `type`. */
+const lookingWriter = (union: Union, prefixed: readonly Prefixed[] | undefined): Write => {
+  const byType = casesByType(union, prefixed);
   // Joined codes are in the usual bit order.
   const unjoined = once(() => casesByType(union, undefined));
   const expected =
     byType.size > MOST_LISTED ? 'a known type' : `one of ${[...byType.keys()].join(', ')}`;
-  // Comparing a few strings is quicker than hashing one.
-  const [first, second, third] = byType.values();
-  const [firstType, secondType, thirdType] = byType.keys();
-  const find = (type: unknown): WrittenCase | undefined => {
-    if (type === firstType) return first;
-    if (type === secondType) return second;
-    return type === thirdType ? third : byType.get(type);
-  };
   return (writer, value) => {
     if (!isPlain(value)) throw writer.refuse('an object', value);
-    const found = writer.lowBitFirst ? unjoined().get(value.type) : find(value.type);
+    const found = (writer.lowBitFirst ? unjoined() : byType).get(value.type);
     if (found === undefined) throw under('type', writer.refuse(expected, value.type), writer.pos);
     if (found.aligned) {
       const pos = writer.take(1);
       writer.bytes[pos] = found.prefix;
     } else writer.bits(found.width, found.prefix);
     found.write(writer, value, undefined);
+  };
+};
+
+/** The writer of a union. Each of a few cases has a call of its own, which an engine can put in line. */
+export const unionWriter = (union: Union): Write => {
+  const prefixed = prefixedCases(union);
+  const looking = lookingWriter(union, prefixed);
+  if (!isFew(union, prefixed)) return looking;
+  const [a, b = a, c = b] = prefixed;
+  const [typeA, typeB, typeC] = [a, b, c].map(({ codec }) => typesOf(codec.description)[0]);
+  const [writeA, writeB, writeC] = [a, b, c].map(({ codec }) => writerOf(codec));
+  return (writer, value) => {
+    const type = isPlain(value) && !writer.lowBitFirst ? value.type : undefined;
+    if (type === typeC) {
+      writer.bits(c.width, c.prefix);
+      writeC!(writer, value, undefined);
+    } else if (type === typeB) {
+      writer.bits(b.width, b.prefix);
+      writeB!(writer, value, undefined);
+    } else if (type === typeA) {
+      writer.bits(a.width, a.prefix);
+      writeA!(writer, value, undefined);
+    } else looking(writer, value, undefined);
   };
 };

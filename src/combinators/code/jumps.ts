@@ -3,6 +3,7 @@ import { needing } from '../model/extent.js';
 import { badDescription } from '../model/failure.js';
 import { rangeOf } from '../model/readings/range.js';
 import { blanksOf } from '../runtime/blanks.js';
+import { RECORD } from '../runtime/cursor.js';
 import { asCodec, extentOf, wrap, writerOf, type Write } from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
 import type { Writer } from '../runtime/writer.js';
@@ -11,7 +12,7 @@ import { Target, type ReadCode } from './reading.js';
 import { noSuchLabel, type Jump, type WrittenCode } from './writing.js';
 
 /** A jump counts against the limit for its target and its label too. */
-const TARGET_COST = 2;
+const TARGET_COST = 2 * RECORD;
 
 const addTarget = (reader: Reader, code: ReadCode, target: Target): never => {
   code.targets.push(target);

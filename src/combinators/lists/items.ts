@@ -4,12 +4,16 @@ import { repeats, type Extent } from '../model/extent.js';
 import { badDescription, under } from '../model/failure.js';
 import { BRANCHING, each, fold, SCALARS, WRAPPERS } from '../model/fold.js';
 import { property, type Plain } from '../model/values.js';
+import { RECORD } from '../runtime/cursor.js';
 import { extentOf, writerOf, type Compiler, type Read } from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
 import { Writer } from '../runtime/writer.js';
 
 /** An array any longer gets pages of its own, afresh each time that it grows. */
 const SEGMENT = 4096;
+
+/** What a number in a list costs of the budget, with the copy that is made as the list is finished. */
+const NUMBER = 4;
 
 /**
  * The items read so far, and the choices of those that have no `wire` of their own. They wait on the
@@ -41,6 +45,30 @@ export class Items<A> {
     if (reader.choice !== undefined) (this.choices ??= {})[length] = reader.takeChoice();
     if (top + 1 - this.base === SEGMENT) (this.segments ??= []).push(this.unstack());
     return item;
+  }
+
+  /**
+   * Reads items for as long as the next `width` bits are there and not all zero. They must take up bits
+   * and make no choice. It is `add` in one loop, for the lists that make up most of a movie.
+   */
+  addUntilZeros(read: Read<A>, width: number): void {
+    const { reader, base } = this;
+    const { stack } = reader;
+    let { top, length } = this;
+    try {
+      for (; reader.peek(width) > 0; length++) {
+        stack[top] = read(reader);
+        reader.stacked = ++top;
+        if (top - base < SEGMENT) continue;
+        this.top = top;
+        (this.segments ??= []).push(this.unstack());
+        top = base;
+      }
+    } catch (thrown) {
+      throw under(length, thrown, reader.pos);
+    }
+    this.top = top;
+    this.length = length;
   }
 
   /** Gives the list. */
@@ -75,8 +103,9 @@ const isRecord = fold<boolean>({
 export const itemReader = <A>(compiler: Compiler, item: Codec<A>): Read<A> => {
   const read = compiler.item(compiler.read(item), item.description);
   if (isRecord(item.description)) return read;
+  const cost = item.description.kind === 'number' && extentOf(item).least > 0 ? NUMBER : RECORD;
   return (reader) => {
-    reader.spend(1);
+    reader.spend(cost);
     return read(reader);
   };
 };

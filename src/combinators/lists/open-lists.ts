@@ -5,7 +5,14 @@ import { badDescription, under } from '../model/failure.js';
 import { isBytes, type Bytes } from '../model/payload.js';
 import { choicesOf } from '../runtime/choices.js';
 import { Cursor } from '../runtime/cursor.js';
-import { asCodec, define, extentOf, type Compiler, type Read } from '../runtime/define.js';
+import {
+  asCodec,
+  define,
+  extentOf,
+  writerOf,
+  type Compiler,
+  type Read,
+} from '../runtime/define.js';
 import { Reader } from '../runtime/reader.js';
 import { sizeFrom } from '../runtime/tally.js';
 import { Writer } from '../runtime/writer.js';
@@ -114,6 +121,10 @@ export const repeated = <A>(
   });
 };
 
+/** Whether an item is a union, which makes no choice, and always takes up bits. */
+const isTightUnion = (item: Codec<unknown>): boolean =>
+  item.layout?.kind === 'union' && extentOf(item).least > 0;
+
 /** What a list with a terminator puts up with. */
 export interface TerminatedOptions extends OpenListOptions {
   /** The end of the region may stand in for the terminator; `wire` keeps that it did. */
@@ -132,6 +143,7 @@ export const terminated = <A>(
   item = asCodec(item);
   const terminator = sizeFrom(zeroBits);
   const widthIn = (cursor: Cursor): number => {
+    if (typeof zeroBits === 'number') return zeroBits;
     const width = terminator.of(cursor);
     if (width > 32) throw cursor.refuse('a terminator of at most 32 bits', width);
     return width;
@@ -154,9 +166,11 @@ export const terminated = <A>(
       const read = itemReader(compiler, item);
       const readRemainder = remainderReader(compiler, keepRemainder);
       const readTerminator = compiler.part((reader) => reader.bits(widthIn(reader)), 'terminator');
+      const isBare = isTightUnion(item) && !keepRemainder && !compiler.tracing;
       return (reader) => {
         const width = widthIn(reader);
         const items = new Items<A>(reader);
+        if (isBare) items.addUntilZeros(read, width);
         let remainder: Bytes | undefined;
         let unterminated: true | undefined;
         while (remainder === undefined) {
@@ -179,6 +193,7 @@ export const terminated = <A>(
     },
     writer: () => {
       const write = itemWriter(item);
+      const writeUnion = isTightUnion(item) ? writerOf(item) : undefined;
       // Their bytes are not there until every label is placed.
       const hasJumps = extentOf(item).needs.some(({ by }) => by === 'branch');
       return (writer, value, choice) => {
@@ -189,7 +204,14 @@ export const terminated = <A>(
         const closes = !isBytes(remainder) && choices.pick(choice, 'unterminated') !== true;
         for (let index = 0; index < items.length; index++) {
           const { pos, bit } = writer;
-          write(writer, items, index, chosen);
+          // With a call of its own, an engine can put the union in line.
+          if (writeUnion) {
+            try {
+              writeUnion(writer, items[index], undefined);
+            } catch (thrown) {
+              throw under(index, thrown, writer.pos);
+            }
+          } else write(writer, items, index, chosen);
           if (hasJumps) writer.mayBeMisread();
           else if (writer.startsWithZeros(pos, bit, width) && !writer.isDraft) {
             const size = writer.bitPos - pos * 8 - bit;

@@ -3,8 +3,9 @@ export interface Limits {
   /** How deep recursive records may nest: sprites in sprites, functions in functions. */
   readonly maxDepth: number;
   /**
-   * How many records may be decoded or encoded. Each object and list item counts as one; a payload,
-   * and a record that had to be kept raw, count as several, in step with what they cost.
+   * How many records may be decoded or encoded. An object or a list item counts as one. In step with
+   * what they cost, a few plain numbers such as an edge count as less, and a payload or a record that
+   * had to be kept raw as several.
    */
   readonly maxRecords: number;
 }

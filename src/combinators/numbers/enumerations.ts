@@ -4,6 +4,7 @@ import { summarize } from '../model/errors.js';
 import { badDescription } from '../model/failure.js';
 import { fits } from '../model/readings/fits.js';
 import { choiceless } from '../runtime/choices.js';
+import { RECORD } from '../runtime/cursor.js';
 import { asCodec, define, extentOf, wrap, writerOf } from '../runtime/define.js';
 import { bitsFor } from '../runtime/numbers.js';
 import { bit } from './bit-fields.js';
@@ -123,7 +124,7 @@ export const flagSet = <const N extends string>(
       return (reader) => {
         const mask = read(reader);
         if (!plain && !isMask(mask)) throw reader.refuse('a mask of bits', mask);
-        reader.spend(2);
+        reader.spend(2 * RECORD);
         return to(mask);
       };
     },

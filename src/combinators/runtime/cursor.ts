@@ -15,6 +15,12 @@ export interface LooseRegion {
   readonly rawJumps: number;
 }
 
+/** What one record costs of a cursor's budget. The unit is about one word of memory. */
+export const RECORD = 20;
+
+/** What a record's `wire` costs on top. */
+export const WIRE = 14;
+
 /** What reading and writing share: a position, a scope and the limits. It lives for one call. */
 export class Cursor {
   /** The current byte. */
@@ -22,6 +28,7 @@ export class Cursor {
   /** How many bits of the current byte are behind. */
   bit = 0;
   depth = 0;
+  /** What is left of `maxRecords`; see `RECORD`. */
   budget: number;
   readonly limits: Limits;
   /** How many entries of `shadowed` are in use; a mark for `unbind`. */
@@ -44,7 +51,7 @@ export class Cursor {
       maxDepth: limits?.maxDepth ?? DEFAULT_LIMITS.maxDepth,
       maxRecords: limits?.maxRecords ?? DEFAULT_LIMITS.maxRecords,
     };
-    this.budget = this.limits.maxRecords;
+    this.budget = this.limits.maxRecords * RECORD;
   }
 
   /** The position in bits. */
@@ -84,8 +91,8 @@ export class Cursor {
     while (this.undoing.length > mark) this.undoing.pop();
   }
 
-  spend(records: number): void {
-    if ((this.budget -= records) < 0) throw this.pastLimit('maxRecords', 'records');
+  spend(cost: number): void {
+    if ((this.budget -= cost) < 0) throw this.pastLimit('maxRecords', 'records');
   }
 
   descend(): void {

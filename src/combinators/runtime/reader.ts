@@ -2,12 +2,12 @@ import { counted } from '../model/errors.js';
 import { Failure, recoverable } from '../model/failure.js';
 import type { Limits } from '../model/limits.js';
 import { emptyScope, type Scope } from '../model/scope.js';
-import { Cursor } from './cursor.js';
+import { Cursor, RECORD } from './cursor.js';
 
 /** A typed array weighs about as much as this many records. */
-const PAYLOAD_COST = 3;
+const PAYLOAD_COST = 3 * RECORD;
 /** A failure takes about as long as this many records, for each step of its path. */
-const RECOVERY_COST = 12;
+const RECOVERY_COST = 12 * RECORD;
 
 /** The mutable cursor of one decoding. */
 export class Reader extends Cursor {

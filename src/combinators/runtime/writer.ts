@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
 import type { Scope } from '../model/scope.js';
+import { RECORD } from './cursor.js';
 import { Guesses } from './guesses.js';
 import { Output } from './output.js';
 import { Region, type Promises } from './region.js';
@@ -28,7 +29,7 @@ export interface Verification {
 }
 
 /** Going back takes about as long as this many records, for each level of nesting. */
-const REWIND_COST = 12;
+const REWIND_COST = 12 * RECORD;
 
 /** The mutable state of one encoding: its output, the region being written and what is in doubt. */
 export class Writer extends Output {
@@ -113,7 +114,7 @@ export class Writer extends Output {
   rewind(checkpoint: Checkpoint): void {
     // Fallbacks inside a recursion could otherwise try without end.
     this.wasted += checkpoint.budget - this.budget + REWIND_COST * (this.depth + 1);
-    if (this.wasted > Math.max(this.limits.maxRecords, DEFAULT_LIMITS.maxRecords) * 4)
+    if (this.wasted > Math.max(this.limits.maxRecords, DEFAULT_LIMITS.maxRecords) * RECORD * 4)
       throw this.fail('limit', 'a value that one of the first layouts fits', 'too many tries');
     this.undo(checkpoint.noted);
     this.unbind(checkpoint.bound);

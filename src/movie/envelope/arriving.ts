@@ -11,7 +11,7 @@ import { readSignature } from './signature.js';
 import { ZlibPieces } from './zlib-pieces.js';
 
 /** The bytes of a file, in chunks of any size: an iterable, an async one, or a web `ReadableStream`. */
-export type Chunks =
+export type ByteSource =
   | Iterable<Bytes>
   | AsyncIterable<Bytes>
   | {
@@ -36,7 +36,7 @@ type Arrived = Either<DecodeError, Arrival>;
 const NO_BYTES = new Uint8Array(0);
 
 /** Gives each chunk, then nothing for the end. What is no source of chunks is given as one chunk. */
-async function* chunksOf(source: Chunks): AsyncGenerator<{ chunk: unknown } | undefined> {
+async function* chunksOf(source: ByteSource): AsyncGenerator<{ chunk: unknown } | undefined> {
   const object = Object(source);
   if ('getReader' in object) {
     // Not every browser can iterate over its own streams.
@@ -80,7 +80,7 @@ const opened = (file: Uint8Array, maxBytes: number): Arrived =>
   }));
 
 /** Gives the body of a file as it arrives. It ends with the last piece or with an error. */
-export async function* openArriving(source: Chunks, maxBytes: number): AsyncGenerator<Arrived> {
+export async function* openArriving(source: ByteSource, maxBytes: number): AsyncGenerator<Arrived> {
   const waiting: Uint8Array[] = [];
   let start: Arrival['start'] | undefined;
   let zlib: ZlibPieces | undefined;

@@ -3,7 +3,7 @@ import type { Bytes, DecodeError, Typed } from '../../combinators/index.js';
 import { left } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
 import { maxInflatedBytesOf, envelopeReadWith } from '../codec.js';
-import { openArriving, type Chunks } from '../envelope/arriving.js';
+import { openArriving, type ByteSource } from '../envelope/arriving.js';
 import type { Given } from '../given.js';
 import type { DecodeOptions } from '../model.js';
 import { BodyReader, type TagOrError } from './body-reader.js';
@@ -31,11 +31,11 @@ export function* readTags(
  * iterable. The source is closed when the reading ends, and an error of its own is thrown as it is.
  */
 export function streamTags<CustomTag extends Typed = never, CustomAction extends Typed = never>(
-  chunks: Chunks,
+  chunks: ByteSource,
   options?: DecodeOptions<CustomTag, CustomAction>,
 ): AsyncGenerator<Either<DecodeError, TagInFile<Tag<Given<CustomTag>, Given<CustomAction>>>>, void>;
 export async function* streamTags(
-  chunks: Chunks,
+  chunks: ByteSource,
   options?: DecodeOptions<Typed, Typed>,
 ): AsyncGenerator<TagOrError, void> {
   const given = options ?? {};

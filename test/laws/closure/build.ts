@@ -1,8 +1,12 @@
 import { compileFunction } from 'node:vm';
 import { left, right } from 'fp-ts/lib/Either.js';
 import { tableSource } from '../../../scripts/specialize/index.js';
+import { READER_HELPERS } from '../../../scripts/specialize/reader.js';
+import { sparesSource } from '../../../scripts/specialize/spares.js';
 import * as combinators from '../../../src/combinators/index.js';
 import { isPlain, recordsWith, under } from '../../../src/combinators/internal.js';
+import { notStored } from '../../../src/combinators/records/struct-loops.js';
+import { movesOf, settleMoves } from '../../../src/combinators/records/struct-moves.js';
 
 const { context, leaf, runningWidth } = combinators;
 
@@ -42,11 +46,17 @@ export const USED_BY_HELPERS = {
 export const build = (source, c = combinators) =>
   compileFunction(`return ${source};`, ['c', 'h'])(c, helpers);
 
-/** The same codec with straight-line code for every record, as the build generates for common ones. */
-export const buildSpecialized = (source, general) => {
-  const table = compileFunction(`${tableSource([general])} return SPECIALIZED;`, [
-    'under',
-    'isPlain',
-  ])(under, isPlain);
-  return build(source, { ...combinators, ...recordsWith(table) });
+const CORE = { under, isPlain, notStored, movesOf, settleMoves };
+const generated = (code) => compileFunction(code, Object.keys(CORE))(...Object.values(CORE));
+
+const SPARE = generated(
+  `${READER_HELPERS} ${sparesSource({ 28: 1 })} return { reader: spareReader, writer: spareWriter };`,
+);
+
+/** The same codec as a build may run it: with code generated for every record, and with spare copies. */
+export const buildFaster = (source, general) => {
+  const own = generated(`${tableSource([general])} return SPECIALIZED;`);
+  const spare = Object.fromEntries(Object.keys(own).map((key) => [key, SPARE]));
+  const using = (table) => build(source, { ...combinators, ...recordsWith(table) });
+  return { 'generated code': using(own), 'a spare copy': using(spare) };
 };

@@ -4,7 +4,7 @@ import * as combinators from '../../../src/combinators/index.js';
 import { unknownFields } from '../../../src/combinators/internal.js';
 import { arbitraryOf, lawsOf } from '../../../src/fuzz/index.js';
 import { jsonTypeOf } from '../../../src/json/index.js';
-import { USED_BY_HELPERS, build, buildSpecialized } from './build.js';
+import { USED_BY_HELPERS, build, buildFaster } from './build.js';
 
 const { byteMap, decode, encode } = combinators;
 
@@ -55,14 +55,15 @@ const expectJson = (type, value) => {
 };
 
 const expectWorkable = (source, codec, seed) => {
-  const [special, type] = [buildSpecialized(source, codec), jsonTypeOf(codec)];
+  const [faster, type] = [Object.entries(buildFaster(source, codec)), jsonTypeOf(codec)];
   const expectReadings = (bytes) => {
     const read = decode(codec, options)(bytes);
-    assert.deepEqual(
-      decode(special, options)(bytes),
-      read,
-      `generated code reads ${hex(bytes)} differently`,
-    );
+    for (const [name, fast] of faster)
+      assert.deepEqual(
+        decode(fast, options)(bytes),
+        read,
+        `${name} reads ${hex(bytes)} differently`,
+      );
     assert.notEqual(
       read.left?.kind,
       'description',
@@ -71,11 +72,12 @@ const expectWorkable = (source, codec, seed) => {
     if (read._tag === 'Left') return;
     const written = encode(codec)(structuredClone(read.right));
     assert.equal(written.right ? hex(written.right) : written.left.message, hex(bytes));
-    assert.deepEqual(
-      encode(special)(read.right),
-      written,
-      `generated code writes ${hex(bytes)} differently`,
-    );
+    for (const [name, fast] of faster)
+      assert.deepEqual(
+        encode(fast)(read.right),
+        written,
+        `${name} writes ${hex(bytes)} differently`,
+      );
     assert.deepEqual(unknownFields(codec.description, read.right), []);
     expectJson(type, read.right);
     expectMapped(codec, bytes);
