@@ -1,5 +1,4 @@
 // Writes the report of the built package's public API to api/. With --check, fails if it has changed.
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import {
   CompilerState,
@@ -7,22 +6,14 @@ import {
   ExtractorConfig,
   ExtractorLogLevel,
 } from '@microsoft/api-extractor';
+import { ENTRIES } from './entries.js';
 
 // The other entries would only repeat the records of these.
 const WITH_RECORDS = ['swf-codec', 'combinators', 'abc', 'scaleform'];
 
 const check = process.argv.includes('--check');
-const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
-  exports: Record<string, string>;
-};
-const entries = Object.entries(manifest.exports)
-  .filter(([, file]) => file.endsWith('.js'))
-  .map(([name, file]) => ({
-    name: name === '.' ? 'swf-codec' : name.slice(2),
-    types: resolve(file.replace(/\.js$/, '.d.ts')),
-  }));
 
-const configs = entries.map(({ name, types }) =>
+const configs = ENTRIES.map(({ name, types }) =>
   ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: resolve('package.json'),
@@ -52,7 +43,7 @@ const configs = entries.map(({ name, types }) =>
 );
 
 const compilerState = CompilerState.create(configs[0]!, {
-  additionalEntryPoints: entries.map(({ types }) => types),
+  additionalEntryPoints: ENTRIES.map(({ types }) => types),
 });
 const results = configs.map((config) =>
   Extractor.invoke(config, { compilerState, localBuild: !check }),
