@@ -3,7 +3,7 @@ import { TWIPS_PER_PIXEL } from '../media/extract/svg/markup.js';
 import type { Matrix, Rect } from '../records/geometry.js';
 import { LAST_RATIO } from './art/drawings.js';
 import { NOWHERE, boxAround, isEmpty, roundedOut, scaling, union } from './geometry.js';
-import type { ButtonState, DisplayObject, PictureFrame } from './model.js';
+import type { ButtonState, DisplayObject, PictureArea } from './model.js';
 import type { OpenMovie } from './open-movie.js';
 import type { Settings } from './options.js';
 import { sceneOf } from './scene/build.js';
@@ -11,11 +11,11 @@ import { longestIn, objectAt, type Pose } from './timeline/display-list.js';
 import { startWork } from './work.js';
 
 /** From a symbol's twips to the pixels of a picture. */
-export const toPixels = (zoom: number, { x, y }: PictureFrame['origin'] = { x: 0, y: 0 }): Matrix =>
+export const toPixels = (zoom: number, { x, y }: PictureArea['origin'] = { x: 0, y: 0 }): Matrix =>
   scaling(zoom / TWIPS_PER_PIXEL, zoom / TWIPS_PER_PIXEL, x, y);
 
 /** The picture of a stage. */
-export const stageFrame = ({ xMin, xMax, yMin, yMax }: Rect, zoom: number): PictureFrame => {
+export const stageFrame = ({ xMin, xMax, yMin, yMax }: Rect, zoom: number): PictureArea => {
   const pixels = (twips: number): number => (twips * zoom) / TWIPS_PER_PIXEL;
   return {
     width: Math.max(Math.round(pixels(xMax - xMin)), 1),
@@ -49,7 +49,7 @@ export const symbolFrame = (
   symbol: DisplayObject,
   settings: Settings,
   movie: OpenMovie,
-): PictureFrame => {
+): PictureArea => {
   const { characters, drawings, timelines } = movie;
   const { zoom, laterFrames } = settings;
   const work = startWork(characters.limits);

@@ -122,7 +122,7 @@ export interface DisplayList extends Warned {
 }
 
 /** The size of a picture, and where it lies. */
-export interface PictureFrame {
+export interface PictureArea {
   /** In whole pixels. */
   readonly width: number;
   /** In whole pixels. */
@@ -132,18 +132,18 @@ export interface PictureFrame {
 }
 
 /** One frame as a document that needs no other file. */
-export interface SvgPicture extends PictureFrame, Warned {
+export interface SvgPicture extends PictureArea, Warned {
   readonly svg: string;
 }
 
 /** One frame as pixels, with straight alpha. */
-export interface PixelPicture extends PictureFrame, Warned, RgbaPixels<Uint8Array<ArrayBuffer>> {
+export interface PixelPicture extends PictureArea, Warned, RgbaPixels<Uint8Array<ArrayBuffer>> {
   readonly width: number;
   readonly height: number;
 }
 
 /** The frames of the stage or of a symbol, all of one size. Any frame costs as much as the first. */
-export interface Animation extends PictureFrame {
+export interface Animation extends PictureArea {
   /** The character's id, or 0 for the stage. */
   readonly id: number;
   /** The frames of its timeline. If it has only one: those of the longest animation in it. */

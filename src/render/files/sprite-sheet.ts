@@ -5,7 +5,7 @@ import type { RgbaPixels } from '../../media/import/image/pixels.js';
 import { addTo } from '../../movie/characters/references/names.js';
 import { refusal, refuse } from '../../movie/edit/errors.js';
 import { adler32 } from '../../movie/envelope/bytes.js';
-import { DEFAULT_RENDER_LIMITS, type PictureFrame, type RenderLimits } from '../model.js';
+import { DEFAULT_RENDER_LIMITS, type PictureArea, type RenderLimits } from '../model.js';
 import { checkSize } from '../work.js';
 import { copyPixels, packed, paintedPart } from './packing.js';
 import { checkedPixels, orRefuse, writing } from './pixels.js';
@@ -16,7 +16,7 @@ export interface SheetFrame {
   readonly name: string;
   /** The frames that share this are listed under it, in order. */
   readonly animation?: string;
-  readonly picture: RgbaPixels & Pick<PictureFrame, 'origin'>;
+  readonly picture: RgbaPixels & Pick<PictureArea, 'origin'>;
 }
 
 /** Where one frame is on a sheet, in pixels. */
