@@ -108,13 +108,13 @@ export interface DisplayObject {
 }
 
 /** What a result names that it could not show exactly. */
-export interface Warned {
+export interface WithWarnings {
   /** One sentence each. They may quote text from the file. */
   readonly warnings: readonly string[];
 }
 
 /** Everything that one frame shows. */
-export interface DisplayList extends Warned {
+export interface DisplayList extends WithWarnings {
   /** What is on the stage; for a symbol, the symbol alone. */
   readonly objects: readonly DisplayObject[];
   /** The box around what this frame paints, in twips, with filters and masks. Absent if it is blank. */
@@ -132,12 +132,13 @@ export interface PictureArea {
 }
 
 /** One frame as a document that needs no other file. */
-export interface SvgPicture extends PictureArea, Warned {
+export interface SvgPicture extends PictureArea, WithWarnings {
   readonly svg: string;
 }
 
 /** One frame as pixels, with straight alpha. */
-export interface PixelPicture extends PictureArea, Warned, RgbaPixels<Uint8Array<ArrayBuffer>> {
+export interface PixelPicture
+  extends PictureArea, WithWarnings, RgbaPixels<Uint8Array<ArrayBuffer>> {
   readonly width: number;
   readonly height: number;
 }

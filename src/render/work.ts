@@ -1,5 +1,5 @@
 import { refusal, refuse } from '../movie/edit/errors.js';
-import type { RenderLimits, Warned } from './model.js';
+import type { RenderLimits, WithWarnings } from './model.js';
 
 /** What one call has spent, and what it has to tell. */
 export interface Work {
@@ -72,7 +72,7 @@ export const checkNesting = ({ limits }: Work, levels: number, what: string): vo
 };
 
 /** Passes on the warnings of something that was worked out once, for a call that uses it. */
-export const heed = <A extends Warned>(work: Work, cached: A): A => {
+export const heed = <A extends WithWarnings>(work: Work, cached: A): A => {
   for (const warning of cached.warnings) work.warnings.add(warning);
   return cached;
 };

@@ -1,6 +1,6 @@
 import type { ColorTransform } from '../../records/color.js';
 import type { Matrix, Rect } from '../../records/geometry.js';
-import type { FontRequest, Warned } from '../model.js';
+import type { FontRequest, WithWarnings } from '../model.js';
 import type { Piece } from './stamps.js';
 
 /** Letters in a system font. An SVG keeps them as text, and pixels are painted from `glyphs`. */
@@ -20,7 +20,7 @@ export interface Words {
 }
 
 /** What one character shows, in its own twips. */
-export interface Drawing extends Warned {
+export interface Drawing extends WithWarnings {
   /** As its tag declares them. They need not hold the pieces. */
   readonly bounds: Rect;
   /** Painted first, and not clipped. */

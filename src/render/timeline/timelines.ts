@@ -3,7 +3,7 @@ import { framesOf } from '../../movie/query/frames.js';
 import { asStandard } from '../../movie/walk/catalog.js';
 import type { Tag } from '../../tags/model.js';
 import { STAGE, timelineName, type Characters } from '../characters.js';
-import type { Warned } from '../model.js';
+import type { WithWarnings } from '../model.js';
 import { cached, spend, startWork } from '../work.js';
 import { as3FrameScripts } from './as3-stop.js';
 import { avm1Effect } from './avm1-stop.js';
@@ -11,7 +11,7 @@ import { applyTag, type Placement } from './placements.js';
 import type { ScriptEffect } from './script-effect.js';
 
 /** One frame of a timeline, on its first pass. */
-export interface Frame extends Warned {
+export interface Frame extends WithWarnings {
   /** From the lowest depth up. */
   readonly placements: readonly Placement[];
 }
