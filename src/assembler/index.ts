@@ -2,7 +2,7 @@
 
 export * from './code.js';
 export type { TextError } from './syntax/errors.js';
-export { replaceStringEverywhere } from './movie/blocks.js';
+export { replaceStringEverywhere, type MovieEdit, type MovieOptions } from './movie/blocks.js';
 export {
   findMethod,
   replaceMethodText,

@@ -4,6 +4,7 @@ export type { SvgOptions } from '../import/svg/read.js';
 export { replaceBinaryData } from './binary-data.js';
 export { replaceBitmap, type ReplaceBitmapOptions } from './bitmap.js';
 export { replaceFont, type ReplaceFontOptions } from './font.js';
+export type { Replacement } from './replacing.js';
 export type { ShapeFit } from './shape-placement.js';
 export { replaceShape, type ReplaceShapeOptions } from './shape.js';
 export { replaceSoundStream, type ReplaceSoundStreamOptions } from './sound-stream.js';
