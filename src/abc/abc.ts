@@ -35,8 +35,11 @@ import { hasCatchVariables, hasDecimals, hasFloats, type AbcVersion } from './ve
 
 /** A block of ActionScript 3 bytecode. Its parts refer to one another by index. */
 export interface Abc extends AbcVersion {
+  /** The signed 32-bit constants. */
   readonly ints: Pool<number>;
+  /** The unsigned 32-bit constants. */
   readonly uints: Pool<number>;
+  /** The 64-bit floating-point constants. */
   readonly doubles: Pool<number>;
   /** In version 46.17 only: 16 bytes each. */
   readonly decimals?: Pool<Bytes>;
@@ -44,17 +47,25 @@ export interface Abc extends AbcVersion {
   readonly floats?: Pool<number>;
   /** From version 47.16 on, for Adobe's VM but not for Harman's AIR: four floats each. */
   readonly float4s?: Pool<readonly number[]>;
+  /** The text of every name and string constant. */
   readonly strings: Pool<string>;
+  /** The packages and other scopes that names are in. */
   readonly namespaces: Pool<Namespace>;
   /** Lists of indexes into `namespaces`. */
   readonly namespaceSets: Pool<readonly number[]>;
+  /** The names of classes, members and types, each with its namespaces. */
   readonly multinames: Pool<Multiname>;
+  /** The signature of every method and function. Their code is in `bodies`. */
   readonly methods: readonly MethodInfo[];
+  /** The annotations that traits refer to. */
   readonly metadata: readonly MetadataInfo[];
+  /** The instance side of each class. */
   readonly instances: readonly InstanceInfo[];
-  /** One for each of `instances`. */
+  /** The static side of each class: one for each of `instances`. */
   readonly classes: readonly ClassInfo[];
+  /** The global definitions, in groups. The last script is the entry point. */
   readonly scripts: readonly ScriptInfo[];
+  /** The code of each method that has any. */
   readonly bodies: readonly MethodBody[];
   readonly wire?: Wire;
 }

@@ -6,11 +6,13 @@ import type { Trait, TraitDefinition } from './traits.js';
 
 /** A variable, constant or method of a class, with its names looked up. */
 export interface MemberSummary {
+  /** How it was declared. */
   readonly kind: 'var' | 'const' | 'method' | 'getter' | 'setter' | 'class' | 'function';
   /** Without its namespace. */
   readonly name: string;
   /** `custom` is any other namespace, such as `mx_internal`. */
   readonly visibility: 'public' | 'private' | 'protected' | 'internal' | 'custom';
+  /** It belongs to the class instead of an instance. */
   readonly isStatic: boolean;
   /** The type of a variable or constant, or what a method returns. */
   readonly valueType: string;
@@ -26,8 +28,11 @@ export interface ClassSummary {
   readonly index: number;
   /** With its package: `flash.display.Sprite`. */
   readonly name: string;
+  /** The full name of the class that it extends, if any. */
   readonly superName?: string;
+  /** The full names of the interfaces that it implements or extends. */
   readonly interfaces: readonly string[];
+  /** It is an interface instead of a class. */
   readonly isInterface: boolean;
   /** The index of its constructor in `methods`. */
   readonly initializer: number;

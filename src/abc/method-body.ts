@@ -13,8 +13,11 @@ import { Trait } from './traits.js';
 
 /** Sends what is thrown from `from` up to, but not at, `to` on to `target`: offsets into the code. */
 export interface ExceptionInfo<Place = number> {
+  /** Where the guarded code starts: a byte offset, or a label in a disassembled body. */
   readonly from: Place;
+  /** The first place after the guarded code. */
   readonly to: Place;
+  /** Where the handler starts. */
   readonly target: Place;
   /** Indexes `multinames`; 0 catches everything. */
   readonly exceptionType: number;
@@ -27,11 +30,17 @@ export interface ExceptionInfo<Place = number> {
 export interface MethodBody<Code = Bytes, Place = number> {
   /** Indexes `methods`. Bodies come in any order. */
   readonly method: number;
+  /** The most values that its stack ever holds. */
   readonly maxStack: number;
+  /** How many registers it uses, counting `this` and the parameters. */
   readonly localCount: number;
+  /** How many scopes lie around the method when it starts. */
   readonly initScopeDepth: number;
+  /** `initScopeDepth` plus the most scopes that its code pushes. */
   readonly maxScopeDepth: number;
+  /** The instructions: bytes, or a list in a disassembled body. */
   readonly code: Code;
+  /** Its `catch` and `finally` handlers. The first that matches is used. */
   readonly exceptions: readonly ExceptionInfo<Place>[];
   /** The slots of its activation object. */
   readonly traits: readonly Trait[];

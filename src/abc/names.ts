@@ -9,17 +9,36 @@ import {
 } from './primitives.js';
 import { struct, variant } from './records.js';
 
-/** A package, or another scope of names. `name` indexes `strings`. */
-export const Namespace = struct({ kind: namespaceKind, name: stringIndex });
-/** A package, or another scope of names. `name` indexes `strings`. */
+export const Namespace = struct({
+  /** What the namespace is for. Public names are in a `package`. */
+  kind: namespaceKind,
+  /** The package's name or the namespace's URI: an index into `strings`. */
+  name: stringIndex,
+});
+/** A package, or another scope of names. */
 export interface Namespace extends TypeOf<typeof Namespace> {}
 
-const qualified = { namespace: namespaceIndex, name: stringIndex };
-const inRuntimeNamespace = { name: stringIndex };
-const inSet = { name: stringIndex, namespaceSet: namespaceSetIndex };
-const lateInSet = { namespaceSet: namespaceSetIndex };
+const qualified = {
+  /** The namespace that the name is in: an index into `namespaces`, or 0 for any. */
+  namespace: namespaceIndex,
+  /** The name without its namespace: an index into `strings`, or 0 for any. */
+  name: stringIndex,
+};
+const inRuntimeNamespace = {
+  /** The name without its namespace: an index into `strings`, or 0 for any. */
+  name: stringIndex,
+};
+const inSet = {
+  /** The name without its namespace: an index into `strings`, or 0 for any. */
+  name: stringIndex,
+  /** The namespaces to look in: an index into `namespaceSets`. */
+  namespaceSet: namespaceSetIndex,
+};
+const lateInSet = {
+  /** The namespaces to look in: an index into `namespaceSets`. */
+  namespaceSet: namespaceSetIndex,
+};
 
-/** A name, in any of its forms. */
 export const Multiname = union(u8, {
   0x07: variant('QName', qualified),
   0x0d: variant('QNameA', qualified),
@@ -31,7 +50,12 @@ export const Multiname = union(u8, {
   0x0e: variant('MultinameA', inSet),
   0x1b: variant('MultinameL', lateInSet),
   0x1c: variant('MultinameLA', lateInSet),
-  0x1d: variant('TypeName', { base: multinameIndex, parameters: list(multinameIndex) }),
+  0x1d: variant('TypeName', {
+    /** The generic type, such as `Vector`: an index into `multinames`. */
+    base: multinameIndex,
+    /** Its type arguments, in practice one: indexes into `multinames`. */
+    parameters: list(multinameIndex),
+  }),
 });
 /**
  * A name. `RT` takes its namespace from the stack, `L` its name, and `A` is an XML attribute. A

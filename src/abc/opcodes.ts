@@ -56,9 +56,43 @@ const cases = refine(
   'at least one case',
 );
 
+// Operands that several instructions have.
+const multiname = {
+  /** The name of the property or type: an index into `multinames`. */
+  multiname: multinameIndex,
+};
+const argumentCount = {
+  /** How many arguments it takes from the stack. */
+  argumentCount: u30,
+};
+const target = {
+  /** The name of the `Label` to go on at. With `rawOffsets`, it may be an offset in bytes. */
+  target: branch(s24),
+};
+const register = {
+  /** The register's number. 0 holds `this`, and the parameters follow. */
+  register: u30,
+};
+const slotId = {
+  /** The number of the object's slot, from 1. */
+  slotId: u30,
+};
+const string = {
+  /** An index into `strings`. */
+  string: stringIndex,
+};
+const line = {
+  /** The line of the source file, from 1. */
+  line: u30,
+};
+const numberContext = {
+  /** The precision and rounding of the decimal arithmetic, packed in one number. */
+  numberContext: u30,
+};
+
 /** The instructions of every version. */
-// prettier-ignore
 export const standardOpcodes = {
+  // prettier-ignore
   ...taking({}, {
     0x01: 'Bkpt', 0x02: 'Nop', 0x03: 'Throw', 0x07: 'DxnsLate',
     // The specification's `label`, which a backward branch must land on. Our `Label` takes no bytes.
@@ -84,69 +118,148 @@ export const standardOpcodes = {
     0xd0: 'GetLocal0', 0xd1: 'GetLocal1', 0xd2: 'GetLocal2', 0xd3: 'GetLocal3',
     0xd4: 'SetLocal0', 0xd5: 'SetLocal1', 0xd6: 'SetLocal2', 0xd7: 'SetLocal3', 0xf3: 'Timestamp',
   }),
-  ...taking({ multiname: multinameIndex }, {
+  // prettier-ignore
+  ...taking(multiname, {
     0x04: 'GetSuper', 0x05: 'SetSuper', 0x59: 'GetDescendants', 0x5d: 'FindPropStrict',
     0x5e: 'FindProperty', 0x5f: 'FindDef', 0x60: 'GetLex', 0x61: 'SetProperty', 0x66: 'GetProperty',
     0x68: 'InitProperty', 0x6a: 'DeleteProperty', 0x80: 'Coerce', 0x86: 'AsType', 0xb2: 'IsType',
   }),
-  ...taking({ multiname: multinameIndex, argumentCount: u30 }, {
+  // prettier-ignore
+  ...taking({ ...multiname, ...argumentCount }, {
     0x45: 'CallSuper', 0x46: 'CallProperty', 0x4a: 'ConstructProp', 0x4c: 'CallPropLex',
     0x4e: 'CallSuperVoid', 0x4f: 'CallPropVoid',
   }),
-  ...taking({ argumentCount: u30 }, {
+  // prettier-ignore
+  ...taking(argumentCount, {
     0x41: 'Call', 0x42: 'Construct', 0x49: 'ConstructSuper', 0x53: 'ApplyType', 0x56: 'NewArray',
   }),
-  ...taking({ target: branch(s24) }, {
+  // prettier-ignore
+  ...taking(target, {
     0x0c: 'IfNlt', 0x0d: 'IfNle', 0x0e: 'IfNgt', 0x0f: 'IfNge', 0x10: 'Jump', 0x11: 'IfTrue',
     0x12: 'IfFalse', 0x13: 'IfEq', 0x14: 'IfNe', 0x15: 'IfLt', 0x16: 'IfLe', 0x17: 'IfGt',
     0x18: 'IfGe', 0x19: 'IfStrictEq', 0x1a: 'IfStrictNe',
   }),
-  ...taking({ register: u30 }, {
+  // prettier-ignore
+  ...taking(register, {
     0x08: 'Kill', 0x62: 'GetLocal', 0x63: 'SetLocal', 0x92: 'IncLocal', 0x94: 'DecLocal',
     0xc2: 'IncLocalI', 0xc3: 'DecLocalI',
   }),
-  ...taking({ slotId: u30 }, {
+  // prettier-ignore
+  ...taking(slotId, {
     0x6c: 'GetSlot', 0x6d: 'SetSlot', 0x6e: 'GetGlobalSlot', 0x6f: 'SetGlobalSlot',
   }),
-  ...taking({ string: stringIndex }, { 0x06: 'Dxns', 0x2c: 'PushString', 0xf1: 'DebugFile' }),
-  ...taking({ line: u30 }, { 0xf0: 'DebugLine', 0xf2: 'BkptLine' }),
-  0x1b: variant('LookupSwitch', { defaultTarget: switchTarget, cases }),
-  0x24: variant('PushByte', { value: s8 }),
-  0x25: variant('PushShort', { value: short }),
-  0x2d: variant('PushInt', { int: u30 }),
-  0x2e: variant('PushUint', { uint: u30 }),
-  0x2f: variant('PushDouble', { double: u30 }),
-  0x31: variant('PushNamespace', { namespace: namespaceIndex }),
-  0x32: variant('HasNext2', { objectRegister: u30, indexRegister: u30 }),
-  0x40: variant('NewFunction', { method: methodIndex }),
-  0x43: variant('CallMethod', { dispatchId: u30, argumentCount: u30 }),
-  0x44: variant('CallStatic', { method: methodIndex, argumentCount: u30 }),
-  0x55: variant('NewObject', { propertyCount: u30 }),
-  0x58: variant('NewClass', { class: classIndex }),
-  0x5a: variant('NewCatch', { exception: u30 }),
-  0x65: variant('GetScopeObject', { scope: u8 }),
-  0x67: variant('GetOuterScope', { scope: u30 }),
-  0xef: variant('Debug', { kind: u8, string: stringIndex, register: u8, extra: reserved(u30) }),
+  ...taking(string, { 0x06: 'Dxns', 0x2c: 'PushString', 0xf1: 'DebugFile' }),
+  ...taking(line, { 0xf0: 'DebugLine', 0xf2: 'BkptLine' }),
+  0x1b: variant('LookupSwitch', {
+    /** Where to go on if the number on the stack has no case: the name of a `Label`. */
+    defaultTarget: switchTarget,
+    /** Where to go on for 0, 1 and so on: the names of labels, at least one. */
+    cases,
+  }),
+  0x24: variant('PushByte', {
+    /** The number to push, from -128 to 127. */
+    value: s8,
+  }),
+  0x25: variant('PushShort', {
+    /** The number to push, from -32768 to 32767. */
+    value: short,
+  }),
+  0x2d: variant('PushInt', {
+    /** An index into `ints`. */
+    int: u30,
+  }),
+  0x2e: variant('PushUint', {
+    /** An index into `uints`. */
+    uint: u30,
+  }),
+  0x2f: variant('PushDouble', {
+    /** An index into `doubles`. */
+    double: u30,
+  }),
+  0x31: variant('PushNamespace', {
+    /** An index into `namespaces`. */
+    namespace: namespaceIndex,
+  }),
+  0x32: variant('HasNext2', {
+    /** The register that holds the object whose properties are listed. */
+    objectRegister: u30,
+    /** The register that holds how far the listing has come. */
+    indexRegister: u30,
+  }),
+  0x40: variant('NewFunction', {
+    /** An index into `methods`. */
+    method: methodIndex,
+  }),
+  0x43: variant('CallMethod', {
+    /** The method's number in its object's class. */
+    dispatchId: u30,
+    /** How many arguments it takes from the stack. */
+    argumentCount: u30,
+  }),
+  0x44: variant('CallStatic', {
+    /** An index into `methods`. */
+    method: methodIndex,
+    /** How many arguments it takes from the stack. */
+    argumentCount: u30,
+  }),
+  0x55: variant('NewObject', {
+    /** How many pairs of a name and a value it takes from the stack. */
+    propertyCount: u30,
+  }),
+  0x58: variant('NewClass', {
+    /** An index into `instances` and `classes`. */
+    class: classIndex,
+  }),
+  0x5a: variant('NewCatch', {
+    /** An index into the body's `exceptions`. */
+    exception: u30,
+  }),
+  0x65: variant('GetScopeObject', {
+    /** Which scope to push, counted from 0 at the outermost. */
+    scope: u8,
+  }),
+  0x67: variant('GetOuterScope', {
+    /** Which scope to push, counted from 0 at the outermost. */
+    scope: u30,
+  }),
+  0xef: variant('Debug', {
+    /** What is described: 1 is a local variable. */
+    kind: u8,
+    /** The variable's name: an index into `strings`. */
+    string: stringIndex,
+    /** The register that holds the variable, counted from 0 after `this`. */
+    register: u8,
+    extra: reserved(u30),
+  }),
 };
 
 /** What version 47.16 adds. */
-// prettier-ignore
 export const floatOpcodes = {
+  // prettier-ignore
   ...taking({}, {
     0x0a: 'Lf32x4', 0x0b: 'Sf32x4', 0x79: 'ConvertF', 0x7a: 'UnPlus', 0x7b: 'ConvertF4',
   }),
-  0x22: variant('PushFloat', { float: u30 }),
-  0x54: variant('PushFloat4', { float4: u30 }),
+  0x22: variant('PushFloat', {
+    /** An index into `floats`. */
+    float: u30,
+  }),
+  0x54: variant('PushFloat4', {
+    /** An index into `float4s`. */
+    float4: u30,
+  }),
 };
 
 /** What version 46.17 adds. */
-// prettier-ignore
 export const decimalOpcodes = {
   ...taking({}, { 0x34: 'PushDNaN', 0x79: 'ConvertM' }),
-  ...taking({ numberContext: u30 }, {
+  // prettier-ignore
+  ...taking(numberContext, {
     0x7a: 'ConvertMP', 0x8f: 'NegateP', 0x9c: 'IncrementP', 0x9e: 'DecrementP', 0xb5: 'AddP',
     0xb6: 'SubtractP', 0xb7: 'MultiplyP', 0xb8: 'DivideP', 0xb9: 'ModuloP',
   }),
-  ...taking({ numberContext: u30, register: u30 }, { 0x9d: 'IncLocalP', 0x9f: 'DecLocalP' }),
-  0x33: variant('PushDecimal', { decimal: u30 }),
+  ...taking({ ...numberContext, ...register }, { 0x9d: 'IncLocalP', 0x9f: 'DecLocalP' }),
+  0x33: variant('PushDecimal', {
+    /** An index into `decimals`. */
+    decimal: u30,
+  }),
 };

@@ -2,7 +2,9 @@ import { computed, type Dependency } from '../combinators/index.js';
 
 /** The version of a block of ABC: 46.16 for nearly all. */
 export interface AbcVersion {
+  /** The first number of the format's version, nearly always 46. */
   readonly majorVersion: number;
+  /** The second number of the format's version, nearly always 16. */
   readonly minorVersion: number;
 }
 

@@ -10,7 +10,9 @@ import {
 
 /** The description of one action, after its code. */
 export interface ActionCodec<A> extends Codec<A> {
+  /** The action's first byte. */
   readonly code: number;
+  /** The `type` of its values. */
   readonly type: string;
   /** The first SWF version that has it. */
   readonly since: number;

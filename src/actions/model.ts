@@ -10,40 +10,48 @@ import type * as payload from './payload-actions.js';
 import type { Push } from './push.js';
 import type { SimpleAction } from './simple-actions.js';
 
-/** A function; an empty name makes it anonymous. */
+/** Defines a function whose parameters are variables. */
 export interface DefineFunction<Custom extends Typed = never> extends VariantOf<
   'DefineFunction',
   typeof functionHead
 > {
+  /** The actions that a call runs. */
   readonly body: readonly Action<Custom>[];
 }
 
-/** A function with registers of its own. */
+/** Defines a function with registers of its own. */
 export interface DefineFunction2<Custom extends Typed = never> extends VariantOf<
   'DefineFunction2',
   typeof function2Head
 > {
+  /** The actions that a call runs. */
   readonly body: readonly Action<Custom>[];
 }
 
 /** Runs its body in the scope of the object taken from the stack. */
 export interface With<Custom extends Typed = never> {
   readonly type: 'With';
+  /** The actions that look names up in the object first. */
   readonly body: readonly Action<Custom>[];
   readonly wire?: Wire;
 }
 
-/** Catches an exception in either `catchRegister` or `catchName`. A body counts only if its flag is set. */
+/** Runs actions and catches what they throw. */
 export interface Try<Custom extends Typed = never> extends VariantOf<'Try', typeof tryHead> {
+  /** The actions whose exceptions are caught. */
   readonly tryBody: readonly Action<Custom>[];
+  /** The actions that run after an exception, if `hasCatch` is set. */
   readonly catchBody: readonly Action<Custom>[];
+  /** The actions that run last in any case, if `hasFinally` is set. */
   readonly finallyBody: readonly Action<Custom>[];
 }
 
 /** An action whose code has no description. It has `data` if its code is 0x80 or more. */
 export interface UnknownAction {
   readonly type: 'UnknownAction';
+  /** The action's first byte. */
   readonly code: number;
+  /** The payload, without its length. */
   readonly data?: Bytes;
   readonly wire?: Wire;
 }

@@ -92,6 +92,7 @@ export const brokenFileFromNoise = <
     kinds,
     ...options
   }: ArbitraryMovieOptions<CustomTag, CustomAction> & {
+    /** The kinds of fault to choose from: all by default. */
     readonly kinds?: readonly FaultKind[];
   } = {},
 ): BrokenFile<Tag<CustomTag, CustomAction>> => {

@@ -4,11 +4,17 @@ import { property, summarize } from '../combinators/internal.js';
 
 /** What `orThrow` throws: a `CodecError` that is also an `Error`, with a stack trace. */
 export class CodecException extends Error implements CodecError {
+  /** Always `CodecException`. */
   override readonly name = 'CodecException';
+  /** What sort of failure it is. */
   readonly kind: ErrorKind;
+  /** The field at fault, as the keys and indexes that lead to it. */
   readonly path: Path;
+  /** The byte at which reading or writing stopped. */
   readonly offset: number;
+  /** What should have been there, in words. */
   readonly expected: string;
+  /** What was there instead, in words. */
   readonly found: string;
 
   constructor(error: CodecError) {

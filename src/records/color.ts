@@ -19,7 +19,16 @@ import {
 
 const NO_ALPHA = 'this tag stores no alpha';
 
-const rgba = struct({ red: u8, green: u8, blue: u8, alpha: u8 });
+const rgba = struct({
+  /** Red, from 0 to 255. */
+  red: u8,
+  /** Green, from 0 to 255. */
+  green: u8,
+  /** Blue, from 0 to 255. */
+  blue: u8,
+  /** Opacity, from 0 (clear) to 255 (opaque). */
+  alpha: u8,
+});
 
 /** A colour, each channel from 0 to 255. An alpha of 255 is opaque. */
 export interface Color extends TypeOf<typeof rgba> {}
@@ -29,16 +38,20 @@ export const Rgba: Codec<Color> = rgba;
 
 /** A colour in three bytes. A translucent one is an error. */
 export const Rgb: Codec<Color> = struct({
+  /** Red, from 0 to 255. */
   red: u8,
+  /** Green, from 0 to 255. */
   green: u8,
+  /** Blue, from 0 to 255. */
   blue: u8,
+  /** Always 255, which is opaque. */
   alpha: implied<number>(255, NO_ALPHA),
 });
 
 /** Whether the tag around a style or a text record stores alpha. */
 export const alphaStored: Context<boolean> = context('swf.alphaStored', true);
 
-/** A colour with or without its alpha, as `alphaStored` says. */
+/** It is stored without alpha in DefineShape, DefineShape2 and DefineText; see `alphaStored`. */
 export const Color: Codec<Color> = ifElse(alphaStored, Rgba, Rgb);
 
 /** Wraps a tag whose colours have no alpha. */
@@ -51,13 +64,21 @@ const transformFields = {
   hasOffsets: flag,
   hasMultipliers: flag,
   bits: width(ubN(4)),
+  /** What red is multiplied by, in steps of 1/256. */
   redMultiplier: multiplier,
+  /** What green is multiplied by, in steps of 1/256. */
   greenMultiplier: multiplier,
+  /** What blue is multiplied by, in steps of 1/256. */
   blueMultiplier: multiplier,
+  /** What alpha is multiplied by, in steps of 1/256. 0.5 makes it half as opaque. */
   alphaMultiplier: multiplier,
+  /** What is then added to red, on its scale of 0 to 255. */
   redOffset: addend,
+  /** What is then added to green, on its scale of 0 to 255. */
   greenOffset: addend,
+  /** What is then added to blue, on its scale of 0 to 255. */
   blueOffset: addend,
+  /** What is then added to alpha, on its scale of 0 to 255. */
   alphaOffset: addend,
   padding: pad,
 };
@@ -66,13 +87,14 @@ const colorTransform = struct(transformFields);
 
 /** Takes each channel to channel · multiplier + offset. Multipliers go in steps of 1/256. */
 export interface ColorTransform extends TypeOf<typeof colorTransform> {}
-/** The codec of {@link ColorTransform}. */
 export const ColorTransform: Codec<ColorTransform> = colorTransform;
 
 /** A colour transform without the alpha terms. One that changes alpha is an error. */
 export const RgbTransform: Codec<ColorTransform> = struct({
   ...transformFields,
+  /** Always 1. */
   alphaMultiplier: implied<number>(1, NO_ALPHA),
+  /** Always 0. */
   alphaOffset: implied<number>(0, NO_ALPHA),
 });
 

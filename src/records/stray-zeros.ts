@@ -31,7 +31,9 @@ export const strayZeros = <Name extends string>(
     false,
   );
   const fields: Record<string, Hidden> = {
+    /** Whether 16 zero bytes come next. Flash sometimes leaves them after an empty rectangle. */
     [`has${name}`]: rectangle ? when(computed('it is empty', [rectangle], isEmpty), found) : found,
+    /** Those bytes, which mean nothing. */
     [`${name[0]!.toLowerCase()}${name.slice(1)}`]: when(
       `has${name}`,
       constant(bytes(LENGTH), new Uint8Array(LENGTH)),

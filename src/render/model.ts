@@ -33,12 +33,15 @@ export const DEFAULT_RENDER_LIMITS: RenderLimits = Object.freeze({
 export interface FontRequest {
   /** A family, or one of `_sans`, `_serif` and `_typewriter`. It is text from the file. */
   readonly name: string;
+  /** The bold face is wanted. */
   readonly bold: boolean;
+  /** The italic face is wanted. */
   readonly italic: boolean;
 }
 
 /** What holds for every picture of a movie. */
 export interface RendererOptions extends TagSetOption<Typed, Typed> {
+  /** Bounds on the work that a hostile movie can cause; see `DEFAULT_RENDER_LIMITS`. */
   readonly limits?: Partial<RenderLimits>;
   /** Gives a TrueType or OpenType file for a font that the movie does not embed. */
   readonly systemFont?: (font: FontRequest) => Bytes | undefined;
@@ -76,8 +79,9 @@ export type DisplayKind =
 
 /** A character as it stands on a timeline. */
 export interface DisplayObject {
+  /** What kind of character it shows. */
   readonly kind: DisplayKind;
-  /** Of its character. */
+  /** The id of its character. */
   readonly id: number;
   /** A higher depth is painted over a lower one. */
   readonly depth: number;
@@ -107,7 +111,7 @@ export interface DisplayObject {
   readonly children: readonly DisplayObject[];
 }
 
-/** What a result names that it could not show exactly. */
+/** A result that lists what it could not show exactly. */
 export interface WithWarnings {
   /** One sentence each. They may quote text from the file. */
   readonly warnings: readonly string[];
@@ -123,23 +127,31 @@ export interface DisplayList extends WithWarnings {
 
 /** The size of a picture, and where it lies. */
 export interface PictureArea {
-  /** In whole pixels. */
+  /** The width, in whole pixels. */
   readonly width: number;
-  /** In whole pixels. */
+  /** The height, in whole pixels. */
   readonly height: number;
   /** Where the symbol's point (0, 0) is, in pixels from the picture's top left corner. */
-  readonly origin: { readonly x: number; readonly y: number };
+  readonly origin: {
+    /** Pixels from the left edge. */
+    readonly x: number;
+    /** Pixels from the top edge. */
+    readonly y: number;
+  };
 }
 
 /** One frame as a document that needs no other file. */
 export interface SvgPicture extends PictureArea, WithWarnings {
+  /** The text of the SVG document. */
   readonly svg: string;
 }
 
 /** One frame as pixels, with straight alpha. */
 export interface PixelPicture
   extends PictureArea, WithWarnings, RgbaPixels<Uint8Array<ArrayBuffer>> {
+  /** The width, in whole pixels. */
   readonly width: number;
+  /** The height, in whole pixels. */
   readonly height: number;
 }
 
@@ -168,9 +180,11 @@ export interface Animation extends PictureArea {
 
 /** A character that has an export name or a class name, and can be drawn. */
 export interface NamedSymbol {
+  /** The character's id. */
   readonly id: number;
+  /** What kind of character it is. */
   readonly kind: DisplayKind;
-  /** Exactly as the movie has them. */
+  /** Its export and class names, exactly as the movie has them. */
   readonly names: readonly string[];
 }
 

@@ -13,16 +13,22 @@ import {
 /** A straight edge, from where the last one ended. */
 export interface CompactedLine {
   readonly type: 'Line';
+  /** How far the pen moves to the right, in the font's units. */
   readonly dx: number;
+  /** How far the pen moves down, in the font's units. */
   readonly dy: number;
 }
 
 /** A quadratic curve. The control point counts from where the last edge ended, the anchor from that. */
 export interface CompactedCurve {
   readonly type: 'Curve';
+  /** How far the control point is to the right of the pen, in the font's units. */
   readonly controlX: number;
+  /** How far the control point is below the pen, in the font's units. */
   readonly controlY: number;
+  /** How far the curve's end is to the right of the control point, in the font's units. */
   readonly anchorX: number;
+  /** How far the curve's end is below the control point, in the font's units. */
   readonly anchorY: number;
 }
 

@@ -30,10 +30,11 @@ import { s15, u15, u30, widthAmong } from './packed-numbers.js';
 
 /** A closed outline. A straight line back to its start is implied. */
 export interface CompactedContour {
-  /** Where it starts, from the glyph's origin on the baseline. */
+  /** Where it starts, in the font's units to the right of the glyph's origin. */
   readonly x: number;
-  /** It grows downwards. */
+  /** Where it starts, in the font's units below the baseline. */
   readonly y: number;
+  /** Its lines and curves, each from where the last one ended. */
   readonly edges: readonly CompactedEdge[];
 }
 
@@ -45,11 +46,16 @@ export interface CompactedGlyph {
   readonly advance: number;
   /** The box around its contours. An empty glyph has minima of 16383 and maxima of -16383. */
   readonly bounds: {
+    /** The left edge, in the font's units. */
     readonly xMin: number;
+    /** The top edge, in the font's units. */
     readonly yMin: number;
+    /** The right edge, in the font's units. */
     readonly xMax: number;
+    /** The bottom edge, in the font's units. */
     readonly yMax: number;
   };
+  /** The closed outlines that draw it. */
   readonly contours: readonly CompactedContour[];
 }
 
@@ -67,11 +73,15 @@ export interface CompactedFont {
   readonly descent: number;
   /** The gap between two lines. */
   readonly leading: number;
+  /** Its characters, each with its code and outline. */
   readonly glyphs: readonly CompactedGlyph[];
   /** What to add to the advance between two character codes. */
   readonly kerning: readonly {
+    /** The character code of the first of the pair. */
     readonly left: number;
+    /** The character code of the one that follows it. */
     readonly right: number;
+    /** What is added to the first one's advance, in the font's units. */
     readonly adjustment: number;
   }[];
 }
@@ -145,15 +155,23 @@ const split = ({ glyphs, ...rest }: CompactedFont): StoredFont => ({
 const contour = struct({ x: s15, y: s15, edges: countPrefixed(u32, compactedEdge) });
 const glyph = struct({ ...metrics, bounds, contours: countPrefixed(u15, contour) });
 
-const font: Codec<CompactedFont> = imap(stored, joined, split, {
+const compactedFont: Codec<CompactedFont> = imap(stored, joined, split, {
   json: struct({ ...heading, glyphs: countPrefixed(u32, glyph), kerning }),
 });
 
-/** What takes the place of a DefineFont2 or a DefineFont3, with its outlines packed more tightly. */
+/**
+ * A font with its outlines packed tightly, in place of a DefineFont2 or a DefineFont3. Its glyphs
+ * can be edited one by one: the encoder works out every offset and width.
+ */
 export const DefineCompactedFont = scaleformTag(
   1005,
   'DefineCompactedFont',
-  { id: definedId, fonts: repeated(font) },
+  {
+    /** The id that this tag gives the font. */
+    id: definedId,
+    /** The format allows several; the first is the one that the id stands for. */
+    fonts: repeated(compactedFont),
+  },
   {
     defines: ({ fonts: [first] }) => ({
       kind: 'font',
@@ -166,10 +184,4 @@ export const DefineCompactedFont = scaleformTag(
     }),
   },
 );
-/** A font whose glyphs can be edited one by one. The encoder works out every offset and width. */
-export interface DefineCompactedFont extends TypeOf<typeof DefineCompactedFont> {
-  /** The character's id, for a text to name. */
-  readonly id: number;
-  /** The format allows several; the first is the one that the id stands for. */
-  readonly fonts: readonly CompactedFont[];
-}
+export interface DefineCompactedFont extends TypeOf<typeof DefineCompactedFont> {}

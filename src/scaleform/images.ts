@@ -1,34 +1,21 @@
 import { constant, countPrefixed, optional, u16, type TypeOf } from '../combinators/index.js';
 import { definedId, definedIndex, usedIndex, type ExternalMedia } from '../index.js';
-import {
-  fileFormat,
-  resourceKind,
-  scaleformTag,
-  shortString,
-  type FileFormat,
-  type ResourceKind,
-} from './common.js';
+import { fileFormat, resourceKind, scaleformTag, shortString } from './common.js';
 
 const image = {
+  /** The format of the file. */
   format: fileFormat,
+  /** The width to show it at, in pixels. The file is scaled to it. */
   width: u16,
+  /** The height to show it at, in pixels. */
   height: u16,
+  /** The name that the image had in the library, or an empty string. */
   exportName: shortString,
 };
 
-/** What every external image says of itself. */
-interface ImageFields {
-  /** Of the file. */
-  readonly format: FileFormat;
-  /** In pixels. The file is scaled to it. */
+interface ImageFile {
   readonly width: number;
-  /** In pixels. */
   readonly height: number;
-  /** The name that the image had in the library, or an empty string. */
-  readonly exportName: string;
-}
-
-interface ImageFile extends Pick<ImageFields, 'width' | 'height'> {
   readonly fileName?: string;
 }
 
@@ -39,77 +26,73 @@ export const wholeImage = ({ fileName, width, height }: ImageFile): ExternalMedi
   rectangle: { x: 0, y: 0, width, height },
 });
 
-/** The older form of DefineExternalImage2. */
+/** A bitmap whose pixels are in a file beside the movie: the older form of DefineExternalImage2. */
 export const DefineExternalImage = scaleformTag(
   1001,
   'DefineExternalImage',
   {
+    /** The id that this tag gives the bitmap. */
     id: definedId,
     ...image,
+    /** The file's path from the movie's folder. Some tags end before it. */
     fileName: optional(shortString),
   },
   { defines: wholeImage },
 );
-/** A bitmap whose pixels are in a file that the tag may not name. */
-export interface DefineExternalImage extends ImageFields, TypeOf<typeof DefineExternalImage> {
-  /** The character's id, for a bitmap fill to name. */
-  readonly id: number;
-  /** From the movie's folder; it may hold backslashes. Some files end before it. */
-  readonly fileName?: string;
-}
+export interface DefineExternalImage extends TypeOf<typeof DefineExternalImage> {}
 
-/** Code 1009 with resource kind 0, which makes its first field a character's id. */
+/** A bitmap whose pixels are in a file beside the movie. */
 export const DefineExternalImage2 = scaleformTag(
   1009,
   'DefineExternalImage2',
   {
+    /** The id that this tag gives the bitmap. */
     id: definedId,
     kind: constant(u16, 0),
     ...image,
+    /** The file's path from the movie's folder. It may hold backslashes. */
     fileName: shortString,
   },
   { defines: wholeImage },
 );
-/** A bitmap whose pixels are in a file beside the movie. */
-export interface DefineExternalImage2 extends ImageFields, TypeOf<typeof DefineExternalImage2> {
-  /** The character's id, for a bitmap fill to name. */
-  readonly id: number;
-  /** From the movie's folder; it may hold backslashes. */
-  readonly fileName: string;
-}
+export interface DefineExternalImage2 extends TypeOf<typeof DefineExternalImage2> {}
 
-/** Code 1009 with any other resource kind. It defines no character. */
+/**
+ * An image file that several bitmaps are packed into. It defines no character. It shares its code
+ * with DefineExternalImage2, whose `kind` is 0.
+ */
 export const DefineExternalAtlas = scaleformTag(
   1009,
   'DefineExternalAtlas',
   {
+    /** The number by which a DefineSubImage names it, from 0. It is not a character's id. */
     index: definedIndex('atlas'),
+    /** The numbering that `index` is in. The exporter writes `dynamicFontImage`. */
     kind: resourceKind,
     ...image,
+    /** The file's path from the movie's folder. It may hold backslashes. */
     fileName: shortString,
   },
   { defines: wholeImage, recognizes: (body) => Boolean(body[2] || body[3]) },
 );
-/** An image file that several bitmaps are packed into. */
-export interface DefineExternalAtlas extends ImageFields, TypeOf<typeof DefineExternalAtlas> {
-  /** What a DefineSubImage names it by, from 0. It is not a character's id. */
-  readonly index: number;
-  /** The exporter writes `dynamicFontImage` for packed images. */
-  readonly kind: ResourceKind;
-  /** From the movie's folder; it may hold backslashes. */
-  readonly fileName: string;
-}
+export interface DefineExternalAtlas extends TypeOf<typeof DefineExternalAtlas> {}
 
 /** A bitmap that is cut from an atlas. */
 export const DefineSubImage = scaleformTag(
   1008,
   'DefineSubImage',
   {
+    /** The id that this tag gives the bitmap. */
     id: definedId,
+    /** The `index` of a DefineExternalAtlas. */
     atlas: usedIndex('atlas'),
+    /** The first column, in pixels. */
     left: u16,
+    /** The first row, in pixels. */
     top: u16,
+    /** The column after the last, in pixels. */
     right: u16,
+    /** The row after the last, in pixels. */
     bottom: u16,
   },
   {
@@ -119,52 +102,29 @@ export const DefineSubImage = scaleformTag(
     }),
   },
 );
-/** A rectangle of an atlas, as a character. */
-export interface DefineSubImage extends TypeOf<typeof DefineSubImage> {
-  /** The character's id, for a bitmap fill to name. */
-  readonly id: number;
-  /** The `index` of a DefineExternalAtlas. */
-  readonly atlas: number;
-  /** The first column, in pixels. */
-  readonly left: number;
-  /** The first row, in pixels. */
-  readonly top: number;
-  /** The column after the last, in pixels. */
-  readonly right: number;
-  /** The row after the last, in pixels. */
-  readonly bottom: number;
-}
+export interface DefineSubImage extends TypeOf<typeof DefineSubImage> {}
 
-/** A gradient that was drawn ahead of time. Shapes keep their gradient fills, and do not name it. */
+/** The image file of a gradient. Shapes keep their gradient fills, and do not name it. */
 export const DefineExternalGradient = scaleformTag(
   1003,
   'DefineExternalGradient',
   {
+    /** The gradient's number, from 0. It is not a character's id. */
     index: definedIndex('gradient'),
+    /** The format of the file. */
     format: fileFormat,
+    /** The size of the image, in pixels. */
     size: u16,
+    /** The file's path from the movie's folder. Two gradients may share one file. */
     fileName: shortString,
   },
   { defines: ({ fileName }) => ({ kind: 'bitmap', fileName }) },
 );
-/** The image file of a gradient. */
-export interface DefineExternalGradient extends TypeOf<typeof DefineExternalGradient> {
-  /** The gradient's number, from 0. It is not a character's id. */
-  readonly index: number;
-  /** Of the file. */
-  readonly format: FileFormat;
-  /** Of the image, in pixels. */
-  readonly size: number;
-  /** From the movie's folder. Two gradients may share one file. */
-  readonly fileName: string;
-}
+export interface DefineExternalGradient extends TypeOf<typeof DefineExternalGradient> {}
 
-/** A table that goes with the DefineExternalGradient tags. */
+/** A list of gradients that goes with the DefineExternalGradient tags. */
 export const DefineGradientMap = scaleformTag(1004, 'DefineGradientMap', {
+  /** Numbers of gradients, not ids of characters. */
   indexes: countPrefixed(u16, u16),
 });
-/** A list of gradients by number. */
-export interface DefineGradientMap extends TypeOf<typeof DefineGradientMap> {
-  /** Numbers of gradients, not ids of characters. */
-  readonly indexes: readonly number[];
-}
+export interface DefineGradientMap extends TypeOf<typeof DefineGradientMap> {}

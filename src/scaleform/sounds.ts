@@ -1,73 +1,55 @@
 import { u16, u32, type TypeOf } from '../combinators/index.js';
 import { definedId } from '../index.js';
-import { fileFormat, scaleformTag, shortString, type FileFormat } from './common.js';
+import { fileFormat, scaleformTag, shortString } from './common.js';
 
 const audio = {
+  /** The format of the file. */
   format: fileFormat,
+  /** The bits in one sample of one channel. */
   bits: u16,
+  /** 1 for mono, 2 for stereo. */
   channels: u16,
+  /** Samples a second, in hertz. */
   rate: u32,
+  /** The sound's length in samples, for each channel. */
   sampleCount: u32,
+  /** How many samples to skip at the start. */
   seekSamples: u32,
 };
 
-/** What every external sound says of itself. */
-interface AudioFields {
-  /** Of the file. */
-  readonly format: FileFormat;
-  /** In one sample of one channel. */
-  readonly bits: number;
-  /** 1 for mono, 2 for stereo. */
-  readonly channels: number;
-  /** In hertz. */
-  readonly rate: number;
-  /** For each channel. */
-  readonly sampleCount: number;
-  /** How many samples to skip at the start. */
-  readonly seekSamples: number;
-}
-
-/** What takes the place of a DefineSound. */
+/** A sound whose samples are in a file beside the movie. It takes the place of a DefineSound. */
 export const DefineExternalSound = scaleformTag(
   1006,
   'DefineExternalSound',
   {
+    /** The id that this tag gives the sound. */
     id: definedId,
     ...audio,
+    /** The name that the sound had in the library, or an empty string. */
     exportName: shortString,
+    /** The file's path from the movie's folder. It may hold backslashes. */
     fileName: shortString,
   },
   { defines: ({ fileName }) => ({ kind: 'sound', fileName }) },
 );
-/** An event sound whose samples are in a file beside the movie. */
-export interface DefineExternalSound extends AudioFields, TypeOf<typeof DefineExternalSound> {
-  /** The character's id, for a StartSound to name. */
-  readonly id: number;
-  /** The name that the sound had in the library, or an empty string. */
-  readonly exportName: string;
-  /** From the movie's folder; it may hold backslashes. */
-  readonly fileName: string;
-}
+export interface DefineExternalSound extends TypeOf<typeof DefineExternalSound> {}
 
-/** What takes the place of a stream's head and blocks, on the timeline that plays it. */
+/**
+ * A sound stream whose samples are in a file beside the movie. It takes the place of the stream's
+ * head and blocks, on the timeline that plays it.
+ */
 export const DefineExternalStreamSound = scaleformTag(
   1007,
   'DefineExternalStreamSound',
   {
     ...audio,
+    /** The first frame with sound, counted from 0. */
     startFrame: u32,
+    /** The last frame with sound. */
     lastFrame: u32,
+    /** The file's path from the movie's folder. It may hold backslashes. */
     fileName: shortString,
   },
   { defines: ({ fileName }) => ({ kind: 'soundStream', fileName }) },
 );
-/** A sound stream whose samples are in a file beside the movie. */
-export interface DefineExternalStreamSound
-  extends AudioFields, TypeOf<typeof DefineExternalStreamSound> {
-  /** The first frame with sound, counted from 0. */
-  readonly startFrame: number;
-  /** The last frame with sound. */
-  readonly lastFrame: number;
-  /** From the movie's folder; it may hold backslashes. */
-  readonly fileName: string;
-}
+export interface DefineExternalStreamSound extends TypeOf<typeof DefineExternalStreamSound> {}

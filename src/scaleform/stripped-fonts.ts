@@ -36,7 +36,6 @@ import {
   swfVersion,
   wideCodes,
   type CustomFont,
-  type DefineFont2,
   type FontLayout,
 } from '../index.js';
 import { scaleformTag, shortString } from './common.js';
@@ -47,12 +46,19 @@ const holds = (body: Bytes, at: number, expected: readonly number[]): boolean =>
 // With one glyph, the same bytes are a whole DefineFont.
 const isGlyphCount = (glyphs: number): boolean => Number.isInteger(glyphs) && glyphs !== 1;
 
-/** Code 10 with only the start of its offset table. A DefineFontInfo gives its name and codes. */
+/**
+ * A DefineFont without its outlines. A FontTextureInfo has pictures of them, and a DefineFontInfo
+ * gives the name and codes.
+ */
 export const DefineStrippedFont = scaleformTag(
   10,
   'DefineStrippedFont',
   {
+    /** The id that this tag gives the font. */
     id: definedId,
+    /**
+     * How many glyphs it had. The file stores the size of their offset table, which is twice that.
+     */
     glyphCount: refine(
       imap(
         u16,
@@ -69,13 +75,7 @@ export const DefineStrippedFont = scaleformTag(
     defines: ({ glyphCount }) => ({ kind: 'font', glyphCount }),
   },
 );
-/** A DefineFont without its outlines. A FontTextureInfo has pictures of them. */
-export interface DefineStrippedFont extends TypeOf<typeof DefineStrippedFont> {
-  /** The character's id, for texts to name. */
-  readonly id: number;
-  /** How many glyphs it had. The file stores the size of their offset table. */
-  readonly glyphCount: number;
-}
+export interface DefineStrippedFont extends TypeOf<typeof DefineStrippedFont> {}
 
 // A first glyph offset of 0, then the offset of the codes, which follow at once.
 const emptyTable = orElse(
@@ -104,15 +104,23 @@ const layout: Codec<FontLayout> = struct({
 });
 
 const font = (codeWidth: Hidden) => ({
+  /** The id that this tag gives the font. */
   id: definedId,
   hasLayout: flag,
+  /** Before SWF 6: the character codes are Shift-JIS. */
   shiftJis: bit,
+  /** The glyphs are made for small sizes, and are drawn on whole pixels. */
   smallText: bit,
+  /** Before SWF 6: the character codes are in the Windows code page. */
   ansi: bit,
   wideOffsets: reserved(ubN(1)),
+  /** Set if each character code takes two bytes instead of one. */
   wideCodes: codeWidth,
+  /** It is the italic face of its family. */
   italic: bit,
+  /** It is the bold face of its family. */
   bold: bit,
+  /** Chooses the rules for breaking lines, from SWF 6 on. */
   language: enumeration(u8, [
     'none',
     'latin',
@@ -121,36 +129,17 @@ const font = (codeWidth: Hidden) => ({
     'simplifiedChinese',
     'traditionalChinese',
   ]),
+  /** The family, by which HTML text and scripts ask for the font. */
   name: shortString,
+  /** The number of glyphs. */
   glyphCount: count(u16),
+  /** What is left of the offset table. */
   offsets: constant(emptyTable, {}),
+  /** The character code of each glyph: a UTF-16 code unit from SWF 6 on. */
   codes: array('glyphCount', byWidth(wideCodes, [u8, u16])),
+  /** The metrics that a text field needs to set text in this font. */
   layout: when('hasLayout', layout),
 });
-
-/** What is left of a DefineFont2 or a DefineFont3. */
-interface FontFields {
-  /** The character's id, for texts to name. */
-  readonly id: number;
-  /** Its codes are Shift-JIS, before SWF 6. */
-  readonly shiftJis: boolean;
-  /** Its glyphs are made to sit on whole pixels. */
-  readonly smallText: boolean;
-  /** Its codes are ANSI, before SWF 6. */
-  readonly ansi: boolean;
-  /** It is the italic face of its family. */
-  readonly italic: boolean;
-  /** It is the bold face of its family. */
-  readonly bold: boolean;
-  /** Chooses the rules for breaking lines. */
-  readonly language: DefineFont2['language'];
-  /** The family. */
-  readonly name: string;
-  /** The character code of each glyph. */
-  readonly codes: readonly number[];
-  /** The metrics, in the font's own units. */
-  readonly layout?: FontLayout | undefined;
-}
 
 const options = {
   recognizes: hasEmptyTable,
@@ -165,22 +154,20 @@ const options = {
 
 const fromVersion6 = computed('SWF 6', [swfVersion], (version: number) => (version >= 6 ? 1 : 0));
 
-/** Code 48 with an empty offset table. */
+/** A DefineFont2 without its outlines, with 1024 units to the font size. */
 export const DefineStrippedFont2 = scaleformTag(
   48,
   'DefineStrippedFont2',
   font(storeWidth(wideCodes, ubN(1), fromVersion6)),
   { ...options, since: 3 },
 );
-/** A DefineFont2 without its outlines, on an em square of 1024 units. */
-export interface DefineStrippedFont2 extends FontFields, TypeOf<typeof DefineStrippedFont2> {}
+export interface DefineStrippedFont2 extends TypeOf<typeof DefineStrippedFont2> {}
 
-/** Code 75 with an empty offset table. */
+/** A DefineFont3 without its outlines, with 20480 units to the font size. */
 export const DefineStrippedFont3 = scaleformTag(
   75,
   'DefineStrippedFont3',
   font(storeWidth(wideCodes, ubN(1), 1)),
   { ...options, since: 8 },
 );
-/** A DefineFont3 without its outlines, on an em square of 20480 units. */
-export interface DefineStrippedFont3 extends FontFields, TypeOf<typeof DefineStrippedFont3> {}
+export interface DefineStrippedFont3 extends TypeOf<typeof DefineStrippedFont3> {}

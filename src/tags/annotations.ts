@@ -5,9 +5,13 @@ import type { TagCodec } from './tag.js';
 
 /** A part of an image, in pixels from its top left corner. */
 export interface PixelRectangle {
+  /** The left edge, in pixels. */
   readonly x: number;
+  /** The top edge, in pixels. */
   readonly y: number;
+  /** The width, in pixels. */
   readonly width: number;
+  /** The height, in pixels. */
   readonly height: number;
 }
 
@@ -27,6 +31,7 @@ export interface CustomTypeface {
 
 /** A font that a custom tag defines. */
 export interface CustomFont {
+  /** Tells it from an `ExternalMedia`. */
   readonly kind: 'font';
   /** A text may show the glyphs below this index. */
   readonly glyphCount: number;

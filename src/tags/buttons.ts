@@ -29,9 +29,16 @@ import { SoundInfo } from '../records/sound.js';
 import { tag } from './tag.js';
 
 const placement = {
+  /**
+   * When it shows: at rest (`up`), under the pointer (`over`) or pressed (`down`). `hitTest` makes
+   * it part of the area that responds to the pointer.
+   */
   states: flagSet(ubN(4), ['up', 'over', 'down', 'hitTest']),
+  /** The id of the character to show. */
   id: usedId,
+  /** Its layer inside the button. A higher depth is painted over a lower one. */
   depth: u16,
+  /** Its position, scale and rotation inside the button. */
   matrix: Matrix,
 };
 
@@ -39,7 +46,6 @@ const buttonRecord = struct({ reserved: reserved(ubN(4)), ...placement });
 
 /** A character that a DefineButton shows in some of its states, at least one. */
 export interface ButtonRecord extends TypeOf<typeof buttonRecord> {}
-/** The codec of {@link ButtonRecord}. */
 export const ButtonRecord: Codec<ButtonRecord> = buttonRecord;
 
 const buttonRecord2 = struct({
@@ -47,20 +53,26 @@ const buttonRecord2 = struct({
   hasBlendMode: flag,
   hasFilters: flag,
   ...placement,
+  /** Tints or fades it. */
   colorTransform: ColorTransform,
+  /** Effects such as shadows, applied in order. They need SWF 8. */
   filters: when('hasFilters', filters),
+  /** How it mixes with what is behind it. It needs SWF 8. */
   blendMode: when('hasBlendMode', BlendMode),
 });
 
 /** A character that a DefineButton2 shows in some of its states. */
 export interface ButtonRecord2 extends TypeOf<typeof buttonRecord2> {}
-/** The codec of {@link ButtonRecord2}. */
 export const ButtonRecord2: Codec<ButtonRecord2> = buttonRecord2;
 
 const buttonAction = struct(
   within(
     u16,
     {
+      /**
+       * The changes of state that run the actions. `overUpToOverDown` is a press,
+       * `overDownToOverUp` a release, `idleToOverUp` a roll over and `overUpToIdle` a roll out.
+       */
       transitions: flagSet(u8, [
         'idleToOverUp',
         'overUpToIdle',
@@ -71,15 +83,22 @@ const buttonAction = struct(
         'outDownToIdle',
         'idleToOverDown',
       ]),
+      /**
+       * A key that runs the actions, or 0 for none. 32 to 126 are ASCII; 1 left, 2 right, 3 home,
+       * 4 end, 5 insert, 6 delete, 8 backspace, 13 enter, 14 up, 15 down, 16 page up, 17 page
+       * down, 18 tab, 19 escape.
+       */
       key: ubN(7),
+      /** One more change that runs the actions: a drag out of a button with `trackAsMenu`. */
       overDownToIdle: bit,
+      /** The script to run. */
       actions: actionScript,
     },
     { includesItself: true, zeroIfLast: true },
   ),
 );
 
-/** Actions for some changes of a button's state, or for a key: 0 for none, ASCII from 32. */
+/** A script of a DefineButton2, with the changes of state or the key that run it. */
 export interface ButtonAction<CustomAction extends Typed = never> extends Omit<
   TypeOf<typeof buttonAction>,
   'actions'
@@ -89,11 +108,13 @@ export interface ButtonAction<CustomAction extends Typed = never> extends Omit<
 
 /** A button whose actions run when it is clicked. */
 export const DefineButton = tag(7, 'DefineButton', {
+  /** The id that this tag gives the button. */
   id: definedId,
+  /** The characters that make up its states. */
   records: terminated(8, ButtonRecord, { mayEndEarly: true }),
+  /** The script to run when the button is pressed and released. */
   actions: actionScript,
 });
-/** The value of {@link DefineButton}. */
 export interface DefineButton<CustomAction extends Typed = never> extends Omit<
   TypeOf<typeof DefineButton>,
   'actions'
@@ -102,7 +123,9 @@ export interface DefineButton<CustomAction extends Typed = never> extends Omit<
 }
 
 const buttonSound = struct({
+  /** The id of the sound, or 0 for silence. */
   id: usedId,
+  /** How to play it. */
   info: when(
     computed('id is not 0', ['id'], (id: number) => id !== 0),
     SoundInfo,
@@ -111,7 +134,6 @@ const buttonSound = struct({
 
 /** A sound and how to play it; or the id 0, alone, for silence. */
 export interface ButtonSound extends TypeOf<typeof buttonSound> {}
-/** The codec of {@link ButtonSound}. */
 export const ButtonSound: Codec<ButtonSound> = buttonSound;
 
 /** The sounds of a button. */
@@ -119,15 +141,19 @@ export const DefineButtonSound = tag(
   17,
   'DefineButtonSound',
   {
+    /** The id of the button. */
     id: extendedId,
+    /** Plays when the pointer leaves the button. */
     rollOut: optional(ButtonSound),
+    /** Plays when the pointer comes over the button. */
     rollOver: optional(ButtonSound),
+    /** Plays when the button is pressed. */
     press: optional(ButtonSound),
+    /** Plays when the button is released. */
     release: optional(ButtonSound),
   },
   { since: 2 },
 );
-/** The value of {@link DefineButtonSound}. */
 export interface DefineButtonSound extends TypeOf<typeof DefineButtonSound> {}
 
 // The specification has one transform; Flash writes one for each record.
@@ -135,10 +161,14 @@ export interface DefineButtonSound extends TypeOf<typeof DefineButtonSound> {}
 export const DefineButtonCxform = tag(
   23,
   'DefineButtonCxform',
-  { id: extendedId, colorTransforms: repeated(RgbTransform, { keepRemainder: true }) },
+  {
+    /** The id of the DefineButton. */
+    id: extendedId,
+    /** One for each of the button's `records`, in their order. */
+    colorTransforms: repeated(RgbTransform, { keepRemainder: true }),
+  },
   { since: 2 },
 );
-/** The value of {@link DefineButtonCxform}. */
 export interface DefineButtonCxform extends TypeOf<typeof DefineButtonCxform> {}
 
 /** A button with actions for each change of state. */
@@ -146,11 +176,15 @@ export const DefineButton2 = tag(
   34,
   'DefineButton2',
   {
+    /** The id that this tag gives the button. */
     id: definedId,
     reserved: reserved(ubN(7)),
+    /** It takes over a press that began on another button, as the items of a menu do. */
     trackAsMenu: bit,
     actionOffset: offset(u16, { from: 'start', zeroIfEmpty: true }),
+    /** The characters that make up its states. */
     records: terminated(8, ButtonRecord2, { mayEndEarly: true }),
+    /** Its scripts, each with the events that run it. */
     buttonActions: located(
       'actionOffset',
       repeated<ButtonAction>(buttonAction, { keepRemainder: true }),
@@ -158,7 +192,6 @@ export const DefineButton2 = tag(
   },
   { since: 3 },
 );
-/** The value of {@link DefineButton2}. */
 export interface DefineButton2<CustomAction extends Typed = never> extends Omit<
   TypeOf<typeof DefineButton2>,
   'buttonActions'

@@ -54,11 +54,17 @@ const onKeyPress = computed('events has keyPress', ['events'], (events: readonly
 );
 
 const clipAction = struct({
+  /** The events that run the script, at least one. */
   events: ifElse(wideEvents, flagSet(u32, EVENTS), flagSet(u16, EVENTS)),
-  ...within(u32, { key: when(onKeyPress, u8), actions: actionScript }),
+  ...within(u32, {
+    /** The key that `keyPress` waits for, numbered as in a ButtonAction. */
+    key: when(onKeyPress, u8),
+    /** The script to run. */
+    actions: actionScript,
+  }),
 });
 
-/** Actions for some events, at least one. It has a `key` if they include `keyPress`. */
+/** A handler: a script of a placed sprite, with the events that run it. */
 export interface ClipAction<CustomAction extends Typed = never> extends Omit<
   TypeOf<typeof clipAction>,
   'actions'
@@ -80,7 +86,7 @@ const wrongMaskOf = (wire: Wire | undefined): Record<'declared' | 'actual', numb
   return { declared, actual };
 };
 
-/** The events that had handlers in a placement's file but were missing from its mask, as a mask. */
+/** The events whose handlers never run, because the file's `allEvents` left them out. As a mask. */
 export const hiddenEvents = (wire: Wire | undefined): number => {
   const { declared, actual } = wrongMaskOf(wire);
   return actual & ~declared;
@@ -89,7 +95,7 @@ export const hiddenEvents = (wire: Wire | undefined): number => {
 /** Stands for a field that the tag ends before. */
 const ABSENT = -1;
 
-/** The union of the handlers' events. It leaves a bad value for that value's own field to report. */
+/** The events of all handlers, as a mask. Bad handlers are skipped: `clipActions` reports them. */
 const allEvents = declared(
   ifElse(wideEvents, defaultAtEnd(u32, ABSENT), defaultAtEnd(u16, ABSENT)),
   (placement: Handled, lookUp) => {
@@ -110,8 +116,11 @@ const clipReserved = derived(
 
 /** The fields that end a PlaceObject2, 3 or 4 that has handlers. */
 export const clipActionFields = {
+  /** Normally 0. */
   clipReserved: when('hasClipActions', clipReserved),
+  /** The events of all the handlers together. The player ignores an event that it lacks. */
   allEvents: when('hasClipActions', allEvents),
+  /** Scripts that run on events of a placed sprite, as `onClipEvent` writes them. */
   clipActions: when(
     'hasClipActions',
     terminated<ClipAction>(eventBits, clipAction, { mayEndEarly: true, keepRemainder: true }),

@@ -16,7 +16,9 @@ import type * as video from './video.js';
 /** A timeline of its own, to place like any character. */
 export interface DefineSprite<CustomTag extends Typed = never, CustomAction extends Typed = never> {
   readonly type: 'DefineSprite';
+  /** The id that this tag gives the sprite. */
   readonly id: number;
+  /** The timeline: the tags of each frame, then a ShowFrame. */
   readonly tags: readonly Tag<CustomTag, CustomAction>[];
   readonly wire?: Wire;
 }

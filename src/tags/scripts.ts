@@ -5,8 +5,10 @@ import { extendedId } from '../records/context.js';
 import { tag } from './tag.js';
 
 /** Runs actions when its frame is shown. */
-export const DoAction = tag(12, 'DoAction', { actions: actionScript });
-/** The value of {@link DoAction}. */
+export const DoAction = tag(12, 'DoAction', {
+  /** The script: a list of actions, or bytes if it cannot be read as a list. */
+  actions: actionScript,
+});
 export interface DoAction<CustomAction extends Typed = never> extends Omit<
   TypeOf<typeof DoAction>,
   'actions'
@@ -18,10 +20,14 @@ export interface DoAction<CustomAction extends Typed = never> extends Omit<
 export const DoInitAction = tag(
   59,
   'DoInitAction',
-  { id: extendedId, actions: actionScript },
+  {
+    /** The id of the sprite that the script sets up. */
+    id: extendedId,
+    /** The script: a list of actions, or bytes if it cannot be read as a list. */
+    actions: actionScript,
+  },
   { since: 6 },
 );
-/** The value of {@link DoInitAction}. */
 export interface DoInitAction<CustomAction extends Typed = never> extends Omit<
   TypeOf<typeof DoInitAction>,
   'actions'
@@ -30,22 +36,31 @@ export interface DoInitAction<CustomAction extends Typed = never> extends Omit<
 }
 
 /** ActionScript 3 bytecode, without a name or flags. */
-export const DoABCDefine = tag(72, 'DoABCDefine', { abc: rest }, { since: 9 });
-/** The value of {@link DoABCDefine}. */
+export const DoABCDefine = tag(
+  72,
+  'DoABCDefine',
+  {
+    /** The bytecode. `decodeAbc` from `swf-codec/abc` reads it. */
+    abc: rest,
+  },
+  { since: 9 },
+);
 export interface DoABCDefine extends TypeOf<typeof DoABCDefine> {}
 
-/** ActionScript 3 bytecode, which `swf-codec/abc` reads. A lazy one runs when first needed. */
+/** ActionScript 3 bytecode. */
 export const DoABC = tag(
   82,
   'DoABC',
   {
     reserved: reserved(ubN(7)),
+    /** Its scripts run when one of their definitions is first needed, instead of at once. */
     lazy: bit,
     reservedBytes: reserved(ubN(24)),
+    /** A name for the block. It may be empty. */
     name: string,
+    /** The bytecode. `decodeAbc` from `swf-codec/abc` reads it. */
     abc: rest,
   },
   { since: 9 },
 );
-/** The value of {@link DoABC}. */
 export interface DoABC extends TypeOf<typeof DoABC> {}

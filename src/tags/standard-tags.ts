@@ -38,7 +38,7 @@ export const provideTags = <A>(tags: Codec<readonly Typed[]>, codec: Codec<A>): 
 /** Tags up to and including End, of the tag set in use. It takes the rest of its region. */
 export const tagList = supplied(list, chunkList(chunks([]))) as Codec<readonly Tag[]>;
 
-/** It leaves a bad value for that value's own field to report. */
+/** Counts the ShowFrame tags. Bad tags are skipped here, since encoding `tags` reports them. */
 const countFrames = ({ tags }: { readonly tags: readonly (Typed | undefined)[] }): number => {
   let frames = 0;
   if (Array.isArray(tags)) for (const held of tags) if (held?.type === 'ShowFrame') frames++;
@@ -46,16 +46,27 @@ const countFrames = ({ tags }: { readonly tags: readonly (Typed | undefined)[] }
 };
 
 /** The fields that end a movie and a sprite. */
-export const timelineFields = { frameCount: declared(u16, countFrames), tags: tagList };
+export const timelineFields = {
+  /** The number of ShowFrame tags in `tags`. */
+  frameCount: declared(u16, countFrames),
+  /** The timeline: the tags of each frame, then a ShowFrame. */
+  tags: tagList,
+};
 
-/** A timeline of its own. It may hold any tag, though players expect no definitions there. */
+/**
+ * A movie clip: a timeline of its own, to place like any character. It may hold any tag, though
+ * players expect no definitions there.
+ */
 export const DefineSprite = tag(
   39,
   'DefineSprite',
-  { id: definedId, ...timelineFields },
+  {
+    /** The id that this tag gives the sprite. */
+    id: definedId,
+    ...timelineFields,
+  },
   { since: 3 },
 );
-/** The value of {@link DefineSprite}. */
 export type DefineSprite<
   CustomTag extends Typed = never,
   CustomAction extends Typed = never,

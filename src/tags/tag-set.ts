@@ -10,7 +10,9 @@ import type { TagCodec } from './tag.js';
  * claim one code or name are a `Left` of kind `description` wherever it is used.
  */
 export interface TagSet<CustomTag extends Typed = never, CustomAction extends Typed = never> {
+  /** The description of each kind of tag. */
   readonly tags: readonly TagCodec<Typed>[];
+  /** The description of each kind of AVM1 action. */
   readonly actions: readonly ActionCodec<Typed>[];
   /** Carries the types; never set. */
   readonly _Custom?: readonly [CustomTag, CustomAction];

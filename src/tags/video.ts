@@ -16,13 +16,20 @@ export const DefineVideoStream = tag(
   60,
   'DefineVideoStream',
   {
+    /** The id that this tag gives the video. */
     id: definedId,
+    /** How many frames the video has. The encoder does not work it out. */
     frameCount: u16,
+    /** The width, in pixels. */
     width: u16,
+    /** The height, in pixels. */
     height: u16,
     reserved: reserved(ubN(4)),
+    /** How strongly the edges of blocks are smoothed. `perPacket` leaves it to each frame. */
     deblocking: enumeration(ubN(3), ['perPacket', 'off', 'level1', 'level2', 'level3', 'level4']),
+    /** Pixels are blended when the video is scaled. */
     smoothing: bit,
+    /** How the frames are compressed. */
     codec: enumeration(u8, {
       0: 'none',
       2: 'h263',
@@ -35,15 +42,20 @@ export const DefineVideoStream = tag(
   },
   { since: 6 },
 );
-/** The value of {@link DefineVideoStream}. */
 export interface DefineVideoStream extends TypeOf<typeof DefineVideoStream> {}
 
-/** One frame of a video, counted from 0. */
+/** One frame of a video. */
 export const VideoFrame = tag(
   61,
   'VideoFrame',
-  { id: extendedId, frame: u16, data: rest },
+  {
+    /** The id of the DefineVideoStream. */
+    id: extendedId,
+    /** Which frame of the video it is, counted from 0. */
+    frame: u16,
+    /** The compressed picture, in the video's `codec`. */
+    data: rest,
+  },
   { since: 6 },
 );
-/** The value of {@link VideoFrame}. */
 export interface VideoFrame extends TypeOf<typeof VideoFrame> {}

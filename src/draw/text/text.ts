@@ -6,6 +6,7 @@ export type Font = DefineFont2 | DefineFont3;
 
 /** How text is set. Lengths are in pixels. */
 export interface TextStyle {
+  /** The font to set it in, from `importFont` or `fontsOf`. */
   readonly font: Font;
   /** The height of an em, as in CSS. */
   readonly size: number;
@@ -28,6 +29,7 @@ export interface TextStyle {
 /** Static text. */
 export interface StaticText extends TextStyle {
   readonly type: 'Text';
+  /** The words. A line break starts a new line. */
   readonly content: string;
 }
 

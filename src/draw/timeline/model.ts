@@ -44,6 +44,7 @@ export interface CustomCharacter<
   CustomAction extends Typed = never,
 > {
   readonly type: 'CustomCharacter';
+  /** The tag, or a function that makes it from the ids of the assets that it uses. */
   readonly tag: WithIds<CustomTag, CustomTag, CustomAction>;
 }
 
@@ -61,12 +62,15 @@ export interface LayerOptions<CustomTag extends Typed = never, CustomAction exte
   readonly until?: number;
   /** What scripts call it. */
   readonly name?: string;
+  /** Its position, scale and rotation. The translation is in twips. */
   readonly matrix?: Animated<Matrix>;
   /** From 0, for invisible, to 1. */
   readonly alpha?: Animated<number>;
   /** The terms left out change nothing. */
   readonly colorTransform?: Animated<Partial<ColorTransform>>;
+  /** Effects such as shadows and blurs, applied in order. */
   readonly filters?: Animated<readonly Filter[]>;
+  /** How it mixes with what is behind it. */
   readonly blendMode?: Animated<BlendMode>;
   /** The layer shows only where this has a fill. It lies in the timeline's coordinates. */
   readonly mask?: Drawable<CustomTag, CustomAction> | Layer<CustomTag, CustomAction>;
@@ -78,18 +82,25 @@ export interface Layer<
   CustomAction extends Typed = never,
 > extends LayerOptions<CustomTag, CustomAction> {
   readonly type: 'Layer';
+  /** What it shows. */
   readonly content: Animated<Drawable<CustomTag, CustomAction>>;
 }
 
 /** What happens on one frame. */
 export interface Cue<CustomTag extends Typed = never, CustomAction extends Typed = never> {
+  /** A name for the frame, by which scripts go to it. */
   readonly label?: string;
+  /** A script to run when the frame is shown. */
   readonly actions?: Actions<CustomAction>;
   /** Event sounds to start: each alone, or with how to play it. */
   readonly sounds?: readonly (
-    DefineSound | (Partial<SoundInfo> & { readonly sound: DefineSound })
+    | DefineSound
+    | (Partial<SoundInfo> & {
+        /** The sound to start. */
+        readonly sound: DefineSound;
+      })
   )[];
-  // The advice is no tag: it is there to be printed in the error where the set has none.
+  // No tag has the type `TagAdvice`. It puts a hint in the compile error if `tagSet` was forgotten.
   /** Custom tags that define no character. They follow the frame's placements and sounds. */
   readonly tags?: WithIds<
     readonly (CustomTag | { readonly type: TagAdvice })[],
@@ -123,26 +134,39 @@ export interface MovieClip<
 /** A button. Each state is a drawable, or several from the bottom up. */
 export interface Button<CustomTag extends Typed = never, CustomAction extends Typed = never> {
   readonly type: 'Button';
+  /** What it shows at rest. */
   readonly up: Drawable<CustomTag, CustomAction> | readonly Drawable<CustomTag, CustomAction>[];
-  /** `up` by default. */
+  /** What it shows under the pointer: `up` by default. */
   readonly over?: Drawable<CustomTag, CustomAction> | readonly Drawable<CustomTag, CustomAction>[];
-  /** `over` by default. */
+  /** What it shows while pressed: `over` by default. */
   readonly down?: Drawable<CustomTag, CustomAction> | readonly Drawable<CustomTag, CustomAction>[];
   /** Where it feels the mouse: `up` by default. */
   readonly hitArea?:
     Drawable<CustomTag, CustomAction> | readonly Drawable<CustomTag, CustomAction>[];
   /** What it runs on each event. */
   readonly on?: {
-    readonly [
-      Event in
-        'press' | 'release' | 'releaseOutside' | 'rollOver' | 'rollOut' | 'dragOver' | 'dragOut'
-    ]?: Actions<CustomAction>;
+    /** The mouse button goes down over it. */
+    readonly press?: Actions<CustomAction>;
+    /** The mouse button comes up over it, after a press: a click. */
+    readonly release?: Actions<CustomAction>;
+    /** The mouse button comes up elsewhere, after a press. */
+    readonly releaseOutside?: Actions<CustomAction>;
+    /** The pointer comes over it. */
+    readonly rollOver?: Actions<CustomAction>;
+    /** The pointer leaves it. */
+    readonly rollOut?: Actions<CustomAction>;
+    /** The pointer comes back over it, during a press. */
+    readonly dragOver?: Actions<CustomAction>;
+    /** The pointer leaves it, during a press. */
+    readonly dragOut?: Actions<CustomAction>;
   };
 }
 
 /** A character that another movie exports. */
 export interface Imported {
   readonly type: 'Imported';
+  /** The address of the other movie. */
   readonly url: string;
+  /** The name by which that movie exports the character. */
   readonly name: string;
 }

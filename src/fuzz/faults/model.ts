@@ -37,6 +37,7 @@ export type FaultKind = (typeof FAULT_KINDS)[number];
 
 /** The label of a broken file: what was done to it, and where. */
 export interface Fault {
+  /** What was done to the file. */
   readonly kind: FaultKind;
   /**
    * The field, in the intact movie. A count, length or code without a name has its owner's path. It
@@ -51,7 +52,9 @@ export interface Fault {
 
 /** A file with one fault. A parser may refuse it, but must not crash or hang. */
 export interface BrokenFile<T extends Typed = Tag> {
+  /** The whole broken file. */
   readonly bytes: Uint8Array<ArrayBuffer>;
+  /** What was done to it, and where. */
   readonly fault: Fault;
   /** The movie before it was broken. */
   readonly intact: Movie<T>;

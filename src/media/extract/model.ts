@@ -51,17 +51,21 @@ export const isExtraKind = (kind: AnyAssetKind): boolean =>
 export interface AssetFile {
   /** Unique in its movie and safe on any file system, such as `12_Logo.png`. */
   readonly name: string;
+  /** The file's MIME type, such as `image/png`. */
   readonly mediaType: string;
+  /** The whole file. */
   readonly data: Uint8Array<ArrayBuffer>;
   /** What was odd or missing in the asset, though a file could be made. */
   readonly warnings: readonly string[];
-  /** Of a bitmap, an SVG or a video, in pixels. */
+  /** The width of a bitmap, an SVG or a video, in pixels. */
   readonly width?: number;
+  /** The height of a bitmap, an SVG or a video, in pixels. */
   readonly height?: number;
   /** How the movie stores a sound or a video: `mp3`, `adpcm`, `nellymoser` and so on. */
   readonly codec?: string;
-  /** Of a sound, in hertz. */
+  /** The samples a second of a sound, in hertz. */
   readonly rate?: number;
+  /** For a sound: 1 for mono, 2 for stereo. */
   readonly channels?: number;
   /** For each channel: the samples in a WAV file, or else the number that the movie declares. */
   readonly sampleCount?: number;
@@ -77,6 +81,7 @@ export interface AssetFile {
 
 /** One thing to get out of a movie, with its file or the reason why it has none. */
 export interface Asset<Kind extends AssetKind | ExtraAssetKind = AssetKind> {
+  /** What sort of thing it is, as `kinds` names it. */
   readonly kind: Kind;
   /** The character's id. That of a sound stream is its sprite's, or 0 on the main timeline. */
   readonly id: number;
@@ -84,6 +89,7 @@ export interface Asset<Kind extends AssetKind | ExtraAssetKind = AssetKind> {
   readonly names: readonly string[];
   /** Where its tag is in the movie. */
   readonly path: Path;
+  /** The asset as a file, or why it could not be converted. */
   readonly file: Either<CodecError, AssetFile>;
 }
 
@@ -106,6 +112,7 @@ export const DEFAULT_ASSET_LIMITS: AssetLimits = Object.freeze({
 
 /** The options of every function that extracts. */
 export interface AssetOptions extends TagSetOption<Typed, Typed> {
+  /** Bounds on the work that a hostile movie can cause. Those left out keep their defaults. */
   readonly limits?: Partial<AssetLimits>;
   /** Enlarges the SVGs of shapes and morphs: 1 by default. Their thinnest lines stay one pixel wide. */
   readonly zoom?: number;

@@ -16,13 +16,21 @@ import { DEFAULT_VERSION } from './movie.js';
 // accepted.ts, the unused argument is there to be printed in that error.
 type SpriteWith<_Misfit, T> = {
   readonly type: 'DefineSprite';
+  /** The id that this tag gives the sprite. */
   readonly id: number;
+  /** The timeline: the tags of each frame, then a ShowFrame. */
   readonly tags: readonly T[];
 };
-type DoActionWith<_Misfit, A> = { readonly type: 'DoAction'; readonly actions: readonly A[] };
+type DoActionWith<_Misfit, A> = {
+  readonly type: 'DoAction';
+  /** The script. */
+  readonly actions: readonly A[];
+};
 type DoInitActionWith<_Misfit, A> = {
   readonly type: 'DoInitAction';
+  /** The id of the sprite that the script sets up. */
   readonly id: number;
+  /** The script. */
   readonly actions: readonly A[];
 };
 
@@ -89,7 +97,12 @@ export const exportAssets = (assets: NamedCharacters): ExportAssets => ({
 export const importAssets = (
   url: string,
   assets: NamedCharacters,
-  { version = DEFAULT_VERSION }: { readonly version?: number } = {},
+  {
+    version = DEFAULT_VERSION,
+  }: {
+    /** The SWF version of the movie that the tag is for. */
+    readonly version?: number;
+  } = {},
 ): ImportAssets | ImportAssets2 =>
   version < ImportAssets2.since
     ? { type: 'ImportAssets', url, assets: listed(assets) }

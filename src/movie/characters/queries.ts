@@ -14,9 +14,11 @@ import { namesIn } from './references/names.js';
 
 /** A character that was looked up. */
 export interface Character<T extends Typed = Tag> {
+  /** The number by which the movie's tags refer to it. */
   readonly id: number;
   /** Its definition or, if it is imported, the ImportAssets. */
   readonly tag: T;
+  /** Where that tag is in the movie, such as `['tags', 3]`. */
   readonly path: Path;
 }
 

@@ -28,7 +28,14 @@ export const familyTypes = <Family extends TagFamily>(
 /** Every tag of a movie or sprite with its path, in file order, through sprites. */
 export const allTags =
   (options?: WalkOptions<Typed, Typed>) =>
-  <T extends Typed>(timeline: Timeline<T>): readonly { readonly tag: T; readonly path: Path }[] =>
+  <T extends Typed>(
+    timeline: Timeline<T>,
+  ): readonly {
+    /** The tag itself. */
+    readonly tag: T;
+    /** Where it is, such as `['tags', 3, 'tags', 0]`. */
+    readonly path: Path;
+  }[] =>
     tagNodes(catalogOf(options, timeline), timeline, options).map((node) => ({
       tag: node.record as T,
       path: pathOf(node),

@@ -18,7 +18,12 @@ export const allActions =
   ) =>
   (
     movie: Accepted<CustomTag, CustomAction>['movie'],
-  ): readonly { readonly action: Action<Given<CustomAction>>; readonly path: Path }[] => {
+  ): readonly {
+    /** The action itself. */
+    readonly action: Action<Given<CustomAction>>;
+    /** Where it is, such as `['tags', 3, 'actions', 0]`. */
+    readonly path: Path;
+  }[] => {
     const [catalog, list] = [catalogOf(options, movie), scriptLister(movie, options)];
     return tagNodes(catalog, movie, options)
       .flatMap((tag) =>

@@ -43,9 +43,11 @@ export interface FindingKind {
 
 /** Something in a movie that will not play as meant. */
 export interface Finding {
+  /** What sort of problem it is, for programs to test. */
   readonly code: FindingCode;
   /** Names the exact cause, where a code has several. Later releases may add names. */
   readonly rule?: string;
+  /** How much it matters. */
   readonly severity: Severity;
   /** From the movie to the tag or field at fault. */
   readonly path: Path;

@@ -6,6 +6,7 @@ import { nodesOf, rewrite, type Nesting, type Node, type Outcome } from './tree.
 
 /** A movie or a sprite. */
 export interface Timeline<T extends Typed = Typed> {
+  /** The tags of each frame, then a ShowFrame. */
   readonly tags: readonly T[];
 }
 

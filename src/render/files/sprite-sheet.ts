@@ -16,15 +16,21 @@ export interface SheetFrame {
   readonly name: string;
   /** The frames that share this are listed under it, in order. */
   readonly animation?: string;
+  /** Its pixels, and where the symbol's origin is in them. */
   readonly picture: RgbaPixels & Pick<PictureArea, 'origin'>;
 }
 
 /** Where one frame is on a sheet, in pixels. */
 export interface SheetEntry {
+  /** The rectangle of the sheet that holds it. */
   readonly frame: {
+    /** The left edge, in pixels. */
     readonly x: number;
+    /** The top edge, in pixels. */
     readonly y: number;
+    /** The width, in pixels. */
     readonly w: number;
+    /** The height, in pixels. */
     readonly h: number;
   };
   /** Always false. */
@@ -33,25 +39,45 @@ export interface SheetEntry {
   readonly trimmed: boolean;
   /** Where `frame` lies in the whole picture. */
   readonly spriteSourceSize: SheetEntry['frame'];
-  /** Of the whole picture. */
-  readonly sourceSize: { readonly w: number; readonly h: number };
+  /** The size of the picture before it was trimmed. */
+  readonly sourceSize: {
+    /** The width, in pixels. */
+    readonly w: number;
+    /** The height, in pixels. */
+    readonly h: number;
+  };
   /** The symbol's origin, in shares of `sourceSize`. PixiJS reads this, and Phaser this or `pivot`. */
-  readonly anchor: { readonly x: number; readonly y: number };
+  readonly anchor: {
+    /** From 0 at the left edge to 1 at the right. */
+    readonly x: number;
+    /** From 0 at the top edge to 1 at the bottom. */
+    readonly y: number;
+  };
+  /** The same point as `anchor`. */
   readonly pivot: SheetEntry['anchor'];
 }
 
 /** Frames packed into one picture. */
 export interface SpriteSheet {
+  /** The sheet's pixels; `encodePng` makes a file of them. */
   readonly picture: RgbaPixels<Uint8Array<ArrayBuffer>>;
   /** In the "JSON hash" form, which PixiJS and Phaser load. */
   readonly json: {
+    /** Where each frame is, by its name. */
     readonly frames: Readonly<Record<string, SheetEntry>>;
+    /** The names of the frames of each animation, in order. */
     readonly animations: Readonly<Record<string, readonly string[]>>;
+    /** What holds for the whole sheet. */
     readonly meta: {
+      /** The name of the sheet's image file. */
       readonly image: string;
+      /** The pixel format: `RGBA8888`. */
       readonly format: string;
+      /** The size of the sheet. */
       readonly size: SheetEntry['sourceSize'];
+      /** The scale of the frames, as text: `1`. */
       readonly scale: string;
+      /** Frames a second, if the options gave it. */
       readonly frameRate?: number;
     };
   };
@@ -63,6 +89,7 @@ export interface SpriteSheetOptions {
   readonly image: string;
   /** Frames a second, to be noted in the JSON. */
   readonly frameRate?: number;
+  /** A bound on the size of the sheet. */
   readonly limits?: Partial<Pick<RenderLimits, 'maxPixels'>>;
 }
 

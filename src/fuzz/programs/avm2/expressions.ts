@@ -60,7 +60,7 @@ export const jumpIf = (
   target: string,
   context: Context,
 ): void => {
-  // Ruffle 0.6 panics on a `try` that holds little but a Not and a branch; see docs/programs.md.
+  // Ruffle 0.6 panics on a `try` that holds little but a Not and a branch; see docs/guides/programs.md.
   if (test.type === 'Unary' && test.operator === '!') {
     return jumpIf(test.operand, !outcome, target, context);
   }

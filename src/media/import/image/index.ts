@@ -14,6 +14,7 @@ import { checkedPixels, readImage } from './read.js';
 
 /** Options for `importImage` and `importPixels`. */
 export interface ImportImageOptions extends IdOption, WarningOption {
+  /** Bounds on the work that a hostile file can cause. */
   readonly limits?: {
     /** The most pixels that an image may declare: 2²⁴ by default, as in Flash Player 10. */
     readonly maxPixels?: number;

@@ -5,8 +5,11 @@ import { refusal, wholeInRange } from '../refusal.js';
 
 /** An image as a canvas holds it: rows from the top, of red, green, blue and straight alpha. */
 export interface RgbaPixels<Data extends Bytes | Uint8ClampedArray = Bytes | Uint8ClampedArray> {
+  /** The width, in pixels. */
   readonly width: number;
+  /** The height, in pixels. */
   readonly height: number;
+  /** Four bytes for each pixel. The colours are not multiplied by alpha. */
   readonly data: Data;
 }
 

@@ -28,22 +28,29 @@ export interface GradientOptions {
 /** A gradient along the line between two points. */
 export interface LinearGradient extends GradientOptions {
   readonly type: 'LinearGradient';
+  /** Where the gradient starts, in the units of the path that it paints. */
   readonly from: Coordinates;
+  /** Where it ends, in the same units. */
   readonly to: Coordinates;
 }
 
 /** A gradient out to a circle: from its centre, or from a `focus` inside it. */
 export interface RadialGradient extends GradientOptions {
   readonly type: 'RadialGradient';
+  /** The circle's centre, in the units of the path that it paints. */
   readonly center: Coordinates;
+  /** The circle's radius, in the same units. */
   readonly radius: number;
+  /** Where the gradient starts: `center` by default. */
   readonly focus?: Coordinates;
 }
 
 /** A bitmap as paint. Unless `matrix` moves it, it starts at the origin, at its own size. */
 export interface Pattern {
   readonly type: 'Pattern';
+  /** The image to paint with. */
   readonly bitmap: Bitmap;
+  /** Moves, scales or rotates the image. The translation is in twips. */
   readonly matrix?: Matrix;
   /** Repeats it, as by default, or else stretches its border outwards. */
   readonly tiled?: boolean;

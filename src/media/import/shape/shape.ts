@@ -3,9 +3,11 @@ import type { PathBuilder } from './path.js';
 
 /** A path with its fill, its stroke or both. The stroke lies over the fill. */
 export interface Figure {
+  /** The outline. */
   readonly path: PathBuilder;
-  /** It takes an open contour as closed by a straight line. */
+  /** What paints its inside. An open contour is filled as if a straight line closed it. */
   readonly fill?: Paint;
+  /** The line along it. */
   readonly stroke?: Stroke;
 }
 
@@ -20,12 +22,14 @@ export interface ShapeOptions {
 /** Figures, each drawn over those before it. */
 export interface Shape extends ShapeOptions {
   readonly type: 'Shape';
+  /** What it is made of, from the bottom up. */
   readonly figures: readonly Figure[];
 }
 
 /** A shape that shows a bitmap at its own size, with its top left corner at the origin. */
 export interface Picture {
   readonly type: 'Picture';
+  /** The image to show. */
   readonly bitmap: Bitmap;
   /** Blends its pixels when scaled, as by default. */
   readonly smoothed?: boolean;

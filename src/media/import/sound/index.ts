@@ -16,7 +16,9 @@ import { readAudio } from './read.js';
 export interface SoundStream {
   /** The frame rate that the blocks were cut for. */
   readonly frameRate: number;
+  /** The tag that gives the format. It goes before the first block. */
   readonly head: SoundStreamHead | SoundStreamHead2;
+  /** One tag for each frame, in order. */
   readonly blocks: readonly SoundStreamBlock[];
 }
 
@@ -42,7 +44,10 @@ export const importSound = (
 /** Splits a WAV or MP3 file over frames, without drift. The frame rate is from 1 to 255. */
 export const importSoundStream = (
   file: Bytes,
-  options: { readonly frameRate: number } & WarningOption,
+  options: {
+    /** The movie's frames a second, from 1 to 255. */
+    readonly frameRate: number;
+  } & WarningOption,
 ): Either<CodecError, SoundStream> =>
   attempt('an undamaged sound and a frame rate', () => {
     const frameRate = checkedFrameRate(options?.frameRate);

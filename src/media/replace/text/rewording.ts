@@ -20,7 +20,9 @@ export interface ReplaceTextOptions
 
 /** The characters that one font lacks for some new texts. */
 export interface MissingCharacters {
+  /** The font's character id. */
   readonly fontId: number;
+  /** The font's family, as the movie has it. */
   readonly fontName: string;
   /** Each once, in order of code: ready for the option `characters` of `replaceFont`. */
   readonly characters: string;

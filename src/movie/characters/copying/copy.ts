@@ -78,7 +78,9 @@ export const copyCharacters =
   ): Either<
     CodecError,
     {
+      /** The target, with the copies in it. */
       readonly movie: Accepted<CustomTag, CustomAction>['movie'];
+      /** The ids that the copies have there, in the order asked for. */
       readonly ids: readonly number[];
     }
   > =>
@@ -127,13 +129,24 @@ export const copyCharacter =
   ): Either<
     CodecError,
     {
+      /** The target, with the copies in it. */
       readonly movie: Accepted<CustomTag, CustomAction>['movie'];
+      /** The id that the copy has there. */
       readonly id: number;
     }
   > => {
     const copied = copyCharacters<CustomTag, CustomAction>(source, [id], options)(target);
-    return map(({ movie, ids }: { movie: typeof target; ids: readonly number[] }) => ({
-      movie,
-      id: ids[0]!,
-    }))(copied);
+    return map(
+      ({
+        movie,
+        ids,
+      }: {
+        /** The target, with the copies in it. */
+        movie: typeof target;
+        ids: readonly number[];
+      }) => ({
+        movie,
+        id: ids[0]!,
+      }),
+    )(copied);
   };

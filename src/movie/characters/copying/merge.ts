@@ -177,8 +177,11 @@ export const mergeMovies =
   ): Either<
     CodecError,
     {
+      /** The target, with the source in it. */
       readonly movie: Accepted<CustomTag, CustomAction>['movie'];
+      /** The id of the sprite that holds the source's main timeline. */
       readonly id: number;
+      /** The new id of each character of the source, by its old one. */
       readonly ids: ReadonlyMap<number, number>;
     }
   > =>
