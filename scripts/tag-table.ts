@@ -1,12 +1,11 @@
-/** Writes the tables of docs/tags.md from the standard tag set: `npx tsx scripts/tag-table.ts`. */
-import { readFileSync, writeFileSync } from 'node:fs';
+// The tables of docs/reference/tags.md, from the standard tag set.
 import { fileURLToPath } from 'node:url';
 import { format } from 'prettier';
 import { standardTagSet, type Action, type Tag } from '../src/index.js';
 import { tagFamilies } from '../src/tags/standard-tags.js';
 
 /** The page that holds the tables. */
-export const PAGE = fileURLToPath(new URL('../docs/tags.md', import.meta.url));
+export const PAGE = fileURLToPath(new URL('../docs/reference/tags.md', import.meta.url));
 
 const NONE = '—';
 
@@ -93,7 +92,7 @@ const TABLES: Readonly<Record<string, string>> = {
     ['Code', '`type`', 'Since', 'Family', 'Transform SWF'],
     tags.map(({ code, type, since }) => [
       code,
-      `\`${type}\``,
+      `[\`${type}\`](tag-fields.md#${type.toLowerCase()})`,
       since,
       familyOf(type),
       TRANSFORM_TAGS[type as Tag['type']] ?? '',
@@ -105,7 +104,7 @@ const TABLES: Readonly<Record<string, string>> = {
       .filter(({ code }) => code >= 0x80)
       .map(({ code, type, since }) => [
         hex(code),
-        `\`${type}\``,
+        `[\`${type}\`](action-fields.md#${type.toLowerCase()})`,
         since,
         TRANSFORM_ACTIONS[type as Action['type']] ?? '',
       ]),
@@ -133,7 +132,3 @@ export const withCurrentTables = (page: string): Promise<string> => {
   }, page);
   return format(filled, { parser: 'markdown', embeddedLanguageFormatting: 'off' });
 };
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(PAGE, await withCurrentTables(readFileSync(PAGE, 'utf8')));
-}

@@ -4,7 +4,7 @@ import { PAGE, withCurrentTables } from '../../scripts/tag-table.js';
 
 const page = readFileSync(PAGE, 'utf8');
 
-it('has current tables in the docs; if not, run scripts/tag-table.ts', async () => {
+it('has current tables in the docs; if not, run `npm run docs:tables`', async () => {
   expect(await withCurrentTables(page)).toBe(page);
 });
 

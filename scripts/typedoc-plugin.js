@@ -1,0 +1,90 @@
+// Makes the API reference read as the package is used.
+import { readFileSync } from 'node:fs';
+import { Comment, CommentTag, Converter, ReferenceType, ReflectionKind, Type } from 'typedoc';
+
+/** The main entry is too long for one list. Each name goes by the first of these in its path. */
+const CATEGORIES = {
+  'movie/build/': 'Building',
+  'movie/characters/': 'Characters',
+  'movie/edit/': 'Queries and edits',
+  'movie/query/': 'Queries and edits',
+  'movie/scripts/': 'Scripts',
+  'movie/tag-set': 'Custom tags and actions',
+  'tags/tag': 'Custom tags and actions',
+  'tags/annotations': 'Custom tags and actions',
+  'actions/action': 'Custom tags and actions',
+  'records/context': 'Custom tags and actions',
+  'records/indexes': 'Custom tags and actions',
+  'movie/': 'Movies',
+  'tags/': 'Tags',
+  'actions/': 'Actions',
+  'records/': 'Records',
+  'combinators/': 'Errors and shared types',
+};
+
+/** Aliases that only word compile errors (see movie/accepted.ts), and the types that they stand for. */
+// prettier-ignore
+const PLAIN_NAMES = {
+  movie: 'Movie', inferredMovie: 'Movie', MovieOfSet: 'Movie', edit: 'Edit', EditOfSet: 'Edit',
+  tag: 'Tag', TagOfSet: 'Tag', action: 'Action', ActionOfSet: 'Action', script: 'Actions',
+  ScriptOfSet: 'Actions', LayerOfSet: 'Layer', ClipOfSet: 'MovieClip', ButtonOfSet: 'Button',
+  CharacterOfSet: 'CustomCharacter',
+};
+
+const plainType = (type, project) => {
+  if (type.name === 'Given') return plainType(type.typeArguments[0], project);
+  const alias = type.objectType?.name === 'Accepted' ? type.indexType.value : type.name;
+  if (!Object.hasOwn(PLAIN_NAMES, alias)) return withPlainTypes(type, project);
+  const name = PLAIN_NAMES[alias];
+  const target = project
+    .getReflectionsByKind(ReflectionKind.Interface | ReflectionKind.TypeAlias)
+    .find((reflection) => reflection.name === name);
+  return ReferenceType.createResolvedReference(name, target, project);
+};
+
+/** Replaces the types that a declaration or a type holds. */
+const withPlainTypes = (holder, project) => {
+  const replaced = (value) => (value instanceof Type ? plainType(value, project) : value);
+  for (const [key, value] of Object.entries(holder)) {
+    if (value instanceof Type) holder[key] = replaced(value);
+    else if (Array.isArray(value)) holder[key] = value.map(replaced);
+  }
+  return holder;
+};
+
+const categorize = (child, project) => {
+  const { fileName } = project.getSymbolIdFromReflection(child) ?? {};
+  const path = Object.keys(CATEGORIES).find((start) => fileName?.includes(`/dist/${start}`));
+  const category = [{ kind: 'text', text: CATEGORIES[path] ?? 'Other' }];
+  (child.comment ??= new Comment()).blockTags.push(new CommentTag('@category', category));
+};
+
+/** Names a module as it is imported, and gives it the first comment of its index.ts. */
+const introduce = (module, project) => {
+  const isMain = module.name === 'index';
+  const source = readFileSync(`src/${isMain ? '' : `${module.name}/`}index.ts`, 'utf8');
+  const summary = /^\/\*\*(.*?)\*\//s.exec(source)?.[1].replace(/\s*\n\s*\*?/g, '');
+  if (summary) module.comment = new Comment([{ kind: 'text', text: summary.trim() }]);
+  module.name = isMain ? 'swf-codec' : `swf-codec/${module.name}`;
+  if (isMain) for (const child of module.children) categorize(child, project);
+};
+
+/** Spells out an alias such as `TypeOf<typeof blendMode>`, which would show none of its values. */
+const spellOut = (context, reflection) => {
+  if (!reflection.kindOf(ReflectionKind.TypeAlias) || reflection.typeParameters?.length) return;
+  const symbol = context.getSymbolFromReflection(reflection);
+  if (!/typeof|Simple</.test(symbol?.declarations.find((node) => node.type)?.type.getText() ?? ''))
+    return;
+  const type = context.checker.getDeclaredTypeOfSymbol(symbol);
+  reflection.type = context.converter.convertType(context.withScope(reflection), type);
+};
+
+export const load = ({ converter }) => {
+  converter.on(Converter.EVENT_CREATE_DECLARATION, spellOut);
+  converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    for (const module of project.getChildrenByKind(ReflectionKind.Module))
+      introduce(module, project);
+    for (const reflection of Object.values(project.reflections))
+      withPlainTypes(reflection, project);
+  });
+};

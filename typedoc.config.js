@@ -1,0 +1,22 @@
+// The API reference is made from dist/*.d.ts, where the build has given each field its comment.
+import { readFileSync } from 'node:fs';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.values(manifest.exports).filter((file) => file.endsWith('.js'));
+
+export default {
+  entryPoints: entries.map((file) => file.replace(/\.js$/, '.d.ts')),
+  tsconfig: 'scripts/tsconfig.docs.json',
+  out: 'out/docs',
+  plugin: ['typedoc-plugin-missing-exports', './scripts/typedoc-plugin.js'],
+  internalModule: 'Not exported',
+  readme: 'docs/reference/api.md',
+  disableSources: true,
+  excludeExternals: true,
+  sort: ['source-order'],
+  sortEntryPoints: false,
+  categoryOrder: ['Movies', 'Building', 'Queries and edits', 'Characters', 'Scripts', 'Tags', '*'],
+  navigation: { includeCategories: true, includeFolders: false },
+  validation: { invalidLink: true, notExported: true },
+  treatWarningsAsErrors: true,
+};
