@@ -1,6 +1,13 @@
 // Makes the API reference read as the package is used.
-import { readFileSync } from 'node:fs';
-import { Comment, CommentTag, Converter, ReferenceType, ReflectionKind, Type } from 'typedoc';
+import {
+  Comment,
+  CommentTag,
+  Converter,
+  ReferenceType,
+  ReflectionFlag,
+  ReflectionKind,
+  Type,
+} from 'typedoc';
 
 /** The main entry is too long for one list. Each name goes by the first of these in its path. */
 const CATEGORIES = {
@@ -59,31 +66,32 @@ const categorize = (child, project) => {
   (child.comment ??= new Comment()).blockTags.push(new CommentTag('@category', category));
 };
 
-/** Names a module as it is imported, and gives it the first comment of its index.ts. */
-const introduce = (module, project) => {
-  const isMain = module.name === 'index';
-  const source = readFileSync(`src/${isMain ? '' : `${module.name}/`}index.ts`, 'utf8');
-  const summary = /^\/\*\*(.*?)\*\//s.exec(source)?.[1].replace(/\s*\n\s*\*?/g, '');
-  if (summary) module.comment = new Comment([{ kind: 'text', text: summary.trim() }]);
-  module.name = isMain ? 'swf-codec' : `swf-codec/${module.name}`;
-  if (isMain) for (const child of module.children) categorize(child, project);
-};
-
 /** Spells out an alias such as `TypeOf<typeof blendMode>`, which would show none of its values. */
 const spellOut = (context, reflection) => {
   if (!reflection.kindOf(ReflectionKind.TypeAlias) || reflection.typeParameters?.length) return;
   const symbol = context.getSymbolFromReflection(reflection);
-  if (!/typeof|Simple</.test(symbol?.declarations.find((node) => node.type)?.type.getText() ?? ''))
-    return;
+  const isInferred = (node) => /typeof|Simple</.test(node.type?.getText() ?? '');
+  if (!symbol?.declarations.some(isInferred)) return;
   const type = context.checker.getDeclaredTypeOfSymbol(symbol);
   reflection.type = context.converter.convertType(context.withScope(reflection), type);
+};
+
+/** A declaration file has each arrow function as a constant, which TypeDoc would list as a variable. */
+const asFunction = (variable) => {
+  const signatures = variable.type?.declaration?.signatures;
+  if (!signatures) return;
+  Object.assign(variable, { kind: ReflectionKind.Function, signatures, type: undefined });
+  variable.setFlag(ReflectionFlag.Const, false);
+  for (const signature of signatures)
+    Object.assign(signature, { name: variable.name, parent: variable });
 };
 
 export const load = ({ converter }) => {
   converter.on(Converter.EVENT_CREATE_DECLARATION, spellOut);
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const module of project.getChildrenByKind(ReflectionKind.Module))
-      introduce(module, project);
+    const main = project.children.find(({ name }) => name === 'swf-codec');
+    for (const child of main.children) categorize(child, project);
+    project.getReflectionsByKind(ReflectionKind.Variable).forEach(asFunction);
     for (const reflection of Object.values(project.reflections))
       withPlainTypes(reflection, project);
   });

@@ -1,4 +1,8 @@
-/** ActionScript 3 bytecode: the `abc` of a DoABC or DoABCDefine tag. */
+/**
+ * ActionScript 3 bytecode: the `abc` of a DoABC or DoABCDefine tag.
+ *
+ * @module swf-codec/abc
+ */
 
 // Model
 export { Abc, decodeAbc, encodeAbc } from './abc.js';

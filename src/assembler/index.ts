@@ -1,4 +1,8 @@
-/** AVM1 and ActionScript 3 bytecode as text, in both directions. */
+/**
+ * AVM1 and ActionScript 3 bytecode as text, in both directions.
+ *
+ * @module swf-codec/assembler
+ */
 
 export * from './code.js';
 export type { TextError } from './syntax/errors.js';

@@ -1,4 +1,8 @@
-/** Making movies from code: paths, paint, text and timelines. */
+/**
+ * Making movies from code: paths, paint, text and timelines.
+ *
+ * @module swf-codec/draw
+ */
 
 // Geometry
 export { compose, rotate, scale, translate } from '../media/import/shape/matrix.js';

@@ -1,4 +1,8 @@
-/** The fuzzing kit: generators of values, movies and broken files, and the laws of a codec. */
+/**
+ * The fuzzing kit: generators of values, movies and broken files, and the laws of a codec.
+ *
+ * @module swf-codec/fuzz
+ */
 
 export { arbitraryOf, type ArbitraryOptions } from './arbitrary-of.js';
 export { checkLaws, lawsOf, type LawOptions, type Laws } from './laws/laws.js';

@@ -1,4 +1,8 @@
-/** Images, fonts, sounds and shapes, into movies and out of them. */
+/**
+ * Images, fonts, sounds and shapes, into movies and out of them.
+ *
+ * @module swf-codec/media
+ */
 
 export * from './import/index.js';
 export * from './extract/index.js';

@@ -61,7 +61,7 @@ const line = variant('Line', {
 
 /** A straight edge from the pen, in twips from -65536 to 65535. */
 export interface Line extends TypeOf<typeof line> {}
-/** As a codec, it includes the two bits that announce it. */
+/** Its codec includes the two bits in front that tell it from any other ShapeRecord. */
 export const Line: Codec<Line> = union(ubN(2), { 0b11: line });
 
 const curve = variant('Curve', {
@@ -81,7 +81,7 @@ const curve = variant('Curve', {
  * anchor to the control point.
  */
 export interface Curve extends TypeOf<typeof curve> {}
-/** As a codec, it includes the two bits that announce it. */
+/** Its codec includes the two bits in front that tell it from any other ShapeRecord. */
 export const Curve: Codec<Curve> = union(ubN(2), { 0b10: curve });
 
 const edge = union(ubN(1), { 0: curve, 1: line });

@@ -1,4 +1,8 @@
-/** Pictures of frames, sprites and buttons: display lists, SVG, pixels and animated files. */
+/**
+ * Pictures of frames, sprites and buttons: display lists, SVG, pixels and animated files.
+ *
+ * @module swf-codec/render
+ */
 
 export type { ExternalAsset } from '../media/extract/external.js';
 export type { IdOrName } from '../media/extract/look-up.js';

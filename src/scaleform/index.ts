@@ -1,4 +1,8 @@
-/** The tags of Scaleform's GFX and CFX files, described with the public entries alone. */
+/**
+ * The tags of Scaleform's GFX and CFX files, described with the public entries alone.
+ *
+ * @module swf-codec/scaleform
+ */
 
 export type { FileFormat, ResourceKind } from './common.js';
 export type { CompactedCurve, CompactedEdge, CompactedLine } from './compacted-edges.js';
