@@ -72,7 +72,9 @@ const hasJunk = (abc: Abc, body: MethodBody): boolean => {
 
 const MARK = 'edited';
 
-/** Makes each method with junk say that it runs, and moves all its targets. */
+/**
+ * Makes each method that holds junk bytes trace a mark, and adds Nops so that its jumps must move.
+ */
 const markJunk: Patch = (abc) => {
   const [traced, code] = withTrace(abc, MARK);
   return inMethods((body) => withNops({ ...body, code: [...code, ...body.code] }), hasJunk)(traced);
@@ -83,7 +85,7 @@ const unmarked = (trace: readonly string[]): readonly string[] => {
   return trace.filter((line) => line !== MARK);
 };
 
-/** The control of the sizes: the same edit, with one of them put back. */
+/** A control, which must fail: the same patch, but with one of the body's sizes left as it was. */
 const keeping =
   (size: Sizes, patch: Patch): Patch =>
   (abc) => {
@@ -98,7 +100,7 @@ const catchNothing = inMethods((body) => ({
   exceptions: body.exceptions.map((handler) => ({ ...handler, to: handler.from })),
 }));
 
-/** The control of a real movie: its methods with junk do nothing. */
+/** A control, which must trace differently: the methods that hold junk bytes return at once. */
 const skipJunk = inMethods(
   (body) => ({ ...body, code: [{ type: 'ReturnVoid' }], exceptions: [] }),
   hasJunk,

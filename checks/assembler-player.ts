@@ -78,7 +78,7 @@ await withRuffle(async (ruffle) => {
       if (before.length < LEAST_LINES) continue;
       const after = await traceOf(again);
       const isSame = isDeepStrictEqual(before, after);
-      // Such as the order of a Dictionary, which goes by addresses.
+      // Some movies trace differently on each run: the order of a Dictionary depends on addresses.
       if (!isSame && !isDeepStrictEqual(before, await traceOf(movie))) {
         console.log(`${folder}${name} differs from itself, and is not counted.`);
         continue;

@@ -1,4 +1,7 @@
-/** Checks how much of a folder of real files is typed, and that the values alone carry the files. */
+/**
+ * Counts the tags of real files that are typed, and checks that decoded values alone rebuild the
+ * files.
+ */
 import { isDeepStrictEqual } from 'node:util';
 import { inflateSync, constants } from 'node:zlib';
 import { isLeft, type Either } from 'fp-ts/lib/Either.js';

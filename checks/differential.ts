@@ -1,6 +1,6 @@
 /**
- * Compares our values, field by field, with those of `swf-parser` and `avm1-parser` on a folder of
- * real files. A difference that is not one of the peers' known faults fails the check.
+ * Compares our values, field by field, with those of `swf-parser` and `avm1-parser`, the peers, on
+ * a folder of real files. A difference that is not one of their known faults fails the check.
  */
 import { inspect } from 'node:util';
 import { isLeft } from 'fp-ts/lib/Either.js';

@@ -39,7 +39,9 @@ const playsOf = (movie: Movie): readonly Exhibit[] => [
   ...exhibitsOf(movie.version, movie.tags),
 ];
 
-/** Ruffle skips a bad frame of MP3 without a word. Ours are never silent, as other codecs may be. */
+/**
+ * Ruffle logs nothing for a bad MP3 frame. Our MP3s are never silent, so silence counts as a fault.
+ */
 const verdictOn = async (ruffle: Ruffle, { kind, movie }: Exhibit): Promise<Verdict> => {
   const verdict = await judge(ruffle, movie);
   if (verdict.isAudible || !kind.startsWith('mp3')) return verdict;

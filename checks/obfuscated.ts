@@ -111,7 +111,7 @@ const checkSamples = async (ruffle: Ruffle, path: string): Promise<void> => {
     const found = {
       harmless: await traceOf(withHarmlessActions(movie)),
       withoutWire: await traceOf(swf.withoutWire(movie)),
-      // This one must differ, so it is the control too.
+      // This edit changes what is traced, which also shows that the comparison can fail.
       secured: await traceOf(secured(movie)),
     };
     const changed = traces.map((line) => line.replace('http:', 'https:'));

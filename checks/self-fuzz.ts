@@ -27,7 +27,7 @@ const realMovies = () => {
       const movie = { version, compression: 'none' as const, frameSize, frameRate, tags: [tag] };
       const file = encodeMovie(movie);
       if (file._tag === 'Left' || file.right.length > LARGEST_MOVIE) continue;
-      // One of each size gives variety.
+      // Keep one tag of each version and size, so that the sample is varied.
       found.set(`${version} ${file.right.length}`, movie);
     }
   }

@@ -52,7 +52,9 @@ export const withTrace = (abc: Abc, text: string): readonly [Abc, readonly Instr
 
 /** A jump over two `Bkpt`, which mark where junk goes. */
 const GAP = Buffer.from('100200000101', 'hex');
-/** An unassigned opcode, and one whose operand swallows the instruction after the gap. */
+/**
+ * Junk bytes: an unassigned opcode, then a PushByte that takes the next real opcode as its operand.
+ */
 const JUNK = [0x6b, 0x24];
 
 const withJunk = (abc: Abc, body: MethodBody): MethodBody => {

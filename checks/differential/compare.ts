@@ -37,7 +37,7 @@ const compare = (
 const peerScriptsOf = (tag: swf.Tag, ours: Tag): readonly Uint8Array[] => {
   if (tag.type === swf.TagType.PlaceObject) {
     const handlers = ('clipActions' in ours && ours.clipActions) || [];
-    // A key that the peer has missed is left at the start of its script.
+    // If swf-parser misses a handler's key, it takes that byte for the start of the script.
     return (tag.clipActions ?? []).map(({ actions, keyCode }, index) =>
       keyCode === undefined &&
       handlers[index]?.events.includes('keyPress') &&

@@ -22,7 +22,10 @@ const runFor = (timeout: number, work: () => void): number => {
 /** The stage rectangle, the rate and the count of frames. */
 const headerLength = (body: Buffer): number => Math.ceil((5 + 4 * (body[0]! >> 3)) / 8) + 4;
 
-/** Splits a body without our codec, so that one tag on which the peer hangs costs no other. */
+/**
+ * Splits a body into tags without our codec, so that if swf-parser hangs on one, the rest are
+ * compared.
+ */
 const splitTags = (body: Buffer): Uint8Array[] => {
   const tags = [];
   for (let start = headerLength(body); start + 2 <= body.length;) {

@@ -4,7 +4,9 @@ import { isDefinition, valueOf, type Sample, type Trial } from './trial.js';
 
 type Font = swf.DefineFont2 | swf.DefineFont3;
 
-/** A movie's library, in which one of its fields is given letters of its embedded font to show. */
+/**
+ * A movie's characters, with a text field that has been set to show letters of its embedded font.
+ */
 interface Lettered extends Sample {
   readonly fieldId: number;
   readonly font: Font;

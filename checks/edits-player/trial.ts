@@ -41,12 +41,15 @@ const isBlank = ({ data }: Picture): boolean => {
   const pixels = new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
   const counts = new Map<number, number>();
   for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
-  // The stage and the margin around it are two colours.
+  // The two commonest colours are the stage and the margin around it. The rest is drawing.
   const [stage = 0, margin = 0] = [...counts.values()].sort((a, b) => b - a);
   return pixels.length - stage - margin < LEAST_INK;
 };
 
-/** Plays trials until `wanted` of them have passed with a control that failed. Gives the failures. */
+/**
+ * Plays trials until `wanted` of them count, and gives the failures. A trial counts only if its
+ * control, a wrong edit of the same movie, does look different.
+ */
 export const judge = (
   ruffle: Ruffle,
 ): ((title: string, wanted: number, trials: Iterable<Trial>) => Promise<readonly string[]>) => {

@@ -17,8 +17,8 @@ const thinned = ({ name, movie }: Sample): Sample => {
 };
 
 /**
- * Authoring tools leave out what is unused, so after the few files that have any come thinned ones.
- * The control keeps only what the main timeline places, and not what that needs.
+ * Trials of `removeUnusedCharacters`. Few real files have unused characters, so each is also tried
+ * with some of its placements taken out. The control also removes what the placed characters need.
  */
 export function* removals(samples: readonly Sample[]): Generator<Trial> {
   for (const { name, movie } of [...samples, ...samples.map(thinned)]) {
@@ -32,7 +32,7 @@ export function* removals(samples: readonly Sample[]): Generator<Trial> {
   }
 }
 
-/** The control also drops what a placement's matrix says, as if that were only a choice of bytes. */
+/** Trials of `withoutWire`. The control also resets the matrix of each placement. */
 export function* plainEncodings(samples: readonly Sample[]): Generator<Trial> {
   const unmoved = swf.mapTags((tag) =>
     'depth' in tag && 'matrix' in tag ? { ...tag, matrix: swf.IDENTITY_MATRIX } : tag,
@@ -59,7 +59,9 @@ const richSprite = (movie: swf.Movie): readonly number[] =>
 const hasInitActions = ({ tags }: swf.Movie): boolean =>
   tags.some(({ type }) => type === 'DoInitAction');
 
-/** The control copies a shape of the other movie under ids that are taken. */
+/**
+ * Trials of copying a sprite between movies. The control copies a shape under ids that are taken.
+ */
 export function* copies(samples: readonly Sample[]): Generator<Trial> {
   // An init action is meant to run in the movie that it is copied to, and may draw.
   const donors = samples.filter(({ movie }) => !hasInitActions(movie));

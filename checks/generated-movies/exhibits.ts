@@ -1,4 +1,5 @@
-// Ruffle decodes an asset only when it is used, which a generated movie seldom does.
+// Ruffle decodes an asset only when it is used, which a generated movie seldom does. So each asset
+// gets an exhibit: a small movie that shows or plays it.
 import { IDENTITY_MATRIX, createMovie, type Movie, type Tag } from '../../src/index.js';
 
 /** The side of an exhibit's stage, in pixels. */

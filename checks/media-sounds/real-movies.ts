@@ -62,7 +62,8 @@ const checkStream = (name: string, stream: Stream, movie: Movie): void => {
     const lost = (expected.length - heard.length) / file.channels / file.rate;
     const held =
       agreement(heard, expected) === Infinity &&
-      // Only a WAV made of an MP3 may lose something: the encoder's silence has made it longer.
+      // Sound may be cut only from a WAV made of an MP3, which includes the encoder's added
+      // silence.
       (lost === 0 || (given === asWav && file.codec === 'mp3' && lost > 0 && lost < 0.3)) &&
       lost > 0 === warnings.some((message) => message.includes('left out')) &&
       isDeepStrictEqual(resumptions(timingOf(after)), resumptions(timing)) &&

@@ -12,7 +12,7 @@ export interface Variant {
   readonly refusal?: string;
 }
 
-/** Two roundings to 16 bits differ by this much, and so do two decoders or two filters. */
+/** The least agreement, in decibels. It allows for rounding to 16 bits, and for other decoders. */
 const ROUNDING = 70;
 /** ffmpeg multiplies where the IMA standard, and sox, add up shifted steps. */
 const IMA = 50;

@@ -93,11 +93,15 @@ const bitsRead = (codec: Codec<unknown>, data: Bytes): number => {
   return isRight(prefix) ? prefix.right.bits : 0;
 };
 
-// Adobe's VM has this pool and Harman's AIR has not, under one version. Only trying tells which.
+// In the same version, Adobe's VM has the `float4s` pool and Harman's AIR does not. So both layouts
+// are tried, and the one that reads further wins.
 const startsWithFloat4s = (ahead: Bytes): boolean =>
   bitsRead(withFloat4s, ahead) > bitsRead(withoutFloat4s, ahead);
 
-/** The `abc` of a DoABC or DoABCDefine tag, for the readings that take a codec. */
+/**
+ * The codec for the `abc` of a DoABC or DoABCDefine tag, to pass to `byteMap`, `jsonTypeOf` and the
+ * like.
+ */
 export const Abc: Codec<Abc> = struct({
   minorVersion: u16,
   majorVersion: u16,

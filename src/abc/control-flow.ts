@@ -38,7 +38,7 @@ const NEVER_THROWS: ReadonlySet<Instruction['type']> = new Set([
   'PopScope', 'GetGlobalScope', 'GetScopeObject', 'GetOuterScope', 'GetGlobalSlot',
 ]);
 
-/** Whether a player follows an instruction to the handlers around it. It verifies no others. */
+/** Whether an instruction may throw. A player verifies only the handlers around one that may. */
 export const canThrow = ({ type }: Instruction): boolean => !NEVER_THROWS.has(type);
 
 /** The places from `from` up to, but not at, `to`. */

@@ -37,7 +37,7 @@ const editBody = (
   edit: (body: DisassembledBody) => DisassembledBody,
   options: AssemblyOptions | undefined,
 ): Either<CodecError, MethodBody> => {
-  // Where a raw offset leads can only be seen in the bytes.
+  // Code with raw offsets is assembled and read again, which turns those offsets into labels.
   const followable = (edited: DisassembledBody, assembled: MethodBody): DisassembledBody =>
     options?.rawOffsets
       ? getOrElse(() => edited)(disassemble(abc, { limits: options.limits })(assembled))

@@ -66,5 +66,5 @@ export const bodyViews: Readonly<Record<Dialect, BodyViews>> = {
   float: viewsOf(float),
 };
 
-/** A disassembled body of version 46.16, for the readings that take a codec. */
+/** As a codec, it is for version 46.16. Pass it to `byteMap`, `jsonTypeOf` and the like. */
 export const DisassembledBody: Codec<DisassembledBody> = bodyViews.standard.disassembled;

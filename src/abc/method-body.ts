@@ -11,7 +11,7 @@ import { list, methodIndex, multinameIndex, u30 } from './primitives.js';
 import { struct } from './records.js';
 import { Trait } from './traits.js';
 
-/** Sends what is thrown from `from` up to, but not at, `to` on to `target`: offsets into the code. */
+/** An exception handler: what the code between `from` and `to` throws is caught at `target`. */
 export interface ExceptionInfo<Place = number> {
   /** Where the guarded code starts: a byte offset, or a label in a disassembled body. */
   readonly from: Place;

@@ -46,7 +46,10 @@ const tooLong = (offset: number, maxRecords: number): DecodeError =>
     `more than ${maxRecords} records (the limit maxRecords)`,
   );
 
-/** Each byte starts at most one step. Overlapping switch tables are what the limit is for. */
+/**
+ * Finds the instructions that can run, reading each position at most once. It still needs a limit
+ * on its work, since many switches can share the bytes of one long table.
+ */
 const follow = (
   { code, exceptions }: CodeOf<MethodBody>,
   codec: Codec<Operation>,
@@ -138,7 +141,7 @@ const listed = (
     const isOverlapped = fallsThrough(operation) && starts[index + 1] !== step.end;
     return isOverlapped ? [operation, { type: 'Jump', target: labelAt(step.end) }] : [operation];
   });
-  // `NewCatch` counts handlers, so one that nothing leads to stays, with an empty range.
+  // `NewCatch` refers to handlers by index, so an unreachable one stays, with an empty range.
   const relabelled = exceptions.map((handler) => {
     const { from, to, target } = handlers.has(handler) ? handler : { from: 0, to: 0, target: 0 };
     return { ...handler, from: labelAt(from), to: labelAt(to), target: labelAt(target) };

@@ -1,4 +1,7 @@
 import type { SpecializedTable } from '../combinators/internal.js';
 
-/** As the core's table, for ABC's records. It stands apart to stay out of bundles that lack ABC. */
+/**
+ * The build fills this with generated readers and writers for ABC's records. It is apart from the
+ * core's table so that a bundle without ABC does not get them.
+ */
 export const SPECIALIZED: SpecializedTable = {};

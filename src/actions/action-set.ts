@@ -41,8 +41,8 @@ const hasBodies = computed('the action has bodies', ['code'], (code: number) =>
   BLOCK_CODES.includes(code),
 );
 
-// A block whose body passes the end of the script would swallow actions that are added after it.
-// The look-ahead has the encoder read the script back, and refuse it then.
+// A malformed block claims a body that passes the end of its script. If actions are added after it,
+// they become that body. A `lookahead` makes the encoder read the script back, and so refuse this.
 const stillMalformed = when(
   hasBodies,
   constant(

@@ -13,7 +13,7 @@ import { settled } from './values/encodable.js';
 
 const records = sitesOf({
   select: (description) => (description.kind === 'struct' ? description : undefined),
-  // What a mapped value keeps of a record's `wire` is up to its functions.
+  // Do not add `wire` inside an `imap`: its functions may drop it.
   skips: ({ kind }) => kind === 'mapped',
 });
 

@@ -1,5 +1,6 @@
-// Noise is a head of fixed size, for what concerns the whole file, and then a stretch for each tag.
-// A separator ends each stretch, so a byte that is changed, added or lost touches no other tag.
+// Turns a fuzzer's bytes, the noise, into a movie. A head of fixed size makes the choices for the
+// whole file. The rest is cut at a separator into stretches, one for each tag, so a byte that is
+// changed, added or lost affects only one tag.
 
 import { isBytes, type Bytes, type Typed } from '../combinators/index.js';
 import { summarize, viewOf } from '../combinators/internal.js';
@@ -69,7 +70,7 @@ export const movieFromNoise = <CustomTag extends Typed = never, CustomAction ext
   const stretches = stretchesOf(noise, options.maxTags ?? MOST_TAGS);
   let movie = attempt(stretches);
   if (movie instanceof DeadEnd) {
-    // Rarely, a stretch leads to no tag. Only that one is left out.
+    // Rarely, no valid tag can be made of a stretch. Find those stretches, and keep the rest.
     const fruitful: Uint8Array[] = [];
     for (const stretch of stretches)
       if (!(attempt([...fruitful, stretch]) instanceof DeadEnd)) fruitful.push(stretch);

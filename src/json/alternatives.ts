@@ -15,7 +15,10 @@ import {
 import { Walk, type Form, type FormOf } from './form.js';
 import { isObject, own } from './records.js';
 
-/** Names the form to use, where an earlier one would read the same JSON as another value. */
+/**
+ * The key that says which alternative some JSON is, where an earlier alternative would accept it
+ * too.
+ */
 export const FORM_KEY = '$form';
 
 const isNamed = (json: unknown): json is Plain => isObject(json) && Object.hasOwn(json, FORM_KEY);

@@ -75,6 +75,6 @@ export const mappedForm = (description: MappedDescription, formOf: FormOf): Form
     test,
     expected: 'a value that can be stored',
   });
-  // Documents written before the meaning was given still open.
+  // The stored form is accepted too, for documents written before the codec had its `json` option.
   return orAsItIs(description, firstFitting([meaning, usual]));
 };

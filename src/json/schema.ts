@@ -23,7 +23,10 @@ import { isNumeric, VALUE_KEY } from './mapped.js';
 import { documentDescription } from './movie-description.js';
 import { casesOf, membersOf } from './records.js';
 
-/** A `lazy` may build a new description each time. Below this many, the schema allows anything. */
+/**
+ * How deep recursive codecs are followed, since a `lazy` may never repeat. Deeper, anything is
+ * allowed.
+ */
 const DEEPEST = 32;
 
 /** One schema in the making: its definitions, and the contexts in scope. */

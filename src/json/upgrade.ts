@@ -13,7 +13,10 @@ import type { TagCodec } from '../tags/tag.js';
 
 type Wired = Typed & { readonly wire?: Wire };
 
-/** Their surplus may be fields after stray zeros, or a last name without its NUL. */
+/**
+ * The first release may have put real fields of these tags in `wire.surplus`: those after stray
+ * zeros, or a last name without its NUL.
+ */
 const MAY_HAVE_FIELDS_IN_SURPLUS = [
   'DefineEditText',
   'DefineMorphShape',

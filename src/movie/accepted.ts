@@ -9,21 +9,24 @@ import type { Movie } from './model.js';
 export type TagAdvice = 'custom tags need the tagSet option';
 type ActionAdvice = 'custom actions need the tagSet option';
 
-// The compiler prints an alias with its arguments, used or not. So each of these puts advice in the
-// first line of an error and is still the very type that it stands for. They are not exported, so
-// that a user's declaration files spell them out instead of importing them from outside the entries.
+// These aliases exist for their compile errors. The compiler prints an alias with all its type
+// arguments, so the unused `_Advice` shows a hint in the first line of an error without changing
+// the type. They are not exported: a user's declaration files would then try to import them.
 type MovieOfSet<_Advice, T extends Typed, A extends Typed> = Movie<Tag<T, A>>;
 type EditOfSet<_Advice, T extends Typed, A extends Typed> = Edit<T, A>;
-// The same names as `Tag<T>['type']`, which as a bare look-up would lose its alias.
+// It equals `Tag<T>['type']`. Written that way, the compiler would print it without the alias and
+// hint.
 type TypeInSet<_Advice, T extends Typed> = Tag['type'] | T['type'];
-// The empty `Extract` makes those files write `Tag` or `Action`, and not each of its members.
+// `Extract<T, never>` adds nothing. It makes a user's declaration files say `Tag` or `Action`,
+// instead of listing every member of the union.
 type TagOfSet<_Advice, T extends Typed, A extends Typed> = Tag<T, A> | Extract<T, never>;
 type ActionOfSet<_Advice, A extends Typed> = Action<A> | Extract<A, never>;
 type ScriptOfSet<Advice, A extends Typed> = readonly ActionOfSet<Advice, A>[] | Bytes;
 
 /**
- * What a function takes under a tag set, named so that a forgotten `tagSet` explains itself. It is
- * a table because an imported alias would be printed under its own name, without the advice.
+ * The types of arguments under a tag set: `Accepted<T, A>['movie']` is `Movie<Tag<T, A>>`, with a
+ * hint in the compile error if `tagSet` was forgotten. They are fields of an interface because an
+ * imported alias would be printed under its own name, without the hint.
  */
 export interface Accepted<T extends Typed, A extends Typed, Advice = TagAdvice> {
   readonly movie: MovieOfSet<Advice, Given<T>, Given<A>>;

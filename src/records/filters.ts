@@ -31,7 +31,8 @@ const cast = {
   /** The length of the offset, in pixels. */
   distance: fixed16,
 };
-// The specification calls it signed, but it runs to 255. Documents made by that reading still open.
+// The specification calls it signed, but Flash allows up to 255. Negative numbers are still taken,
+// since the first release wrote them to JSON.
 const strength = fixed(u16, 8, { eitherSign: true });
 const effect = {
   /** What the effect's opacity is multiplied by, from 0 to 255 in steps of 1/256. 1 is usual. */

@@ -69,7 +69,7 @@ export const symbolFrame = (
     const stopsAt = pose.ignoreStop ? undefined : timeline?.stopsAt;
     let last = stopsAt ?? timeline?.frames.length ?? 1;
     for (let age = 1; age <= last; age++) {
-      // What is placed on the frame of a stop has all its frames yet to play.
+      // Sprites go on playing after their parent stops, so count their frames from that stop.
       const start = Math.min(age, stopsAt ?? 1);
       last = Math.max(last, start - 1 + longestIn(include(age), timelines));
     }

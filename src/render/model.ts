@@ -56,7 +56,7 @@ export type ButtonState = 'up' | 'over' | 'down' | 'hitTest';
 export interface AnimationOptions {
   /** A character's id, export name or class name. Without one, or with 0, it is the stage. */
   readonly symbol?: IdOrName;
-  /** Pixels of the picture to one of the stage, from 0.001 to 1,000: 1 by default. */
+  /** How much to enlarge the picture, from 0.001 to 1,000: 1 by default. */
   readonly zoom?: number;
   /** By default the stage has its own colour, and a symbol a clear background. */
   readonly background?: Color;
@@ -70,7 +70,9 @@ export interface AnimationOptions {
   readonly laterFrames?: readonly number[];
 }
 
-/** How many frames have been played, from 1; or a label, to which the timeline jumps. */
+/**
+ * A frame, as its number from 1 when the timeline plays from its start, or as a label to jump to.
+ */
 export type FrameOrLabel = number | string;
 
 /** What kind of thing a character is, if it can be placed. */
@@ -155,7 +157,10 @@ export interface PixelPicture
   readonly height: number;
 }
 
-/** The frames of the stage or of a symbol, all of one size. Any frame costs as much as the first. */
+/**
+ * The frames of the stage or of a symbol, all of one size. They can be drawn in any order, at equal
+ * cost.
+ */
 export interface Animation extends PictureArea {
   /** The character's id, or 0 for the stage. */
   readonly id: number;

@@ -66,7 +66,9 @@ export const tintColor = (color: Color, tint: ColorTransform): Color => ({
   alpha: byte(color.alpha * tint.alphaMultiplier + tint.alphaOffset),
 });
 
-/** A fill under a tint. That of a bitmap stays as it is, since its pixels have the colours. */
+/**
+ * A fill with a colour transform applied. A bitmap fill is unchanged: its pixels are tinted later.
+ */
 export const tintFill = (fill: FillStyle, tint: ColorTransform): FillStyle => {
   if (tint === NO_TINT || fill.type === 'Bitmap') return fill;
   if (fill.type === 'Solid') return { type: 'Solid', color: tintColor(fill.color, tint) };

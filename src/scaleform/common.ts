@@ -56,7 +56,10 @@ const kinds = enumeration(u16, {
   9: 'dynamicFontImage',
 });
 
-/** Which numbering an image that is not a character is in, or that numbering's own number. */
+/**
+ * The kind of an image that is not a character. Each kind has its own indexes. An unknown one is a
+ * number.
+ */
 export type ResourceKind = TypeOf<typeof kinds>;
 /** Kind 0 is refused: it would make the index in front of it a character's id. */
 export const resourceKind: Codec<ResourceKind> = refine(

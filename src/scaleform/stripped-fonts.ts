@@ -1,4 +1,5 @@
-// These share their codes with the standard fonts. Each has an offset of 0, which those cannot have.
+// Fonts whose outlines the exporter removed. They have the codes of the standard font tags, and are
+// told from those by a glyph offset of 0, which a standard font cannot have.
 import {
   array,
   bit,
@@ -43,7 +44,7 @@ import { scaleformTag, shortString } from './common.js';
 const holds = (body: Bytes, at: number, expected: readonly number[]): boolean =>
   expected.every((byte, index) => body[at + index] === byte);
 
-// With one glyph, the same bytes are a whole DefineFont.
+// A count of 1 is refused: the same bytes are a valid DefineFont with one empty glyph.
 const isGlyphCount = (glyphs: number): boolean => Number.isInteger(glyphs) && glyphs !== 1;
 
 /**

@@ -14,7 +14,7 @@ import {
 import { definedId } from '../records/context.js';
 import { tag } from './tag.js';
 
-// The player finds a bitmap's data by stepping back over a header that it takes to be long.
+// Always the long header: the player assumes one when it works out where a bitmap's data starts.
 const longHeader = true;
 
 const lossless = {

@@ -49,7 +49,8 @@ const oldStyleList: StyleList = (style) =>
 const usesAllItsBytes = (shape: unknown): boolean =>
   (shape as { readonly wire?: Wire }).wire?.surplus === undefined;
 
-// Writers disagree on whether a count of 0xFF is an escape here. It is if 255 does not fit the bytes.
+// In DefineShape, some writers mean 255 by a style count of 0xFF, and others a 16-bit count to
+// follow. Try 255 first, and take the other reading if that does not use up the tag exactly.
 const oldShape = <A>(body: Codec<A>): Codec<A> =>
   orElse(
     refine(opaqueShape(body), usesAllItsBytes, 'no bytes left over'),

@@ -72,7 +72,8 @@ export interface NameCharacter extends TypeOf<typeof NameCharacter> {}
 
 const PRODUCT_INFO_SIZE = 26;
 
-// It shares its code with SerialNumber. Going by the bytes, not the version, lets the version change.
+// Code 41 is also SerialNumber. They are told apart by their bytes, so changing a movie's version
+// is safe.
 const isProductInfo = (body: Bytes): boolean =>
   body.length === PRODUCT_INFO_SIZE
     ? body.slice(0, -1).includes(0)

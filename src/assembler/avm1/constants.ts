@@ -112,7 +112,10 @@ export const showStrings = (script: readonly Step[]): void => {
 const POOL_BYTES = 0xffff - 2;
 const utf8 = new TextEncoder();
 
-/** The most used come first, where an index takes one byte. Those that do not fit stay in their pushes. */
+/**
+ * The strings of a pool, most used first, since the first 256 have one-byte indexes. Strings that
+ * do not fit in the pool are pushed as literals.
+ */
 const entriesFor = (uses: ReadonlyMap<string, number>): readonly string[] => {
   let room = POOL_BYTES;
   return [...uses]
@@ -137,7 +140,7 @@ export const internStrings = (script: readonly Step[]): void => {
   });
   const indexes = new Map<Step | undefined, ReadonlyMap<string, number>>();
   for (const [pool, counts] of uses) {
-    // New entries would give a meaning to an index that has none.
+    // Leave an empty pool empty if the script pushes raw indexes: they would start to find strings.
     if (!hasIndexes && poolOf(pool)!.length === 0) setPool(pool, entriesFor(counts));
     indexes.set(
       pool,

@@ -46,7 +46,10 @@ export interface ActionKinds {
 const isBody = ({ description, presence }: FieldDescription): boolean =>
   presence === 'required' && setListOf(unwrapped(description)) === 'block';
 
-/** The assembler counts a function's registers, so these two are given only where the count is another. */
+/**
+ * The assembler counts the registers that a function uses. The text states these only to override
+ * that.
+ */
 const REGISTER_FIELDS = parts({
   minRegisters: integers(0, 255),
   registerCount: integers(0, 255),

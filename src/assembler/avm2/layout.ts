@@ -97,7 +97,7 @@ export const layoutOf = (abc: Abc): Layout => {
     }
   };
   for (const method of [...members, ...own]) place(method);
-  // What is left are functions that only make each other.
+  // The functions still without a place are made only by each other. They go at the top level.
   for (const method of abc.methods.keys()) {
     if (!placed.has(method)) place((own.add(method), method));
   }

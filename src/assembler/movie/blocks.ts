@@ -26,7 +26,10 @@ export interface Block {
   readonly abc: Abc;
 }
 
-/** The value of a result about a tag's block. An error gets the block's place. */
+/**
+ * Unwraps a result about the ABC block of the tag at `path`. An error is thrown with that path in
+ * front.
+ */
 export const inBlock = <A>(path: Path, result: Either<CodecError, A>): A =>
   isRight(result) ? result.right : refuse(under([...path, 'abc'])(result.left));
 
@@ -60,7 +63,9 @@ export const withBlock = <M extends Movie<Typed>>(movie: M, { path, abc }: Block
     ? movie
     : withValueAt(movie, [...path, 'abc'], inBlock(path, encodeAbc(next)));
 
-/** An edited movie in which the obfuscated scripts that were left alone still work. */
+/**
+ * The edited movie, in which any obfuscated script whose jumps the edit moved has been recovered.
+ */
 export const mended = <M extends Movie<Typed>>(
   before: M,
   after: M,

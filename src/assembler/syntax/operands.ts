@@ -46,7 +46,10 @@ const spreading = <Writing, Reading>(
   unsetFlags: {},
 });
 
-/** `special` has the syntax of the fields whose description does not say enough, or of a lone list's items. */
+/**
+ * Derives how an instruction's fields are printed and parsed. `special` overrides that by field
+ * name; if the only field is a list, it applies to the items.
+ */
 export const operandsOf = <Writing, Reading>(
   fields: readonly FieldDescription[],
   special: Readonly<Partial<Record<string, Syntax<Writing, Reading>>>> = {},

@@ -1,4 +1,4 @@
-// The text of a value is one more reading of its description.
+// Derives the text form of an operand from the description of its codec.
 import { isBytes } from '../../combinators/index.js';
 import {
   BRANCHING,

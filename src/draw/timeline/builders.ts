@@ -14,7 +14,8 @@ import type {
   MovieClip,
 } from './model.js';
 
-// As in movie/accepted.ts, these put advice in the error for a part that is used without its set.
+// These aliases put a hint in the compile error when a part with custom tags is used without its
+// `tagSet`. See movie/accepted.ts for how.
 type LayerOfSet<_Advice, T extends Typed, A extends Typed> = Layer<T, A>;
 type ClipOfSet<_Advice, T extends Typed, A extends Typed> = MovieClip<T, A>;
 type ButtonOfSet<_Advice, T extends Typed, A extends Typed> = Button<T, A>;

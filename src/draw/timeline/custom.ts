@@ -17,7 +17,10 @@ export interface Characters {
   readonly idOf: (asset: Definable<Typed, Typed>) => number;
 }
 
-/** The movie gives out every id, so it must know of each definition, those in a `tagList` too. */
+/**
+ * Refuses a tag that is not custom, or that does not define just `defines` characters, nested tags
+ * included. `composeMovie` chooses every id, so it must know of every definition.
+ */
 const checked = (catalog: Catalog, tag: Typed, defines: 0 | 1): Typed => {
   if (!catalog.custom.has(tag?.type)) {
     throw refusal('invalid', 'a custom tag of the tagSet option', summarize(tag?.type ?? tag));

@@ -33,7 +33,8 @@ export type Definable<CustomTag extends Typed = never, CustomAction extends Type
  * character in front of them and gives its id.
  */
 export type WithIds<Tags, CustomTag extends Typed, CustomAction extends Typed> =
-  // Always true. Without it, literals in the function's result widen before the set is known.
+  // This condition always holds. It delays inference until `CustomTag` is known; without it, a
+  // literal `type` in the function's result would widen to `string`.
   [CustomTag] extends [unknown]
     ? Tags | ((idOf: (asset: Definable<CustomTag, CustomAction>) => number) => Tags)
     : never;

@@ -27,7 +27,8 @@ const emitDefinitions = (
 ): void => {
   const { script } = body.surroundings;
   const usual = { ...memberWeights(body.block), Class: 7, Interface: 3 };
-  // Bound classes are items like the rest, so they stay when shrinking drops their SymbolClass.
+  // Classes for SymbolClass are drawn like any definition, so they stay when shrinking drops that
+  // tag.
   const items = draws.at('definitions').items(classes.length, Math.max(classes.length, 3));
   items.forEach((item, index) => {
     const bound = classes[index];

@@ -193,7 +193,7 @@ export const emitClass = (
     traits: members.map(({ trait }) => trait),
   };
   emitNewClass(initializer, instance, statics, draws.at('class'));
-  // Always at first, but shrinking may leave it out.
+  // A fresh class is always constructed, unless it is the document's. Shrinking may drop this code.
   if (draws.chance(bound?.isDocument ? 0 : 1)) {
     initializer.emit('Dup', { type: 'Construct', argumentCount: 0 }, 'Pop');
   }

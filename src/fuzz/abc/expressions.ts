@@ -15,7 +15,10 @@ import {
 /** Emits some code, inside which `depth` more levels may nest. */
 export type Emitter = (body: BodyBuilder, draws: Draws, depth: number) => void;
 
-/** A form of code, how often it comes up, and where it may stand if not anywhere. */
+/**
+ * One way to emit code: its weight among the others, its emitter, and a test of where it is
+ * allowed.
+ */
 type Form = readonly [
   weight: number,
   emit: Emitter,

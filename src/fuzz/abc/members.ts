@@ -54,7 +54,10 @@ export const memberWeights = ({ disputed }: BlockBuilder): KindWeights<MemberKin
   Function: Number(disputed),
 });
 
-/** Every definition starts with this choice, so shrinking can move a member out of its class. */
+/**
+ * Draws the kind of a definition. Members and globals both start so, which lets shrinking swap
+ * them.
+ */
 export const drawKind = <K extends Kind>(weights: KindWeights<K>, draws: Draws): K => {
   draws.sort = KINDS;
   const all = KINDS.map((kind) => (weights as Partial<KindWeights<Kind>>)[kind] ?? 0);

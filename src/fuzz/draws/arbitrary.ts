@@ -8,7 +8,10 @@ export class DeadEnd {
   constructor(readonly reason: string) {}
 }
 
-/** Where a value came from: a random state, or a trace and the part of it that last shrank. */
+/**
+ * What is kept to shrink a value: the random state that made it, or its choices and where it last
+ * shrank.
+ */
 type Origin = { readonly random: Random } | { readonly trace: Trace; readonly site: number };
 
 const MOST_ATTEMPTS = 1000;
@@ -57,7 +60,7 @@ class Drawn<A> extends Arbitrary<A> {
       'trace' in origin ? origin : { trace: this.recorded(origin.random), site: 0 };
     const [sites, bulk] = [sitesOf(trace), bulkOf(trace)];
     let previous = value;
-    // Going on from the part that last shrank spares the tests that have just been passed.
+    // Start at the part that shrank last: the parts before it have just been tried without success.
     for (let step = 0; step < sites.length; step++) {
       const site = (Math.min(start, sites.length) + step) % sites.length;
       for (const part of simplerThan(sites[site]!.trace)) {

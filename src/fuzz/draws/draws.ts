@@ -11,7 +11,10 @@ import { ByteSource, RandomSource, type Source } from './sources.js';
 /** Tells the parts of a value apart. */
 export type Key = string | number;
 
-/** The choices behind one part of a value. A choice of 0, like a missing one, is the simplest. */
+/**
+ * A record of the choices that generated one part of a value. A value shrinks by running its
+ * generator again on a simpler trace. A choice of 0, like a missing one, is the simplest.
+ */
 export interface Trace {
   readonly picks: readonly number[];
   readonly parts: ReadonlyMap<Key, Trace>;
@@ -20,7 +23,10 @@ export interface Trace {
   readonly sort?: unknown;
 }
 
-/** A source of choices: random ones, those that some bytes spell, or those of a trace. */
+/**
+ * Where a generator gets its choices: from chance, from a fuzzer's bytes, or from a recorded
+ * `Trace`.
+ */
 export class Draws implements Trace {
   readonly picks: number[] = [];
   readonly parts = new Map<Key, Draws>();

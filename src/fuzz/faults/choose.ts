@@ -32,7 +32,10 @@ export interface Placed {
 
 const rankOf = (index: number, { length }: readonly unknown[]): Rank => [index, length - 1 - index];
 
-/** What was dropped from a list lay either after an item or before it, so there are two places. */
+/**
+ * Where an item may be after its list has shrunk: at its old distance from the start, or from the
+ * end.
+ */
 const indexesAt = ([before, after]: Rank, { length }: readonly unknown[]): readonly number[] =>
   length === 0 ? [] : [...new Set([Math.min(before, length - 1), Math.max(length - 1 - after, 0)])];
 
@@ -121,7 +124,7 @@ const homesOf = (layout: Layout, { rule, section, piece, field }: Placing): read
     .map((index) => ({ section, piece: rankOf(index, pieces), field, sites: pieces[index]! }))
     .filter(({ sites }) => sitesFor(layout, sites, rule.fits).has(field));
   if (homes.length > 0) return homes;
-  // With its own tag gone, the fault may do as much harm in another.
+  // The tag with the fault has shrunk away, so try the same field in another tag.
   const other =
     firstHome(layout, rule, sections, (name) => name === field) ??
     firstHome(layout, rule, sections, (name) => isSameInAnyTag(name, field));

@@ -35,7 +35,7 @@ const unionCode: Rule = {
 
 const enumeration: Rule = {
   kind: 'reserved',
-  // A name that is longer than its field is not text.
+  // A string with more letters than its field has bytes must be the name of an enumeration's value.
   fits: (site) => {
     const { value } = site.entry;
     return typeof value === 'string' && sizeOf(site) < value.length * 8 && !isJump(site);

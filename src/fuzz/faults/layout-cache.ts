@@ -11,7 +11,10 @@ type Result = ReturnType<typeof layoutOf>;
 
 const weightOf = (layout: Result): number => (isRight(layout) ? layout.right.bytes.length : 0);
 
-/** `layoutOf`, remembering the last few movies that came twice, as a user's own do. */
+/**
+ * `layoutOf` with a small cache. Only movies that are seen twice are kept: generated ones never
+ * are.
+ */
 export const cachedLayouts = (
   options: TagSetOption<Typed, Typed>,
 ): ((movie: Movie<Typed>) => Result) => {

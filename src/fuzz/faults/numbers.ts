@@ -14,7 +14,7 @@ const oneMore: Change = (stored) => stored + 1;
 const oneLess: Change = (stored) => stored - 1;
 const zero: Change = () => 0;
 const greatest: Change = (_, most) => most;
-// Where a parser takes the number as signed, or adds to it, these two overflow.
+// The values on either side of the sign bit, which trip a parser that reads the field as signed.
 const greatestSigned: Change = (_, most) => (most < 0xff ? -1 : Math.floor(most / 2));
 const leastSigned: Change = (_, most) => (most < 0xff ? -1 : Math.ceil(most / 2));
 

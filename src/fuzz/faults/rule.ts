@@ -17,7 +17,9 @@ export interface Rule {
   readonly kind: FaultKind;
   /** A quick test of whether the field is of that sort. */
   readonly fits: (site: Site) => boolean;
-  /** Nothing, if on a closer look this would not be the fault that its kind says. */
+  /**
+   * Breaks the file at a site. It gives nothing if the result would not be a fault of this kind.
+   */
   damage(site: Site, layout: Layout): Damage | undefined;
 }
 
@@ -44,7 +46,9 @@ export const isJump = (site: Site): boolean => {
   return typeof value === 'string' && /^L\d+$/.test(value) && sizeOf(site) <= value.length * 8;
 };
 
-/** What a site reads as in a damaged file. This tells what the map alone does not. */
+/**
+ * Decodes one field from a damaged copy of the file, to learn what the damage means to a reader.
+ */
 export const reread = ({ entry }: Site, layout: Layout, file: File): unknown => {
   const index = entry.path[1];
   if (typeof index !== 'number') return undefined;

@@ -1,4 +1,4 @@
-// The places in a file where a fault can go.
+// A site is a field of a file, as its byte map gives it: a place where a fault can go.
 import type { ByteMapEntry } from '../../combinators/index.js';
 import { LONG, LONG_SIZE, property, SHORT_SIZE } from '../../combinators/internal.js';
 

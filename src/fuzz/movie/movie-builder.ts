@@ -29,7 +29,7 @@ const CUSTOM_TRIES = 100;
 /** A tag needs another that the tag set lacks. Only that tag is dropped, not the whole movie. */
 class Unavailable extends DeadEnd {}
 
-/** One movie in the making. Each tag is generated from its description, then put right by a repair. */
+/** Builds one movie. Each tag is generated from its description, then a `Repair` makes it valid. */
 export class MovieBuilder implements MovieSoFar {
   readonly main: Timeline = { tags: [], placed: new Map() };
   readonly version: number;
@@ -37,7 +37,7 @@ export class MovieBuilder implements MovieSoFar {
   timeline = this.main;
   private readonly catalog: Catalog;
   private readonly characters: CharacterTable;
-  /** How many tags are being made, each for the sake of the one before. */
+  /** How deep we are in tags that are made because another needs them, as a text needs a font. */
   private nesting = 0;
 
   constructor(private readonly rules: VersionRules) {

@@ -77,7 +77,8 @@ const UNDOCUMENTED_ACTIONS = new Set(
   ),
 );
 
-// The least JPEG is ten times the size of the least lossless bitmap.
+// JPEG tags sort last, so that shrinking prefers lossless bitmaps, which can be a tenth of the
+// size.
 const bulkiness = ({ type }: Typed): number => Number(/JPEG|^DefineBits$/.test(type));
 
 const demand = (holds: boolean, complaint: string): void => {

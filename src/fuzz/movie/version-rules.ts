@@ -73,7 +73,8 @@ const rulesForVersion = (
       return type !== 'UnknownValue' && version >= FIRST_TYPED_PUSH;
     }
     if (!FILLS.has(description)) return type !== 'UnknownAction';
-    // Version 1 has only JPEG, at ten times the size, and shrinking would get stuck there.
+    // No bitmap fills in version 1: its only bitmaps are JPEGs, which would keep shrunk movies
+    // large.
     return type === 'Bitmap' ? version > 1 && offers(BITMAPS) : type !== 'Focal';
   };
   const withFocal = (option: Case): boolean => option.type === 'Focal' || usualCases(option);

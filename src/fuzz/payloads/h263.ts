@@ -27,7 +27,8 @@ export const drawH263Frame = (
     // In a key frame this bit says that the colour has no detail, and in another "unchanged".
     bits.put(1, 1);
     if (frame > 0) continue;
-    // Nor has the brightness. A mean is odd, as 0 and 128 are forbidden.
+    // No detail in the brightness either. Each block's mean is made odd, as 0 and 128 are
+    // forbidden.
     bits.put(4, 0b0011);
     for (let block = 0; block < BLOCKS_IN_MACROBLOCK; block++) bits.put(8, pattern() | 1);
   }

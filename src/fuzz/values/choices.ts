@@ -62,7 +62,10 @@ const hasLongerForm = (choice: Description): boolean => {
   );
 };
 
-/** Whether setting a hidden bit only spells out defaults, and announces nothing that is then missing. */
+/**
+ * Whether a flag can be set without changing the value: all the fields that it announces have
+ * defaults.
+ */
 const isRestatable = (
   { key, role, description }: FieldDescription,
   fields: readonly FieldDescription[],
@@ -122,7 +125,8 @@ const drawChoice = (
     keys.includes('actual') &&
     choice.fields.every(({ description }) => !isNoNumber(description))
   ) {
-    // A wrong number counts only beside the right one, which can only be guessed.
+    // The encoder keeps a wrong `declared` only if `actual` is the true number, so guess that
+    // number.
     const actual = Array.isArray(value) ? value.length : draws.uniform(0, 4);
     return { declared: actual + draws.uniform(1, 3), actual };
   }

@@ -102,7 +102,10 @@ const unreadableBytes = (codec: Described, draws: Draws, setting: Setting): unkn
   return bytes;
 };
 
-/** A field that can be left out may have to be, and is then its fallback. */
+/**
+ * Now and then gives a field's default, so that the form in which the file omits it is generated
+ * too.
+ */
 const orFallback =
   <D extends OfKind<'number' | 'text'>>(
     draw: (node: D, draws: Draws, setting: Setting) => unknown,

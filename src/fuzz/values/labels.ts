@@ -45,7 +45,8 @@ export const drawTarget = (
   const { listings, listing, policy } = setting;
   const far = rangeOf(offset).filter((end) => Math.abs(end) >= FAR && fits(offset, end));
   if (draws.chance(far.length > 0 && !policy.conventional ? 0.1 : 0)) return draws.oneOf(far);
-  // With no instructions before it, or with a number that reaches few, a raw offset may be all there is.
+  // Use a raw offset where there is no instruction to label, or the field is too small to reach
+  // one.
   const isRaw =
     !listings || (backward ? listings.length === 0 : !listing && draws.at('raw').chance(0.5));
   if (!isRaw && (reachesNear(offset) || draws.at('label').chance(0.5)))
@@ -78,7 +79,8 @@ const placeFor = (draws: Draws, own: Listing, mayLeave: boolean): readonly [List
   const { parent } = own;
   if (parent && draws.at('leaves').chance(mayLeave ? 0.25 : 0)) {
     const index = draws.uniform(0, parent.items.length);
-    // The place just after the block is also the block's own end, and reads back as that.
+    // A label right after the block would decode as one at the end of its body, so avoid that
+    // place.
     return [parent, index === own.index + 1 ? own.index : index];
   }
   return [own, draws.uniform(0, own.items.length)];

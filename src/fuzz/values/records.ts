@@ -99,7 +99,8 @@ const drawField = (step: Step, draws: Draws, setting: Setting, generate: Generat
       : generate(step.description, draws, setting);
   }
   if (role === 'width') {
-    // It shrinks towards the widest, which lets each of its fields shrink on its own.
+    // A width shrinks towards the widest, so that it never limits how the fields that use it
+    // shrink.
     const widths = widthsIn(description);
     return widths[draws.chance(0.5) ? draws.uniform(0, widths.length - 1) : 0];
   }

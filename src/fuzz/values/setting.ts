@@ -8,7 +8,10 @@ import type { Listing } from './labels.js';
 export interface Policy {
   /** Which `wire` choices to make: none, those that the format allows, or all that can be kept. */
   readonly wire: 'none' | 'legal' | 'any';
-  /** Leaves out what is merely kept: reserved numbers, invalid text, stray jumps, unreadable bytes. */
+  /**
+   * Leaves out what the codec only tolerates: reserved numbers, invalid text, stray jumps, raw
+   * bytes.
+   */
   readonly conventional: boolean;
   /** The usual limit on the length of a list. */
   readonly maxItems: number;
@@ -16,7 +19,10 @@ export interface Policy {
   readonly maxDepth: number;
   /** Whether a union may take a case. Its answers are remembered. */
   readonly allows?: (option: Case) => boolean;
-  /** Has the last word on each marked value, supplied value and record. `usual` generates one. */
+  /**
+   * Replaces the generator of each marked value, supplied value and record. `usual` runs the normal
+   * one.
+   */
   readonly override?: (
     description: Description,
     key: string,
@@ -48,7 +54,10 @@ export class Setting {
   /** The lists of instructions of the innermost `labelled`, and the one being generated. */
   listings: Listing[] | undefined = undefined;
   listing: Listing | undefined = undefined;
-  /** Some part was given as bytes, which what follows it may turn into a value. */
+  /**
+   * Some part was generated as raw bytes or a raw offset, which may decode as a typed value
+   * instead.
+   */
   hasRawParts = false;
   private budget: number;
   private steps = 0;

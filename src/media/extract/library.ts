@@ -23,7 +23,7 @@ export const oneOf = <const T extends Tag['type']>(
   return (tag): tag is TagOf<T> => wanted.has(tag.type);
 };
 
-// Given no tag set, a custom tag may have a standard one's type without its fields.
+// Also tests for the list `field`, since a custom tag may have a standard `type` but other fields.
 const withList = <const T extends Tag['type']>(
   field: string,
   ...types: readonly T[]

@@ -132,7 +132,7 @@ export interface Source {
   readonly path: Path;
   /** Tells it from the other assets of the same character. */
   readonly part?: 'start' | 'end' | 'stream' | 'texts';
-  /** Stands in for the key that its id would give. It is unique already. */
+  /** The unique start of its file name, if that is not to be made from its id. */
   readonly key?: string;
   /** Of a script that is a class, for `select`. */
   readonly className?: string | undefined;

@@ -43,7 +43,10 @@ const weighted = (points: readonly Point[], weights: readonly number[]): Point =
   points.reduce((sum, [, y], index) => sum + y * weights[index]!, 0),
 ];
 
-/** A curve's blossom: with times t0 and t1, it gives the control points of the piece between. */
+/**
+ * De Casteljau's algorithm with a different time at each level, known as the blossom. Each mix of
+ * two times gives one control point of the piece of the curve between them.
+ */
 export const blossom = (points: readonly Point[], times: readonly number[]): Point =>
   times.reduce(
     (row, time) =>

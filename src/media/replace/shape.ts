@@ -59,7 +59,7 @@ const successorsOf = (
     onlyRoundLines,
   });
   const drawing = readSvg(file, place, options, known);
-  // Only that version can take back all the old styles.
+  // Keep a DefineShape4 as one, since only it can hold the old line styles that are restored below.
   const leastVersion = placement.isExtracted && old.type === 'DefineShape4' ? 4 : 1;
   const drawn = shapeTag(drawing, old.id, idOf, leastVersion);
   const shape = placement.isExtracted ? withOldStyles(drawn, old, version) : drawn;

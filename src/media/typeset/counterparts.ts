@@ -75,7 +75,8 @@ export const letterCounterparts = (columns: readonly string[], next: string): nu
   const indexes = matched(bare(from), bare(to), evenly);
   return indexes.flatMap((index, position) => {
     const [old, word] = [from[index]!, to[position]!];
-    // Only one new word takes after the start of an old one, such as a large initial.
+    // If several new words replace one, only the first gets the style of its start, such as a large
+    // initial.
     const isFurther = index === indexes[position - 1] && old.trimEnd() !== word.trimEnd();
     const lastLetter = Math.max([...old.trimEnd()].length - 1, 0);
     return withinWord(old, word).map(

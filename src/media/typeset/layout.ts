@@ -55,7 +55,8 @@ const lineSetter = ({ lines, before, after, align }: Setting) => {
       const kerning = isKerned ? kerningOf(glyph, next, after) : 0;
       pen += widthOf(glyph, after) + kerning + spacingAfter(style, isSpace) + gap * style.height;
 
-      // A column starts only once, and never inside a new word.
+      // Keep each of the old line's jumps to a new column once, and never in the middle of a new
+      // word.
       const mayLeap = next && (isSpace || gap > 0 || next.isKept || draft.hasOldWords);
       const leap =
         mayLeap && old.glyphs.slice(passed, next.source).findLast((one) => leaps.has(one));

@@ -12,8 +12,9 @@ import type { DoAction, DoInitAction } from '../../tags/scripts.js';
 import type { Misfit } from './misfit.js';
 import { DEFAULT_VERSION } from './movie.js';
 
-// A list that is not standard may be custom, so it is refused only where its tag is put. As in
-// accepted.ts, the unused argument is there to be printed in that error.
+// `sprite` and `doAction` accept items that are not standard, since those may be custom. A mistake
+// is caught later, where the result is put in a movie. The unused `_Misfit` says what is wrong in
+// that compile error; see accepted.ts.
 type SpriteWith<_Misfit, T> = {
   readonly type: 'DefineSprite';
   /** The id that this tag gives the sprite. */
@@ -34,7 +35,10 @@ type DoInitActionWith<_Misfit, A> = {
   readonly actions: readonly A[];
 };
 
-/** Adds nothing to a result, but has `Place` inferred from where the result is put. */
+/**
+ * Always `unknown`. In a return type, it lets the compiler infer `Place` from the type that is
+ * expected.
+ */
 type Probe<Place> = [Place] extends [unknown] ? unknown : Place;
 
 /** Ends a frame. */

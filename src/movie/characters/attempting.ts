@@ -16,7 +16,9 @@ const notAMovie = (role: string, value: unknown): CodecError | undefined => {
   return role === 'movie' ? error : { ...error, message: `${error.message} (the ${role})` };
 };
 
-/** The walks trust the types. The encoder does not, so it can say which field broke them. */
+/**
+ * An edit throws if a movie does not match its types. Encoding that movie finds the field at fault.
+ */
 const explained = (
   thrown: unknown,
   movies: Movies,

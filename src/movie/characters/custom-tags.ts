@@ -1,4 +1,5 @@
-// What the edits of characters owe to custom tags, beyond their ids.
+// Custom tags can number other things than characters, with `definedIndex`. Copying renumbers those
+// too.
 import type { CodecError, Typed } from '../../combinators/index.js';
 import { annotationsOf } from '../../tags/annotations.js';
 import { refusal, refuse } from '../edit/errors.js';
@@ -10,7 +11,9 @@ import { leadingId } from '../walk/opaque.js';
 import { tagNodes } from '../walk/tags.js';
 import { pathOf, type Node } from '../walk/tree.js';
 
-/** An index that some tags use and do not define. There is no telling what else it stands for. */
+/**
+ * The error for an index that some tags use but do not define, and which so cannot be renumbered.
+ */
 export const undefinedIndex = (
   catalog: Catalog,
   nodes: readonly Node[],

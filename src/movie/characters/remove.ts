@@ -62,7 +62,7 @@ export const removeUnusedCharacters =
       const graph = graphOf(catalog, movie);
       const hiding = graph.nodes.find(({ record }) => mayHideIds(catalog, record));
       if (hiding && !options?.ignoreUnknown) return refuse(hiddenIds(hiding));
-      // What adds to a character that no known tag defines is left alone: an Unknown one may.
+      // Keep a tag that adds to an undefined id: an Unknown tag may define that character.
       const roots = graph.units.filter(
         (unit) => isRoot(catalog, unit) || unit.extends.some((id) => !graph.definitions.has(id)),
       );

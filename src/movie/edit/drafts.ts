@@ -54,7 +54,7 @@ const finished = (value: unknown, done = new Map<unknown, unknown>()): unknown =
   if (isBytes(value)) {
     const base = payloads.get(value);
     if (base && sameBytes(base, value)) return base;
-    // From here on it is a payload like any other, which the next recipe must not write to.
+    // The recipe is over, so its own copy of the bytes is now protected like any other byte array.
     payloads.delete(value);
     return value;
   }
@@ -62,7 +62,7 @@ const finished = (value: unknown, done = new Map<unknown, unknown>()): unknown =
   if (done.has(value)) return done.get(value);
   const source = sourceOf(value);
   const base = source?.base ?? value;
-  // For a value that holds itself.
+  // Noted before the parts are visited, so that a cyclic value does not recurse for ever.
   done.set(value, base);
   // A recipe may go on building a value of its own after it has assigned it.
   const result = shallowCopy(source?.written ? source.copy : base);

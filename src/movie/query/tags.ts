@@ -42,8 +42,9 @@ export const allTags =
     }));
 
 /**
- * The arguments that follow a list of types. After a single type there are too many, so the compiler
- * passes over that overload, and its error is the advice of the other and not "No overload matches".
+ * The remaining parameters of an overload that takes a list of types. For a single type it demands
+ * three more, so the compiler drops that overload. It then reports the other overload's error,
+ * which has a hint, instead of "No overload matches".
  */
 export type AfterList<Types, Rest extends unknown[]> = Types extends string
   ? [never, never, never]

@@ -73,7 +73,8 @@ const withIslands = (
     if (typeof target !== 'string' || to === undefined) return action;
     if (Math.abs(starts[to]! - starts[from]!) <= FAR) return action;
     const between = places.filter((at) => at > Math.min(from, to) && at <= Math.max(from, to));
-    // A body too large to jump over need not be, if nothing comes after it.
+    // A jump to the very end can become an End action, which works even past a body too large to
+    // hop over.
     const stops = endStops && starts[to] === starts.at(-1);
     let next = target;
     for (const place of stops ? between.slice(0, 1) : to > from ? between.reverse() : between) {
@@ -102,7 +103,8 @@ export const withinReach = <A extends Typed>(
   const measurer = (codec: Codec<unknown>) => once(() => sizeInBits(inContext(codec, options)));
   const [ofScript, ofBlock] = [measurer(actionScript), measurer(block)];
 
-  // Its labels may be elsewhere, and an offset has the same size whatever it is.
+  // To measure one action alone, set its jumps to 0: its labels are missing, and the size is the
+  // same.
   const withoutTargets = (action: Typed): Typed => {
     const description = catalog.actions.get(action.type)?.description;
     return description ? (jumpTargets(description, action, () => 0) as Typed) : action;

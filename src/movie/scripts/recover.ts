@@ -77,8 +77,9 @@ const looseScriptsOf = (movie: Movie<Typed>, options: Options): (PlacedScript | 
 };
 
 /**
- * Mends an edit that kept every script in its place: each loose script that it meant to leave alone,
- * and whose jumps it disturbed, is recovered from the movie as it was.
+ * Repairs the jumps that an edit disturbed. Each script that depends on byte positions, and that
+ * the edit did not change, is recovered from the movie as it was before. The edit must not have
+ * added, removed or reordered scripts.
  */
 export const keepingJumps = <M extends Movie<Typed>>(
   before: Movie<Typed>,

@@ -40,7 +40,10 @@ const heirOf = (wait: Wait, group: readonly Typed[]): number => {
   return found.find((index) => index >= 0) ?? -1;
 };
 
-/** Joins what has become of each action of a list. A wait skips all that became of those it skipped. */
+/**
+ * Joins the replacements of a list's actions, and makes each WaitForFrame skip those of what it
+ * skipped.
+ */
 export const joinKeepingSkips: Join = (outcomes, before) => {
   const groups = outcomes.map((outcome): readonly Typed[] => [outcome].flat());
   return groups.flatMap((group, index) => {
@@ -59,7 +62,10 @@ export const joinKeepingSkips: Join = (outcomes, before) => {
 /** A wait's old list and its place in that. */
 type Origin = readonly [list: readonly Typed[], index: number];
 
-/** What a wait must skip in an edited list: up to the last action that it skipped, or the first it did not. */
+/**
+ * The new `skip` of a WaitForFrame: through the last action that it skipped before the edit or, if
+ * that is gone, up to the first that it did not skip.
+ */
 const skipNow = (wait: Wait, [old, was]: Origin, list: readonly Typed[], index: number): number => {
   const end = skippedEnd(old, was, wait.skip);
   if (end > old.length || wait.skip === 0) return wait.skip;

@@ -59,12 +59,17 @@ const isUnusedFill = (catalog: Catalog, record: Typed, path: Path): boolean => {
   return true;
 };
 
-/** Whether a movie plays as it would if a reference found its character. */
+/**
+ * Whether the referenced character would not be drawn anyway, so that its absence changes nothing.
+ */
 const showsNothing = (catalog: Catalog, record: Typed, { path }: Mention): boolean =>
   isUnusedFill(catalog, record, path) ||
   (record.type === 'DefineEditText' && !property(record, 'useOutlines'));
 
-/** Whether a reference to nothing is only a leftover. Released games place 65535, which shows nothing. */
+/**
+ * Whether a reference to a missing character is harmless. Released games place id 65535, to no
+ * effect.
+ */
 const isLeftover = ({ type }: Typed, { id, role }: Mention): boolean =>
   role === 'extends' || id === MAX_ID || type === 'SymbolClass' || type === 'ExportAssets';
 

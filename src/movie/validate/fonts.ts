@@ -20,7 +20,8 @@ import { asStandard } from '../walk/catalog.js';
 import { directoryFor } from './characters.js';
 import type { FindingKind, Report, Rule } from './model.js';
 
-// Both are warnings: a script often replaces a field's first text, and the codes are judged by signs.
+// Only warnings: a script often replaces a field's first text, and the code page of a font is a
+// guess.
 const MISSING_LETTERS: FindingKind = {
   code: 'glyph-out-of-range',
   rule: 'missing-letters',

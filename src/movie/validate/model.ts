@@ -3,7 +3,7 @@ import type { Movie } from '../model.js';
 import type { Catalog } from '../walk/catalog.js';
 import type { Node } from '../walk/tree.js';
 
-/** An `error` is a thing that players ignore, refuse or get wrong; a `warning`, one that they may bear. */
+/** An `error` is something that players ignore, refuse or get wrong. A `warning` may do no harm. */
 export type Severity = 'error' | 'warning';
 
 const SEVERITIES = {
@@ -34,7 +34,9 @@ const SEVERITIES = {
 /** The kind of a finding. The set is closed, so a `switch` over it stays whole; see `Finding.rule`. */
 export type FindingCode = keyof typeof SEVERITIES;
 
-/** A finding that differs from the rest of its code, in its severity or in its rule. */
+/**
+ * A finding's code, with a `rule` that narrows it or a severity other than that code's usual one.
+ */
 export interface FindingKind {
   readonly code: FindingCode;
   readonly rule?: string;

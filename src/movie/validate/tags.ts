@@ -49,7 +49,8 @@ export const attributesRule: Rule = ({ catalog, movie }) => {
   };
   return ({ record, parent, index }, report) => {
     if (record.type !== 'FileAttributes' || (!parent && index === first)) return;
-    // Its other flags are hints, or matter only to a movie that is opened from a local file.
+    // Only losing the ActionScript 3 flag breaks a movie. The others are hints, or matter only on
+    // disk.
     const losesCode = isActionScript3(record) && !isActionScript3(movie.tags[first]);
     const kind: FindingKind = {
       code: 'file-attributes-not-first',

@@ -78,7 +78,8 @@ export const validate = (
     const fileLength = isLeft(encoded) ? undefined : encoded.right.length;
     applyRules({ movie, catalog, nodes: tagNodes(catalog, movie) }, fileLength, findings);
   } catch (thrown) {
-    // The rules trust the types. A value that breaks them has been refused by the encoder.
+    // A rule may throw on a value of the wrong type. The encoder's error already reports that
+    // value.
     if (!error) throw thrown;
   }
   if (!error) return findings;

@@ -9,6 +9,6 @@ export const setListOf = (description: Description): 'tags' | 'script' | 'block'
     ? SET_LISTS[description.source.name as keyof typeof SET_LISTS]
     : undefined;
 
-/** Prepares a walk to the places whose description `select` gives a kind to, within one tag or action. */
+/** Makes a function that visits the fields of one tag or action for which `select` gives a kind. */
 export const sites = <Kind>(select: (description: Description) => Kind | undefined): Sites<Kind> =>
   sitesOf({ select, skips: (description) => setListOf(description) !== undefined });

@@ -45,7 +45,8 @@ const asPngPicture = (layer: Layer): Picture => {
 /** Makes the look-up of a movie's bitmaps. Each is decoded when it is first asked for. */
 export const bitmapsOf = (characters: Characters): Bitmaps => {
   const { library, limits } = characters;
-  // Each has a budget of its own, so that no result depends on what was drawn before.
+  // Each bitmap gets a fresh budget, so that whether it decodes does not depend on what was drawn
+  // before.
   const afresh = (): Library => ({ ...library, budget: budgetOf({ limits }) });
   const external = externalImages(characters, afresh);
   const layerOf = cachedImages(limits.maxPixels, (id) => {

@@ -7,7 +7,10 @@ export interface Plane {
   readonly height: number;
 }
 
-/** Lifts a sum that should be whole over the error of its division. */
+/**
+ * Added before rounding down, so that a quotient that should be whole does not come out one too
+ * low.
+ */
 const NUDGE = 1e-6;
 
 /** Makes a function that blurs one row or column in place. A box of odd size ends in part pixels. */

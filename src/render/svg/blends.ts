@@ -71,6 +71,6 @@ export const blendByHand = (
   if (mode === 'alpha') maskBackdrop(filtered(recoloured(ALPHA, SOLID)));
   else if (mode === 'erase') maskBackdrop(filtered(recoloured(BLACK, 1)));
   else if (mode === 'invert') elements.push(inverting(1));
-  // What is added to the inverse of a colour is taken from the colour.
+  // SVG cannot subtract. Invert the background, add to it, and invert it back.
   else elements.push(inverting(SOLID), filtered('', blendStyle('add')), inverting(SOLID));
 };

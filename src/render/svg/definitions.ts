@@ -49,7 +49,10 @@ export const sharingOutlines = (canvas: SharingCanvas): SharingCanvas => {
 const factor = (value: number): number => Number(value.toPrecision(6));
 const distance = (value: number): number => Number(value.toFixed(3));
 
-/** A matrix to pixels as a `transform`. Its factors can be tiny, so it is digits that count, not decimals. */
+/**
+ * A matrix to pixels as a `transform`. Its factors can be tiny, so they are rounded to significant
+ * digits.
+ */
 export const placement = ({
   scaleX,
   skew0,

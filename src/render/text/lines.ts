@@ -20,7 +20,7 @@ export interface SetLetter extends Letter {
 /** One line of a field. */
 export interface Line {
   readonly letters: readonly SetLetter[];
-  /** Its first letter, or else the break that ends it. That one's format holds for the paragraph. */
+  /** Its first letter, or the break if it is empty. The paragraph's format is taken from this. */
   readonly lead: Letter;
   /** Where its room starts. */
   readonly left: number;

@@ -15,7 +15,7 @@ export interface Player {
   readonly timelines: Timelines;
 }
 
-/** What differs for the object that is asked for, and not for those in it. */
+/** Options that apply to the symbol being drawn, but not to the objects inside it. */
 export interface Pose {
   readonly ignoreStop?: boolean;
   readonly buttonState?: ButtonState;
@@ -108,7 +108,8 @@ export const objectAt = (
   const expand = (object: DisplayObject, age: number, pose: Pose): DisplayObject => {
     const { kind, id } = object;
     if (kind !== 'sprite' && kind !== 'button') return object;
-    // A sprite that places itself in a later frame is finite at every age, so only depth is a fault.
+    // A sprite may place itself in a later frame and still be finite. Report a cycle only at the
+    // depth limit.
     if (ancestors.length >= work.limits.maxNesting && ancestors.includes(id)) {
       containsItself(id, player);
     }

@@ -1,5 +1,7 @@
-// The records of the old block as the parser would make them of their text. Where the text gives just
-// that, the old record is kept, and with it the bytes: its own one of two equal entries, its long numbers.
+// Keeps the bytes of what was not edited. A record's canonical form is what parsing its own text
+// would give. If the new record equals that form, the old record is kept, along with what text
+// cannot show: which of two equal pool entries it used, and numbers stored longer than they need
+// be.
 import type { Abc } from '../../../abc/abc.js';
 import type { ClassInfo, InstanceInfo, MethodInfo } from '../../../abc/declarations.js';
 import type { DisassembledBody, Instruction } from '../../../abc/instructions.js';

@@ -83,7 +83,8 @@ export const startDraft = (layout: Layout, replaced: readonly Item[]): Draft => 
   );
   const oldScripts = new Map<number, number[]>();
   const inText = new Set(replaced.flatMap(({ kind, index }) => (kind === 'script' ? index : [])));
-  // A script that defines nothing has no name by which another file could mean it.
+  // Scripts are matched by what they define, so one outside the text that defines nothing is left
+  // out.
   const others = [...abc.scripts.keys()].filter(
     (index) => !inText.has(index) && abc.scripts[index]!.traits.length > 0,
   );

@@ -70,7 +70,10 @@ const basesFirst = (
   return [...sorted];
 };
 
-/** `goneMethods` are those that the text stands in for, beyond the items that it replaces. */
+/**
+ * What stays in the block, and in what order. `goneMethods` are further methods that the text
+ * replaces.
+ */
 export const orderOf = (draft: Draft, goneMethods: readonly number[]): Order => {
   const { layout, pools, replaced } = draft;
   const { abc } = layout;

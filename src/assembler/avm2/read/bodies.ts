@@ -16,7 +16,10 @@ import { readConstant } from './constants.js';
 import { eatIndex, readMultiname, readSet } from './names.js';
 import { DANGLING, readClass, readFunction } from './references.js';
 
-/** Reads what a body can hold and this file does not know. They are passed in, as both hold bodies in turn. */
+/**
+ * The parsers for the methods and traits inside a body. They are passed in to avoid an import
+ * cycle.
+ */
 export interface Nested {
   /** Takes a signature and a body. */
   readonly method: (index: number) => void;
@@ -90,7 +93,8 @@ export const readBody = (
     if (operand === 'class') return readClass(reader, draft);
     if (operand === 'method')
       return reader.peekWord() ? innerIndex().index : readFunction(reader, draft);
-    // Handlers follow the code, so this is for now the number of the name among `catches`.
+    // Handlers come after the code in the text. Until they are read, use the name's index in
+    // `catches`.
     if (operand === 'exception')
       return reader.sees('#')
         ? DANGLING + eatIndex(reader)!

@@ -35,7 +35,7 @@ interface Side {
   readonly traits: Trait[];
 }
 
-/** Takes the block of a class, which has a static side too, or of a script. `other` may take a line first. */
+/** Reads the members between the braces of a class or script. `other` may claim each line first. */
 const readSides = (
   word: 'constructor' | 'initializer',
   old: OldMember,
@@ -96,7 +96,10 @@ const readClassItem = (reader: Reader, draft: Draft): void => {
   });
 };
 
-/** A script is known by its first trait, which stands after its initializer. So that one is looked up first. */
+/**
+ * A script is matched to its old self by its first trait. That follows the initializer in the text,
+ * so the parser looks ahead for this pattern.
+ */
 const FIRST_TRAIT =
   /^(?:(?:override|final)\s+)*(?:var|const|method|getter|setter|function|class)\s/i;
 

@@ -10,7 +10,10 @@ import type { Pools } from '../pools.js';
 export type Aliases = ReadonlyMap<string, number>;
 
 const NO_ALIASES: Aliases = new Map();
-/** `private("A")#9` makes the eight before it too, so that the number stays. This bounds them. */
+/**
+ * `private("A")#9` is the ninth private namespace named A, so all nine are made. This limits that
+ * number.
+ */
 const MOST_NAMESPACES = 2 ** 18;
 
 /** Takes `#7`, an index that is kept as it is. */

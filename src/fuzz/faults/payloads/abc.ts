@@ -53,7 +53,7 @@ export const blockSites = ({ block, abc, entries }: MappedBlock): readonly Paylo
     const sort = blockSortOf(entry);
     const table = sort === 'value' ? tableAt(path, leaves[index + 1]?.value) : undefined;
     const isVarint = sort !== 'code' && (end - start) % 8 === 0;
-    // Only the two halves of the version come before bit 32.
+    // The first 32 bits are the two version numbers, the only little-endian words in the block.
     const form = start < 32 ? byteField(start, end) : isVarint ? 'varint' : undefined;
     const unused = table && endOf(abc, table);
     return siteIn(block, path, table ? 'index' : sort, [start, end], { form, unused });

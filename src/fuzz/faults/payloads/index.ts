@@ -71,7 +71,7 @@ const payloadAt = (
 };
 
 const abcSections = (file: Uint8Array, tag: Piece): readonly Section[] => {
-  // In a list, since `once` does not remember that there was none.
+  // A list of one or none, because `once` would not cache `undefined`.
   const blocks = once(() => {
     const payload = payloadAt(file, tag, 'abc', 'the block');
     const mapped = payload && mapBlock(payload);

@@ -8,7 +8,7 @@ const TABLES = 4;
 const CODE_LENGTHS = 16;
 const COEFFICIENTS = 64;
 
-/** A field of a segment, by its byte there. Half a byte is a nibble. */
+/** A field of a JPEG segment. Its place and length are in bytes, so 0.5 is four bits. */
 type Field = readonly [keys: Path, sort: Sort, at: number, length: number, unused?: number];
 
 const times = (count: number, fields: (index: number) => readonly Field[]): Field[] =>

@@ -45,7 +45,7 @@ const dataOf = (image: Payload, at: number, end: number, type: string): Payload 
   },
 });
 
-/** The same image, in which the CRC of one chunk follows a change to its type. */
+/** Wraps an image so that each change to it also corrects the CRC of the chunk at `at`. */
 const checked = (image: Payload, at: number, end: number): Payload => ({
   ...image,
   put: (bytes) => {

@@ -25,7 +25,7 @@ export const isZlib = (bytes: Uint8Array): boolean =>
 const inflated = ({ bytes }: Payload): Inflation =>
   readZlib(bytes, 0, { maxBytes: MOST_INFLATED, declaredBytes: bytes.length * 4 });
 
-/** The same stream, with a header whose check follows a change to its other fields. */
+/** Wraps a stream so that each change to it also corrects the check bits of its header. */
 const checked = (stream: Payload): Payload => ({
   ...stream,
   put: (bytes) => {

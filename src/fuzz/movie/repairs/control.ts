@@ -14,7 +14,10 @@ const relative = (url: string): string => `./${url}`;
 const named = (assets: readonly NamedCharacter[]): readonly NamedCharacter[] =>
   assets.map((asset) => ({ ...asset, name: filled(asset.name) }));
 
-/** In order, and unless `disputed` no later than the frame that is being made: there may be none after it. */
+/**
+ * Sorts scenes or labels by frame. Unless `disputed`, none lies past the current frame, which may
+ * be the last.
+ */
 const byFrame = <F extends { readonly frame: number }>(
   entries: readonly F[],
   { timeline, disputed }: MovieSoFar,

@@ -45,7 +45,10 @@ const withinReach = <L>(record: ShapeRecord<L>): ShapeRecord<L> => {
   return { ...record, moveTo: { ...moveTo, x: near(moveTo.x), y: near(moveTo.y) } };
 };
 
-/** Brings each style index into the lists in force. None outlives its lists, or Ruffle panics. */
+/**
+ * Brings each style index within the current lists. Ruffle panics on one left over from replaced
+ * lists.
+ */
 const styled = <L>(
   records: readonly ShapeRecord<L>[],
   first: StyleLists,

@@ -37,7 +37,7 @@ export const videoRepairs: Repairs = {
     height: draws.uniform(1, LONGEST_SIDE),
     codec: suits(tag.codec, soFar) ? tag.codec : 'h263',
   }),
-  // A stream is drawn for only once, and its frame brings along those that it builds on.
+  // Gives all the frames of a video at once, since later frames depend on earlier ones.
   VideoFrame: (tag, soFar, draws) => {
     const stream = writableStream(soFar, tag.id);
     const drawFrame = stream.codec === 'screen' ? drawScreenFrame : drawH263Frame;

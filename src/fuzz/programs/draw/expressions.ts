@@ -70,7 +70,8 @@ const intForms = (operands: Operands, { of, argument } = operands): Form<Express
   [8, () => toInt(operation(operands, 'int', ['+', '-', '*']))],
   [3, () => toInt(division(operands, 'int'))],
   [5, () => operation(operands, 'int', ['&', '|', '^', '<<', '>>'])],
-  // In SWF 8 and 9, AVM1 gives this a sign. As an int it is the same everywhere.
+  // In SWF 8 and 9, AVM1 gives `>>>` a signed result. Converted to an int, it is the same
+  // everywhere.
   [1, () => toInt(operation(operands, 'int', ['>>>']))],
   [4, () => toInt(of('left', 'Number'))],
   [1, () => ({ type: 'Unary', operator: '~', operand: of('left', 'int') })],

@@ -64,7 +64,8 @@ const pixelReader = (tag: LosslessTag, source: Uint8Array, rgba: Uint8Array): Pi
     const index = source[from]!;
     const entry = index * (hasAlpha ? 4 : 3);
     if (index <= lastIndex) copyColor(entry, entry + 3, to);
-    // Past the palette, the player has black, or nothing if it may.
+    // For an index past the palette, the player shows black, or a clear pixel if the bitmap has
+    // alpha.
     else if (!hasAlpha) rgba[to + 3] = 255;
   };
 };

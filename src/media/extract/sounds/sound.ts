@@ -118,7 +118,10 @@ const adpcmSamples = (block: Uint8Array, { channels, samplesPerBlock }: StreamHe
   return samplesPerBlock >= least && samplesPerBlock <= most ? samplesPerBlock : most;
 };
 
-/** The samples that a block adds to the file of its stream. For a raw file, the head's word is taken. */
+/**
+ * How many samples a block adds to its stream. For a codec that we cannot read, as the head
+ * declares.
+ */
 export const samplesInBlock = (head: StreamHead, block: Uint8Array): number => {
   if (isPcm(head)) return Math.floor(block.length / frameBytes(head));
   if (head.codec === 'adpcm') return adpcmSamples(block, head);

@@ -56,6 +56,7 @@ const split = (data: Uint8Array, doubtfulIsPadding: boolean): readonly Uint8Arra
  */
 export const speexFrames = (data: Uint8Array): readonly Uint8Array[] | undefined => {
   const [packed, apart] = [split(data, false), split(data, true)];
-  // A wrong reading that does not fail takes runs of zeros for many tiny frames.
+  // If both layouts parse, take the one with fewer frames: the wrong one reads padding as tiny
+  // frames.
   return packed && apart && apart.length < packed.length ? apart : (packed ?? apart);
 };

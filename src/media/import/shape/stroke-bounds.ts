@@ -23,7 +23,7 @@ const disc = (center: Point, radius: number): Point[] => [
   ...across(center, [0, 1], radius),
 ];
 
-/** Where a curve turns back along an axis, it runs along the other, and its stroke lies across that. */
+/** The two sides of the stroke at each point where a curve is furthest along x or y. */
 const bulges = (edge: Edge, radius: number): Point[] =>
   turningPoints(edge).flatMap(({ point, axis }) => across(point, axis ? [1, 0] : [0, 1], radius));
 

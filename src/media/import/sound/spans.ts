@@ -27,7 +27,8 @@ const mp3Blocks = (audio: Mp3, cuts: readonly number[]): SoundStreamBlock[] => {
   const stored = cuts.map((sample) => sample + delay);
   const first = cuts[0] === 0 ? 0 : Math.ceil(stored[0]! / samplesPerFrame);
   const end = Math.ceil(stored.at(-1)! / samplesPerFrame);
-  // After a pause the blocks run a little ahead, as an empty first one would prolong it.
+  // After a pause, start early enough that the first block has a frame: an empty one would be
+  // silent.
   const lead = first === 0 ? 0 : Math.max((first + 1) * samplesPerFrame - stored[1]!, 0);
   const inner = stored
     .slice(1, -1)

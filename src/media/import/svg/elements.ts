@@ -103,7 +103,7 @@ const drawContent = (context: Context, parent: Context): Mark[] => {
     );
     return [];
   }
-  // What these hold can only be descriptions, or animations to warn of.
+  // The children here draw nothing. They are visited only to warn of animations.
   drawChildren(context);
   if (name === 'use') {
     const target = follow(attributes.href ?? '', context);

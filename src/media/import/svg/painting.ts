@@ -73,7 +73,8 @@ const strokeForm = (contours: readonly Contour[], context: Context): Form | unde
     miterLimit: Math.min(Math.max(limit, 1), 255),
   };
   if (pen.width <= 0) return undefined;
-  // A player's pen is always round. So a squashed one is traced where it is round, and then squashed.
+  // SWF has only round pens. Under an uneven scale, outline the stroke unscaled, then scale that
+  // outline.
   const isSquashed = !isFixed && !keepsCircles(matrix);
   const squash = isSquashed
     ? chain(zoom(1 / scale), { ...matrix, translateX: 0, translateY: 0 })

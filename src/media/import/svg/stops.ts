@@ -63,7 +63,10 @@ export const fewerStops = (
   }
 };
 
-/** Of stops that share the end, SVG goes on with the last and a player with the first. So only the last stays there. */
+/**
+ * Moves all but the last stop back from offset 1. If several are there, SVG paints what lies beyond
+ * in the last one's colour, but a player in the first one's.
+ */
 export const withOneEnd = (stops: readonly Stop[]): Stop[] =>
   stops.map(({ offset, color }, index) => ({
     offset: Math.min(offset, 1 - (stops.length - 1 - index) / 255),

@@ -126,7 +126,8 @@ export const withDots = (contours: readonly Contour[], { cap }: Pen): Contour[] 
 
 /** Whether a matrix keeps a round pen round, to within 2%. */
 export const keepsCircles = ({ scaleX, scaleY, skew0, skew1 }: Matrix): boolean => {
-  // Half their sum is the longer radius of the unit circle's image, and half their difference the shorter.
+  // The matrix makes a circle an ellipse, whose radii are half the sum and half the difference of
+  // these.
   const parts = [
     Math.hypot(scaleX + scaleY, skew0 - skew1),
     Math.hypot(scaleX - scaleY, skew0 + skew1),

@@ -112,7 +112,8 @@ export const styler = (
     for (const { property, value: text } of [...attributes, ...declarationsOf(element)]) {
       if (!isName(property) || text === '') continue;
       const value = valueOf(property, text);
-      // Figma follows a plain colour with the same for wide screens, which needs no warning.
+      // Figma repeats a plain colour as `color(display-p3 ...)`. The plain one is used, with no
+      // warning.
       const hasFallback = text.startsWith('color(') && values.has(property);
       if (value !== undefined) {
         values.set(property, value);

@@ -10,7 +10,10 @@ import type { Lack, Rewording, Surroundings } from './rewording.js';
 const NOT_DRAWN = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 const ELEMENT = /<\/?[a-z!][^<>]*>/gi;
 
-/** The letters that a field asks of embedded fonts in vain. A font without glyphs is the device's. */
+/**
+ * The letters of a field that its embedded fonts lack. A font without glyphs is a system font: it
+ * lacks none.
+ */
 const lackingIn = (field: DefineEditText, { directory, typefaces }: Surroundings) =>
   embeddedRuns(directory(), field).flatMap(({ face, text }) => {
     const font = fontFor(directory(), face);

@@ -56,7 +56,7 @@ export interface Lack {
   readonly isBorrowed?: boolean;
 }
 
-/** A text with new words. The tag is of use only if all that is `lacking` is borrowed. */
+/** A text with new words. The tag is usable only if every `lacking` letter has `isBorrowed` set. */
 export interface Rewording {
   readonly tag: TextTag;
   readonly lacking: readonly Lack[];

@@ -34,7 +34,10 @@ export const withEntries = (
   }
 };
 
-/** Some units of `source`, in the form that `target` needs. Of an import, only `ids` are taken. */
+/**
+ * Converts tags of `source` to the forms that `target` needs. An import keeps only the entries in
+ * `ids`.
+ */
 export const adapted = (
   graph: Graph,
   units: readonly Unit[],

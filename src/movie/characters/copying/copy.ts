@@ -31,7 +31,10 @@ const partOf = (
   return { from, needed, units, copied: units.flatMap(({ nodes }) => nodes) };
 };
 
-/** A tag that is copied unread, or one that may define or add to a character that is. */
+/**
+ * An undecoded tag that makes the copy unsafe: it is copied itself, or may belong to a copied
+ * character.
+ */
 const hidingNode = (
   { catalog, nodes }: Graph,
   copied: readonly Node[],

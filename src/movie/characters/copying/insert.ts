@@ -85,8 +85,8 @@ export const renumbered = (
     return id;
   };
   for (const old of copies.definitions.keys()) newId(old);
-  // An id that no copy defines is renumbered too, lest it name something in the target. 65535 can go
-  // on meaning nothing, unless one of the movies has such a character.
+  // An undefined id is renumbered too, or it might refer to a character of the target. 65535 means
+  // "no bitmap" and stays, unless one of the movies defines it.
   const hasMaxId = copies.definitions.has(MAX_ID) || target.definitions.has(MAX_ID);
   const change = (old: number): number => (old === MAX_ID && !hasMaxId ? old : newId(old));
   const { tags } = rewriteTags(copies.catalog, { tags: tagsOf(copies) }, (tag) =>

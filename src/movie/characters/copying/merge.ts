@@ -108,11 +108,11 @@ const clash = (kind: string, name: string, advice = ''): never => {
   return refuse(refusal('unsupported', [], `one character for ${quote(name)}`, 'two', cause));
 };
 
-/** No character has this id, so none is the main timeline's twin. */
+/** A stand-in id for the main timeline, which can never equal that of a character. */
 const MAIN_TIMELINE = -1;
 
 const checkClasses = (copies: Graph, target: Graph, twins: ReadonlyMap<number, number>): void => {
-  // The directory leaves out the main class, whose name is taken as well.
+  // `target.classes` lacks the main timeline's class, whose name can clash too.
   const own = new Map(target.classes);
   for (const { record } of target.nodes) {
     const tag = asStandard(target.catalog, record);

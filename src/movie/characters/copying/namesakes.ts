@@ -1,5 +1,6 @@
-// Copies go in front, and players take the first font of a name. So a copied font could take over the
-// target's text fields, and the target's other styles could take over the copied ones.
+// Handles fonts of the same name in both movies. Players use the first font of a name, and copies
+// go at the start. So a copied font could change the target's text fields, and the target's bold or
+// italic face could change the copied ones.
 import type { Typed } from '../../../combinators/index.js';
 import { quote } from '../../../combinators/internal.js';
 import type { DefineFont2 } from '../../../tags/fonts.js';
@@ -49,7 +50,8 @@ const clashingNames = (
       exported === undefined ? pickFont([...copied, ...own], face) : target.fonts.get(exported);
     const changes = (side: Graph, faces: readonly Face[]): boolean =>
       faces.some((face) => !looksAlike(fontFor(side, face), shown(face)));
-    // A font that is copied for its own sake is meant to supply a face that the target lacks.
+    // The faces that must not change. If the caller asked for this very font, it may fill in faces
+    // that the target lacks, so only those that the target has are guarded.
     const guarded = copied.some(({ id }) => chosen.has(id))
       ? facesOf(own)
       : [
@@ -65,8 +67,9 @@ const clashingNames = (
 };
 
 /**
- * A font for a field in a device font, which needs only the old name and style. It has the glyphs that
- * the target shows for that face, so that it changes nothing there.
+ * A font that keeps the old name and style, for a copied field that uses a system font by that
+ * name. It has the glyphs that the target already shows for that face, so the target looks the
+ * same.
  */
 const standIn = (target: Graph, face: Face, id: number): readonly Typed[] => {
   const font = pickFont(target.families.get(nameKey(face.name)) ?? [], face);

@@ -6,7 +6,9 @@ import { recoverAll } from '../../scripts/recover.js';
 import { catalogOf } from '../../walk/catalog.js';
 import type { Node } from '../../walk/tree.js';
 
-/** The source of some tags, recovered if one of them has a script that would not run elsewhere. */
+/**
+ * `source`, with its scripts recovered if a copied one depends on its byte position in the file.
+ */
 export const withPlainScripts = <M extends Movie<Typed>>(
   source: M,
   copied: readonly Node[],

@@ -1,4 +1,5 @@
-// The one account of what a tag refers to. Queries, edits and `validate` all read it.
+// Finds the characters that a tag refers to. Queries, edits and `validate` all use it, so they
+// agree.
 import type { Path, Typed } from '../../../combinators/index.js';
 import type { DefineEditText } from '../../../tags/text.js';
 import { asStandard } from '../../walk/catalog.js';
@@ -69,7 +70,10 @@ const inHtml = (directory: Directory, field: DefineEditText): readonly Reference
   return [...fonts, ...images];
 };
 
-/** The references of one tag, without those of the tags inside it. A name that finds nothing is none. */
+/**
+ * The references of one tag, but not of the tags inside it. Names that match no character are left
+ * out.
+ */
 export const referencesIn = (directory: Directory, record: Typed): readonly Reference[] => {
   const { catalog, definitions } = directory;
   const field = asField(directory, record);

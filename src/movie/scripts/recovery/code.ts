@@ -39,7 +39,10 @@ const readOrGiveUp = <A>(read: Either<DecodeError, A>): A => {
 const END: Action = { type: 'End' };
 const oneAction = labelled(actionBlock);
 
-/** Whatever ran in an action's surplus has its own place in a recovered script. */
+/**
+ * Drops the spare bytes of an action's payload. Code hidden in them is recovered as actions of its
+ * own.
+ */
 const withoutSurplus = (action: Action): Action => {
   if (!('wire' in action) || action.wire?.surplus === undefined) return action;
   const { wire: { surplus, ...wire } = {}, ...fields } = action;
@@ -63,7 +66,10 @@ export const codeOf = (
   const mostSteps = BASE_STEPS + STEPS_PER_BYTE * bytes.length;
   const folder = new Folder(bytes, options.version);
 
-  /** Where a custom action jumps to, or what its bodies are for, only its own player knows. */
+  /**
+   * Refuses a custom action that jumps or has bodies, since we cannot know how it steers the
+   * script.
+   */
   const checkPlain = (pos: number, action: Action): void => {
     const codec = catalog.tagSet.actions.find(({ code }) => code === bytes[pos]);
     if (!codec || !custom.has(codec.type)) return;

@@ -14,7 +14,10 @@ interface OpenWait {
   readonly target: string;
 }
 
-/** Gives each WaitForFrame the count that leads to its label, or else has it choose between two jumps. */
+/**
+ * Sets the `skip` of each WaitForFrame so that it lands on its label. Where no count can, the wait
+ * is followed by two jumps and skips the first.
+ */
 const closeWaits = (
   list: readonly (Action | OpenWait)[],
   freshName: () => string,

@@ -6,7 +6,10 @@ export type Order = ReadonlyMap<Block, readonly Step[]>;
 
 const waysOut = ({ taken, next }: Step): readonly Step[] => [taken ?? [], next ?? []].flat();
 
-/** Makes every way lead past the steps that only jump on, but for those in `kept`. */
+/**
+ * Shortens chains of jumps, by leading each jump to the end of its chain. Steps in `kept` are not
+ * skipped.
+ */
 const skipJumps = (blocks: readonly Block[], kept: Set<Step>): Map<Block, Step> => {
   const past = (first: Step): Step => {
     const passed = new Set<Step>();
@@ -44,7 +47,10 @@ const checkDirection = (from: Step, to: Step, places: ReadonlyMap<Step, number>)
   throw unrecoverable('jumps out of a With or Try into code that has no place in a list');
 };
 
-/** Orders steps as the file does, but for those that only one way leads to, which follow that. */
+/**
+ * Orders steps as in the file, except that a step with only one predecessor is put right after
+ * that.
+ */
 export const orderSteps = (blocks: readonly Block[]): Order => {
   const escapes = blocks.flatMap(({ steps }) =>
     [...steps.values()].flatMap((from) =>
@@ -61,7 +67,8 @@ export const orderSteps = (blocks: readonly Block[]): Order => {
     const follower = (step: Step): Step | undefined => {
       const { next } = step;
       if (next?.block !== block || next === end || waysIn.get(next) !== 1) return undefined;
-      // Where jumps come from other blocks, their direction matters, so only the entry moves code.
+      // If other blocks jump into this one, moving steps could turn a jump round. Only the entry's
+      // next moves.
       return jumpedInto.has(block) && step !== entry ? undefined : next;
     };
     const followers = new Set(live.map(follower));

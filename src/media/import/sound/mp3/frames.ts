@@ -53,7 +53,8 @@ export const scanFrames = (source: Source): Scan => {
       typeof header === 'object' &&
       (header.rate === frames.at(-1)?.rate ||
         startsFrames(start, header.rate) ||
-        // With nothing to confirm it, a header counts unless likelier frames start inside its own.
+        // No header follows to confirm this one. Accept it unless a run of frames starts inside its
+        // frame.
         nextFrames(start, start + header.length) === start + header.length);
     if (isLikely) {
       const end = start + header.length;
