@@ -4,7 +4,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { loadDescriptions } from './load.js';
 import { fieldsOf, isPart, recordsIn, typeOf, type PartsByKey } from './model.js';
-import { commentOf, commentOfName, inserted, nameOf, parse, type Insertion } from './syntax.js';
+import { inserted, nameOf, parse, writtenCommentOf, type Insertion } from './syntax.js';
 
 const WIRE =
   'How the file stored this, where it departs from what the encoder writes by default. ' +
@@ -24,9 +24,9 @@ const fieldsFor = (members: readonly ts.PropertySignature[], source: unknown): P
 const commented = (file: ts.SourceFile, constants: Readonly<Record<string, unknown>>): string => {
   const insertions: Insertion[] = [];
   const supply = (node: ts.Node, comment: string | undefined): void => {
-    if (!comment || commentOf(node)) return;
+    if (!comment || writtenCommentOf(node)) return;
     const indent = ' '.repeat(file.getLineAndCharacterOfPosition(node.getStart()).character);
-    insertions.push([node.getStart(), `/** ${comment} */\n${indent}`]);
+    insertions.push([node.getStart(), `${comment}\n${indent}`]);
   };
   const visit = (node: ts.Node, source: unknown): void => {
     if (!ts.isTypeLiteralNode(node) && !ts.isInterfaceDeclaration(node))
@@ -35,13 +35,16 @@ const commented = (file: ts.SourceFile, constants: Readonly<Record<string, unkno
     const fields = fieldsFor(members, source);
     for (const member of members) {
       const field = fields[keyOf(member)];
-      supply(member, keyOf(member) === 'wire' ? WIRE : field?.comment);
+      const text = keyOf(member) === 'wire' ? WIRE : field?.comment;
+      supply(member, text && `/** ${text} */`);
       visit(member, field);
     }
   };
   for (const statement of file.statements) {
     const name = nameOf(statement);
-    if (name) supply(statement, commentOfName(file, name));
+    // A type and its codec share a comment. An editor shows it once only if the copy is exact.
+    const namesakes = file.statements.filter((other) => name && nameOf(other) === name);
+    supply(statement, namesakes.map(writtenCommentOf).find(Boolean));
     // An interface that narrows a field of its description names that description with `typeof`.
     const described = ts.isInterfaceDeclaration(statement)
       ? /typeof (\w+)/.exec(statement.getText())?.[1]

@@ -4,10 +4,16 @@ import ts from 'typescript';
 export const parse = (file: string, text: string): ts.SourceFile =>
   ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
 
-/** The text of the doc comment that is written in front of a node, on one line. */
+/** The doc comment in front of a node, as it is written. */
+export const writtenCommentOf = (node: ts.Node): string | undefined =>
+  /(\/\*\*(?:(?!\*\/).)*\*\/)\s*$/s.exec(
+    node.getSourceFile().text.slice(node.pos, node.getStart()),
+  )?.[1];
+
+/** The text of that comment, on one line. */
 export const commentOf = (node: ts.Node): string | undefined =>
-  /\/\*\*((?:(?!\*\/).)*)\*\/\s*$/s
-    .exec(node.getSourceFile().text.slice(node.pos, node.getStart()))?.[1]!
+  writtenCommentOf(node)
+    ?.slice(3, -2)
     .replace(/\s*\n\s*\*?\s*/g, ' ')
     .trim();
 
