@@ -2,10 +2,9 @@
 import { readFileSync } from 'node:fs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.values(manifest.exports).filter((file) => file.endsWith('.js'));
 
 export default {
-  entryPoints: entries.map((file) => file.replace(/\.js$/, '.d.ts')),
+  entryPoints: Object.values(manifest.exports).flatMap(({ types }) => types ?? []),
   tsconfig: 'scripts/tsconfig.docs.json',
   out: 'out/docs',
   plugin: ['typedoc-plugin-missing-exports', './scripts/typedoc-plugin.js'],

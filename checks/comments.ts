@@ -2,12 +2,12 @@
 // when hovered. It asks the compiler about dist/*.d.ts, as an editor does.
 import { relative } from 'node:path';
 import ts from 'typescript';
-import { ENTRIES } from '../scripts/entries.js';
+import { DECLARATION_FILES } from '../scripts/declaration-files.js';
 
 const SAYS_NOTHING = /^$|^The (value|codec) of \S+( \S+)?\.$/m;
 
 const program = ts.createProgram(
-  ENTRIES.map(({ types }) => types),
+  DECLARATION_FILES.map(({ types }) => types),
   { module: ts.ModuleKind.NodeNext, strict: true, skipLibCheck: true, types: [] },
 );
 const checker = program.getTypeChecker();
@@ -29,11 +29,7 @@ const requireComment = (symbol: ts.Symbol, path: string): void => {
 
 /** A comment on each `type` would fill the hover of a union with those of all its members. */
 const isDiscriminant = (field: ts.Symbol): boolean =>
-  field.name === 'type' &&
-  !!(
-    checker.getTypeOfSymbol(field).flags &
-    (ts.TypeFlags.StringLiteral | ts.TypeFlags.TypeParameter)
-  );
+  field.name === 'type' && checker.getTypeOfSymbol(field).isStringLiteral();
 
 const isPublic = ({ name, declarations = [] }: ts.Symbol): boolean =>
   name !== 'prototype' &&
@@ -75,7 +71,7 @@ const visit = ({ type, path, depth }: (typeof queue)[number]): void => {
   }
 };
 
-for (const { types } of ENTRIES) {
+for (const { types } of DECLARATION_FILES) {
   const entry = checker.getSymbolAtLocation(program.getSourceFile(types)!)!;
   for (const exported of checker.getExportsOfModule(entry)) {
     const symbol =

@@ -6,14 +6,14 @@ import {
   ExtractorConfig,
   ExtractorLogLevel,
 } from '@microsoft/api-extractor';
-import { ENTRIES } from './entries.js';
+import { DECLARATION_FILES } from './declaration-files.js';
 
 // The other entries would only repeat the records of these.
 const WITH_RECORDS = ['swf-codec', 'combinators', 'abc', 'scaleform'];
 
 const check = process.argv.includes('--check');
 
-const configs = ENTRIES.map(({ name, types }) =>
+const configs = DECLARATION_FILES.map(({ name, types }) =>
   ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: resolve('package.json'),
@@ -43,7 +43,7 @@ const configs = ENTRIES.map(({ name, types }) =>
 );
 
 const compilerState = CompilerState.create(configs[0]!, {
-  additionalEntryPoints: ENTRIES.map(({ types }) => types),
+  additionalEntryPoints: DECLARATION_FILES.map(({ types }) => types),
 });
 const results = configs.map((config) =>
   Extractor.invoke(config, { compilerState, localBuild: !check }),
