@@ -7,6 +7,7 @@ import {
   ReflectionFlag,
   ReflectionKind,
   Type,
+  UnionType,
 } from 'typedoc';
 
 /** The main entry is too long for one list. Each name goes by the first of these in its path. */
@@ -66,6 +67,9 @@ const categorize = (child, project) => {
   (child.comment ??= new Comment()).blockTags.push(new CommentTag('@category', category));
 };
 
+/** Types that wait to replace those of aliases, which TypeDoc sets after it announces them. */
+const spelledOut = new Map();
+
 /** Spells out an alias such as `TypeOf<typeof blendMode>`, which would show none of its values. */
 const spellOut = (context, reflection) => {
   if (!reflection.kindOf(ReflectionKind.TypeAlias) || reflection.typeParameters?.length) return;
@@ -73,7 +77,12 @@ const spellOut = (context, reflection) => {
   const isInferred = (node) => /typeof|Simple</.test(node.type?.getText() ?? '');
   if (!symbol?.declarations.some(isInferred)) return;
   const type = context.checker.getDeclaredTypeOfSymbol(symbol);
-  reflection.type = context.converter.convertType(context.withScope(reflection), type);
+  const convert = (part) => context.converter.convertType(context.withScope(reflection), part);
+  // A union that is converted whole could come back as the alias itself.
+  spelledOut.set(
+    reflection,
+    type.isUnion() ? new UnionType(type.types.map(convert)) : convert(type),
+  );
 };
 
 /** A declaration file has each arrow function as a constant, which TypeDoc would list as a variable. */
@@ -89,10 +98,15 @@ const asFunction = (variable) => {
 export const load = ({ converter }) => {
   converter.on(Converter.EVENT_CREATE_DECLARATION, spellOut);
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    for (const [alias, type] of spelledOut) alias.type = type;
     const main = project.children.find(({ name }) => name === 'swf-codec');
     for (const child of main.children) categorize(child, project);
     project.getReflectionsByKind(ReflectionKind.Variable).forEach(asFunction);
-    for (const reflection of Object.values(project.reflections))
+    for (const reflection of Object.values(project.reflections)) {
       withPlainTypes(reflection, project);
+      // A record's own fields would each be "inherited from TypeOf".
+      if (/^(TypeOf|Omit|VariantOf|WithHandlers)\./.test(reflection.inheritedFrom?.name))
+        delete reflection.inheritedFrom;
+    }
   });
 };

@@ -1,4 +1,4 @@
-/** Bitmaps, shapes, fonts, texts, sounds and data: from tags to their usual files. */
+// Bitmaps, shapes, fonts, texts, sounds and data: from tags to their usual files.
 export { extractAssets, type ExtractOptions } from './assets.js';
 export { externalAssets, type ExternalAsset } from './external.js';
 export type { IdOrName } from './look-up.js';

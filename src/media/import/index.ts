@@ -1,4 +1,4 @@
-/** Images, fonts and sounds, from their usual files to tags. */
+// Images, fonts and sounds, from their usual files to tags.
 export { importFont, type ImportFontOptions } from './font/index.js';
 export { importImage, importPixels, type ImportImageOptions } from './image/index.js';
 export type { RgbaPixels } from './image/pixels.js';

@@ -1,4 +1,4 @@
-/** A movie's assets, replaced by files. */
+// A movie's assets, replaced by files.
 export type { SvgLimits } from '../import/svg/limits.js';
 export type { SvgOptions } from '../import/svg/read.js';
 export { replaceBinaryData } from './binary-data.js';
