@@ -35,8 +35,11 @@ import { hasCatchVariables, hasDecimals, hasFloats, type AbcVersion } from './ve
 
 /** A block of ActionScript 3 bytecode. Its parts refer to one another by index. */
 export interface Abc extends AbcVersion {
+  /** The signed 32-bit constants. */
   readonly ints: Pool<number>;
+  /** The unsigned 32-bit constants. */
   readonly uints: Pool<number>;
+  /** The 64-bit floating-point constants. */
   readonly doubles: Pool<number>;
   /** In version 46.17 only: 16 bytes each. */
   readonly decimals?: Pool<Bytes>;
@@ -44,17 +47,25 @@ export interface Abc extends AbcVersion {
   readonly floats?: Pool<number>;
   /** From version 47.16 on, for Adobe's VM but not for Harman's AIR: four floats each. */
   readonly float4s?: Pool<readonly number[]>;
+  /** The text of every name and string constant. */
   readonly strings: Pool<string>;
+  /** The packages and other scopes that names are in. */
   readonly namespaces: Pool<Namespace>;
   /** Lists of indexes into `namespaces`. */
   readonly namespaceSets: Pool<readonly number[]>;
+  /** The names of classes, members and types, each with its namespaces. */
   readonly multinames: Pool<Multiname>;
+  /** The signature of every method and function. Their code is in `bodies`. */
   readonly methods: readonly MethodInfo[];
+  /** The annotations that traits refer to. */
   readonly metadata: readonly MetadataInfo[];
+  /** The instance side of each class. */
   readonly instances: readonly InstanceInfo[];
-  /** One for each of `instances`. */
+  /** The static side of each class: one for each of `instances`. */
   readonly classes: readonly ClassInfo[];
+  /** The global definitions, in groups. The last script is the entry point. */
   readonly scripts: readonly ScriptInfo[];
+  /** The code of each method that has any. */
   readonly bodies: readonly MethodBody[];
   readonly wire?: Wire;
 }
@@ -82,11 +93,15 @@ const bitsRead = (codec: Codec<unknown>, data: Bytes): number => {
   return isRight(prefix) ? prefix.right.bits : 0;
 };
 
-// Adobe's VM has this pool and Harman's AIR has not, under one version. Only trying tells which.
+// In the same version, Adobe's VM has the `float4s` pool and Harman's AIR does not. So both layouts
+// are tried, and the one that reads further wins.
 const startsWithFloat4s = (ahead: Bytes): boolean =>
   bitsRead(withFloat4s, ahead) > bitsRead(withoutFloat4s, ahead);
 
-/** The `abc` of a DoABC or DoABCDefine tag, for the readings that take a codec. */
+/**
+ * The codec for the `abc` of a DoABC or DoABCDefine tag, to pass to `byteMap`, `jsonTypeOf` and the
+ * like.
+ */
 export const Abc: Codec<Abc> = struct({
   minorVersion: u16,
   majorVersion: u16,

@@ -1,8 +1,12 @@
-/** AVM1 and ActionScript 3 bytecode as text, in both directions. */
+/**
+ * AVM1 and ActionScript 3 bytecode as text, in both directions.
+ *
+ * @module swf-codec/assembler
+ */
 
 export * from './code.js';
 export type { TextError } from './syntax/errors.js';
-export { replaceStringEverywhere } from './movie/blocks.js';
+export { replaceStringEverywhere, type MovieEdit, type MovieOptions } from './movie/blocks.js';
 export {
   findMethod,
   replaceMethodText,

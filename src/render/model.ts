@@ -33,12 +33,15 @@ export const DEFAULT_RENDER_LIMITS: RenderLimits = Object.freeze({
 export interface FontRequest {
   /** A family, or one of `_sans`, `_serif` and `_typewriter`. It is text from the file. */
   readonly name: string;
+  /** The bold face is wanted. */
   readonly bold: boolean;
+  /** The italic face is wanted. */
   readonly italic: boolean;
 }
 
 /** What holds for every picture of a movie. */
 export interface RendererOptions extends TagSetOption<Typed, Typed> {
+  /** Bounds on the work that a hostile movie can cause; see `DEFAULT_RENDER_LIMITS`. */
   readonly limits?: Partial<RenderLimits>;
   /** Gives a TrueType or OpenType file for a font that the movie does not embed. */
   readonly systemFont?: (font: FontRequest) => Bytes | undefined;
@@ -53,7 +56,7 @@ export type ButtonState = 'up' | 'over' | 'down' | 'hitTest';
 export interface AnimationOptions {
   /** A character's id, export name or class name. Without one, or with 0, it is the stage. */
   readonly symbol?: IdOrName;
-  /** Pixels of the picture to one of the stage, from 0.001 to 1,000: 1 by default. */
+  /** How much to enlarge the picture, from 0.001 to 1,000: 1 by default. */
   readonly zoom?: number;
   /** By default the stage has its own colour, and a symbol a clear background. */
   readonly background?: Color;
@@ -67,7 +70,9 @@ export interface AnimationOptions {
   readonly laterFrames?: readonly number[];
 }
 
-/** How many frames have been played, from 1; or a label, to which the timeline jumps. */
+/**
+ * A frame, as its number from 1 when the timeline plays from its start, or as a label to jump to.
+ */
 export type FrameOrLabel = number | string;
 
 /** What kind of thing a character is, if it can be placed. */
@@ -76,8 +81,9 @@ export type DisplayKind =
 
 /** A character as it stands on a timeline. */
 export interface DisplayObject {
+  /** What kind of character it shows. */
   readonly kind: DisplayKind;
-  /** Of its character. */
+  /** The id of its character. */
   readonly id: number;
   /** A higher depth is painted over a lower one. */
   readonly depth: number;
@@ -107,14 +113,14 @@ export interface DisplayObject {
   readonly children: readonly DisplayObject[];
 }
 
-/** What a result names that it could not show exactly. */
-export interface Warned {
+/** A result that lists what it could not show exactly. */
+export interface WithWarnings {
   /** One sentence each. They may quote text from the file. */
   readonly warnings: readonly string[];
 }
 
 /** Everything that one frame shows. */
-export interface DisplayList extends Warned {
+export interface DisplayList extends WithWarnings {
   /** What is on the stage; for a symbol, the symbol alone. */
   readonly objects: readonly DisplayObject[];
   /** The box around what this frame paints, in twips, with filters and masks. Absent if it is blank. */
@@ -122,28 +128,40 @@ export interface DisplayList extends Warned {
 }
 
 /** The size of a picture, and where it lies. */
-export interface PictureFrame {
-  /** In whole pixels. */
+export interface PictureArea {
+  /** The width, in whole pixels. */
   readonly width: number;
-  /** In whole pixels. */
+  /** The height, in whole pixels. */
   readonly height: number;
   /** Where the symbol's point (0, 0) is, in pixels from the picture's top left corner. */
-  readonly origin: { readonly x: number; readonly y: number };
+  readonly origin: {
+    /** Pixels from the left edge. */
+    readonly x: number;
+    /** Pixels from the top edge. */
+    readonly y: number;
+  };
 }
 
 /** One frame as a document that needs no other file. */
-export interface SvgPicture extends PictureFrame, Warned {
+export interface SvgPicture extends PictureArea, WithWarnings {
+  /** The text of the SVG document. */
   readonly svg: string;
 }
 
 /** One frame as pixels, with straight alpha. */
-export interface PixelPicture extends PictureFrame, Warned, RgbaPixels<Uint8Array<ArrayBuffer>> {
+export interface PixelPicture
+  extends PictureArea, WithWarnings, RgbaPixels<Uint8Array<ArrayBuffer>> {
+  /** The width, in whole pixels. */
   readonly width: number;
+  /** The height, in whole pixels. */
   readonly height: number;
 }
 
-/** The frames of the stage or of a symbol, all of one size. Any frame costs as much as the first. */
-export interface Animation extends PictureFrame {
+/**
+ * The frames of the stage or of a symbol, all of one size. They can be drawn in any order, at equal
+ * cost.
+ */
+export interface Animation extends PictureArea {
   /** The character's id, or 0 for the stage. */
   readonly id: number;
   /** The frames of its timeline. If it has only one: those of the longest animation in it. */
@@ -167,9 +185,11 @@ export interface Animation extends PictureFrame {
 
 /** A character that has an export name or a class name, and can be drawn. */
 export interface NamedSymbol {
+  /** The character's id. */
   readonly id: number;
+  /** What kind of character it is. */
   readonly kind: DisplayKind;
-  /** Exactly as the movie has them. */
+  /** Its export and class names, exactly as the movie has them. */
   readonly names: readonly string[];
 }
 

@@ -12,21 +12,33 @@ import type { DoAction, DoInitAction } from '../../tags/scripts.js';
 import type { Misfit } from './misfit.js';
 import { DEFAULT_VERSION } from './movie.js';
 
-// A list that is not standard may be custom, so it is refused only where its tag is put. As in
-// accepted.ts, the unused argument is there to be printed in that error.
+// `sprite` and `doAction` accept items that are not standard, since those may be custom. A mistake
+// is caught later, where the result is put in a movie. The unused `_Misfit` says what is wrong in
+// that compile error; see accepted.ts.
 type SpriteWith<_Misfit, T> = {
   readonly type: 'DefineSprite';
+  /** The id that this tag gives the sprite. */
   readonly id: number;
+  /** The timeline: the tags of each frame, then a ShowFrame. */
   readonly tags: readonly T[];
 };
-type DoActionWith<_Misfit, A> = { readonly type: 'DoAction'; readonly actions: readonly A[] };
+type DoActionWith<_Misfit, A> = {
+  readonly type: 'DoAction';
+  /** The script. */
+  readonly actions: readonly A[];
+};
 type DoInitActionWith<_Misfit, A> = {
   readonly type: 'DoInitAction';
+  /** The id of the sprite that the script sets up. */
   readonly id: number;
+  /** The script. */
   readonly actions: readonly A[];
 };
 
-/** Adds nothing to a result, but has `Place` inferred from where the result is put. */
+/**
+ * Always `unknown`. In a return type, it lets the compiler infer `Place` from the type that is
+ * expected.
+ */
 type Probe<Place> = [Place] extends [unknown] ? unknown : Place;
 
 /** Ends a frame. */
@@ -89,7 +101,12 @@ export const exportAssets = (assets: NamedCharacters): ExportAssets => ({
 export const importAssets = (
   url: string,
   assets: NamedCharacters,
-  { version = DEFAULT_VERSION }: { readonly version?: number } = {},
+  {
+    version = DEFAULT_VERSION,
+  }: {
+    /** The SWF version of the movie that the tag is for. */
+    readonly version?: number;
+  } = {},
 ): ImportAssets | ImportAssets2 =>
   version < ImportAssets2.since
     ? { type: 'ImportAssets', url, assets: listed(assets) }

@@ -28,15 +28,23 @@ export const familyTypes = <Family extends TagFamily>(
 /** Every tag of a movie or sprite with its path, in file order, through sprites. */
 export const allTags =
   (options?: WalkOptions<Typed, Typed>) =>
-  <T extends Typed>(timeline: Timeline<T>): readonly { readonly tag: T; readonly path: Path }[] =>
+  <T extends Typed>(
+    timeline: Timeline<T>,
+  ): readonly {
+    /** The tag itself. */
+    readonly tag: T;
+    /** Where it is, such as `['tags', 3, 'tags', 0]`. */
+    readonly path: Path;
+  }[] =>
     tagNodes(catalogOf(options, timeline), timeline, options).map((node) => ({
       tag: node.record as T,
       path: pathOf(node),
     }));
 
 /**
- * The arguments that follow a list of types. After a single type there are too many, so the compiler
- * passes over that overload, and its error is the advice of the other and not "No overload matches".
+ * The remaining parameters of an overload that takes a list of types. For a single type it demands
+ * three more, so the compiler drops that overload. It then reports the other overload's error,
+ * which has a hint, instead of "No overload matches".
  */
 export type AfterList<Types, Rest extends unknown[]> = Types extends string
   ? [never, never, never]

@@ -20,7 +20,9 @@ export interface ReplaceTextOptions
 
 /** The characters that one font lacks for some new texts. */
 export interface MissingCharacters {
+  /** The font's character id. */
   readonly fontId: number;
+  /** The font's family, as the movie has it. */
   readonly fontName: string;
   /** Each once, in order of code: ready for the option `characters` of `replaceFont`. */
   readonly characters: string;
@@ -54,7 +56,7 @@ export interface Lack {
   readonly isBorrowed?: boolean;
 }
 
-/** A text with new words. The tag is of use only if all that is `lacking` is borrowed. */
+/** A text with new words. The tag is usable only if every `lacking` letter has `isBorrowed` set. */
 export interface Rewording {
   readonly tag: TextTag;
   readonly lacking: readonly Lack[];

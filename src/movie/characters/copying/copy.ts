@@ -31,7 +31,10 @@ const partOf = (
   return { from, needed, units, copied: units.flatMap(({ nodes }) => nodes) };
 };
 
-/** A tag that is copied unread, or one that may define or add to a character that is. */
+/**
+ * An undecoded tag that makes the copy unsafe: it is copied itself, or may belong to a copied
+ * character.
+ */
 const hidingNode = (
   { catalog, nodes }: Graph,
   copied: readonly Node[],
@@ -78,7 +81,9 @@ export const copyCharacters =
   ): Either<
     CodecError,
     {
+      /** The target, with the copies in it. */
       readonly movie: Accepted<CustomTag, CustomAction>['movie'];
+      /** The ids that the copies have there, in the order asked for. */
       readonly ids: readonly number[];
     }
   > =>
@@ -127,13 +132,24 @@ export const copyCharacter =
   ): Either<
     CodecError,
     {
+      /** The target, with the copies in it. */
       readonly movie: Accepted<CustomTag, CustomAction>['movie'];
+      /** The id that the copy has there. */
       readonly id: number;
     }
   > => {
     const copied = copyCharacters<CustomTag, CustomAction>(source, [id], options)(target);
-    return map(({ movie, ids }: { movie: typeof target; ids: readonly number[] }) => ({
-      movie,
-      id: ids[0]!,
-    }))(copied);
+    return map(
+      ({
+        movie,
+        ids,
+      }: {
+        /** The target, with the copies in it. */
+        movie: typeof target;
+        ids: readonly number[];
+      }) => ({
+        movie,
+        id: ids[0]!,
+      }),
+    )(copied);
   };

@@ -108,11 +108,11 @@ const clash = (kind: string, name: string, advice = ''): never => {
   return refuse(refusal('unsupported', [], `one character for ${quote(name)}`, 'two', cause));
 };
 
-/** No character has this id, so none is the main timeline's twin. */
+/** A stand-in id for the main timeline, which can never equal that of a character. */
 const MAIN_TIMELINE = -1;
 
 const checkClasses = (copies: Graph, target: Graph, twins: ReadonlyMap<number, number>): void => {
-  // The directory leaves out the main class, whose name is taken as well.
+  // `target.classes` lacks the main timeline's class, whose name can clash too.
   const own = new Map(target.classes);
   for (const { record } of target.nodes) {
     const tag = asStandard(target.catalog, record);
@@ -177,8 +177,11 @@ export const mergeMovies =
   ): Either<
     CodecError,
     {
+      /** The target, with the source in it. */
       readonly movie: Accepted<CustomTag, CustomAction>['movie'];
+      /** The id of the sprite that holds the source's main timeline. */
       readonly id: number;
+      /** The new id of each character of the source, by its old one. */
       readonly ids: ReadonlyMap<number, number>;
     }
   > =>
