@@ -1,4 +1,8 @@
-/** A pure, lossless SWF codec: movies, and the tags, actions and records that they are made of. */
+/**
+ * A pure, lossless SWF codec: movies, and the tags, actions and records that they are made of.
+ *
+ * @module swf-codec
+ */
 
 // Movies
 export { decodeMovie, encodeMovie } from './movie/codec.js';

@@ -1,4 +1,8 @@
-/** The combinators: describe a binary layout once, and get its decoder, encoder, type and byte map. */
+/**
+ * The combinators: describe a binary layout once, and get its decoder, encoder, type and byte map.
+ *
+ * @module swf-codec/combinators
+ */
 
 // Model
 export type { Codec, TypeOf } from './model/codec.js';

@@ -13,7 +13,9 @@ import type { Compression } from './envelope/index.js';
 
 /** A whole SWF file. Its length and its number of frames follow from its tags. */
 export interface Movie<T extends Typed = Tag> {
+  /** The SWF version, from 0 to 255. It decides which tags players know and how text is stored. */
   readonly version: number;
+  /** How the file is compressed after its first 8 bytes. */
   readonly compression: Compression;
   /** Set for Scaleform's signatures, GFX and CFX. */
   readonly scaleform?: boolean;
@@ -62,6 +64,7 @@ export interface EncodeOptions<
   readonly charset?: Charset;
   /** In place of `charset`: a single-byte code page, which is kept in the same way. */
   readonly codePage?: CodePage;
+  /** Bounds on the work that hostile input can cause; see `DEFAULT_MOVIE_LIMITS`. */
   readonly limits?: Partial<MovieLimits>;
   /** Makes `encodeMovie` refuse a property that its record lacks, instead of ignoring it. */
   readonly strict?: boolean;

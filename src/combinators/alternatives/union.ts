@@ -11,6 +11,7 @@ import { checkTypes, unionWriter } from './union-writer.js';
 
 /** A record that is told apart from others by its `type`. */
 export interface Typed {
+  /** Which kind of record it is. */
   readonly type: string;
 }
 

@@ -21,6 +21,7 @@ import type { WrittenCode } from './writing.js';
 /** A place in a list of instructions that jumps refer to by name. It takes no bytes. */
 export interface Label {
   readonly type: 'Label';
+  /** What jumps call it. No two labels of one script may have the same. */
   readonly name: string;
 }
 
@@ -107,7 +108,12 @@ const placeOrigin = (writer: Writer, code: WrittenCode): void => {
  */
 export const instructions = <A extends Typed>(
   item: Codec<A>,
-  { terminator }: { readonly terminator?: number } = {},
+  {
+    terminator,
+  }: {
+    /** The byte that closes the list, and is left out of it. */
+    readonly terminator?: number;
+  } = {},
 ): Codec<readonly (A | Label)[]> => {
   item = asCodec(item);
   return define({

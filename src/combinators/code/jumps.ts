@@ -38,7 +38,12 @@ const landing = (origin: number, stored: number): number =>
  */
 export const branch = (
   offset: Codec<number>,
-  { from = 'end' }: { readonly from?: 'end' | 'instruction' } = {},
+  {
+    from = 'end',
+  }: {
+    /** Where the offset counts from: its own `end`, by default, or the `instruction`'s start. */
+    readonly from?: 'end' | 'instruction';
+  } = {},
 ): Codec<string | number> => {
   offset = asCodec(offset);
   return wrap<number, string | number>(offset, {

@@ -79,7 +79,12 @@ const addIfThere = <A>(reader: Reader, items: Items<A>, read: Read<A>): boolean 
 export const countPrefixed = <A>(
   length: Codec<number>,
   item: Codec<A>,
-  { mayEndEarly = false }: { readonly mayEndEarly?: boolean } = {},
+  {
+    mayEndEarly = false,
+  }: {
+    /** Accepts a region that ends before the count is reached. */
+    readonly mayEndEarly?: boolean;
+  } = {},
 ): Codec<readonly A[]> => {
   [length, item] = [asCodec(length), asCodec(item)];
   const choices = choicesOf({

@@ -14,6 +14,7 @@ import type { Layout } from './layout.js';
  * 5. A description that cannot keep these laws is a `description` error, in both directions.
  */
 export interface Codec<A> {
+  /** Tells a codec from the other kinds of field: a record always has its value. */
   readonly presence: 'required';
   /** Carries the type; never set. */
   readonly _A?: readonly [A];

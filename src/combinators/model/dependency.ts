@@ -2,6 +2,7 @@ import { slotOf, type Scope } from './scope.js';
 
 /** A value that a layout depends on: a context, or something computed from earlier fields. */
 export interface Dependency<A> {
+  /** What it stands for, in error messages. */
   readonly name: string;
   /** Carries the type; never set. */
   readonly _A?: readonly [A];
@@ -25,6 +26,7 @@ export interface Context<A> extends Dependency<A> {
 
 /** A width that is stored once and governs fields further down; see `runningWidth`. */
 export interface RunningWidth extends Context<number> {
+  /** The greatest width that it can have. */
   readonly max: number;
   /** @internal Where the width's bookkeeping is, while the encoder is free to widen it. */
   readonly cellSlot: number;

@@ -17,11 +17,15 @@ export type ErrorKind =
 
 /** A failure, as plain data. */
 export interface CodecError {
+  /** What sort of failure it is. */
   readonly kind: ErrorKind;
+  /** The field at fault, as the keys and indexes that lead to it. */
   readonly path: Path;
   /** The byte at which reading or writing stopped. */
   readonly offset: number;
+  /** What should have been there, in words. */
   readonly expected: string;
+  /** What was there instead, in words. */
   readonly found: string;
   /** One line for people: the path, then the cause. */
   readonly message: string;

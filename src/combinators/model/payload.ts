@@ -1,8 +1,11 @@
 /** The members of a `Uint8Array` that cannot change it. */
 export interface ReadonlyBytes extends Iterable<number> {
   readonly [index: number]: number;
+  /** The number of bytes. */
   readonly length: number;
+  /** The number of bytes. */
   readonly byteLength: number;
+  /** The byte at an index, counted from the end if it is negative. */
   at(index: number): number | undefined;
   /** A copy, which is yours to change or to hand to `Blob`. */
   slice(start?: number, end?: number): Uint8Array<ArrayBuffer>;

@@ -105,7 +105,12 @@ const takingNegatives = (codec: Codec<number>): Codec<number> => {
 export const fixed = (
   codec: Codec<number>,
   fractionBits: number,
-  { eitherSign = false }: { readonly eitherSign?: boolean } = {},
+  {
+    eitherSign = false,
+  }: {
+    /** Lets an unsigned number be given as the negative one that has the same bits. */
+    readonly eitherSign?: boolean;
+  } = {},
 ): Codec<number> => {
   if (eitherSign) return takingNegatives(fixed(codec, fractionBits));
   codec = asCodec(codec);

@@ -16,24 +16,30 @@ import { extentOfSteps, planSteps, type Member, type RunnableStruct } from './st
  */
 export type Wire = Readonly<Record<string, unknown>>;
 
-type KeysWith<F extends Fields, P extends Field['presence']> = {
-  [K in keyof F]: F[K]['presence'] extends P ? K : never;
-}[keyof F];
+type KeyIf<
+  F extends Fields,
+  K extends keyof F,
+  P extends Field['presence'],
+> = F[K]['presence'] extends P ? K : never;
 
 type ValueOf<F> = F extends { readonly _A?: readonly [infer A] } ? A : never;
 
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 
-/** The value of a record with the given fields. */
+// Mapping over `keyof F` keeps each field's place in the order, and its doc comment for hovers.
+/** The plain object that a `struct` of these fields decodes to. Hidden fields are not in it. */
 export type StructOf<F extends Fields> = Flat<
-  { readonly [K in KeysWith<F, 'required' | 'defaulted'>]: ValueOf<F[K]> } & {
-    readonly [K in KeysWith<F, 'optional'>]?: ValueOf<F[K]>;
+  { readonly [K in keyof F as KeyIf<F, K, 'required' | 'defaulted'>]-?: ValueOf<F[K]> } & {
+    readonly [K in keyof F as KeyIf<F, K, 'optional'>]?: ValueOf<F[K]>;
   } & { readonly wire?: Wire }
 >;
 
-/** The value of a record with a `type` and the given fields. */
+/** The plain object that a `variant` decodes to: its `type`, then its fields. */
 export type VariantOf<T extends string, F extends Fields> = Flat<
-  { readonly type: T } & StructOf<F>
+  {
+    /** Which kind of record it is. It takes no bits. */
+    readonly type: T;
+  } & StructOf<F>
 >;
 
 const descriptionOf = (key: string, field: Field): FieldDescription => {

@@ -136,7 +136,12 @@ const talliedWidth = (codec: Codec<number>, widths: Widths): Plan => {
  */
 export const width = (
   codec: Codec<number>,
-  { plus = 0 }: { readonly plus?: number } = {},
+  {
+    plus = 0,
+  }: {
+    /** What is added to the stored number to give the width in bits: 0 by default. */
+    readonly plus?: number;
+  } = {},
 ): Hidden => {
   codec = asCodec(codec);
   const stored = plus === 0 ? codec : raised(codec, plus);

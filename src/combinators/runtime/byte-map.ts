@@ -15,9 +15,11 @@ import { guarded, openReader, readWhole, type RunOptions } from './run.js';
 export interface ByteMapEntry {
   /** A count, length, code or terminator that has no name of its own has the path of its owner. */
   readonly path: Path;
+  /** What these bits are for: a value, or a count, flag, padding and so on. */
   readonly role: Role;
-  /** Its first bit, and the bit after its last, from the start of the bytes. */
+  /** Its first bit, counted from the start of the bytes. */
   readonly start: number;
+  /** The bit after its last. */
   readonly end: number;
   /** Undefined for a record or list in which decoding stopped, and for the bytes left unread. */
   readonly value: unknown;
@@ -29,7 +31,9 @@ export interface ByteMapEntry {
 
 /** Every field in file order, as far as decoding got. */
 export interface ByteMap {
+  /** One for each field, record and list, in file order. */
   readonly entries: readonly ByteMapEntry[];
+  /** Why decoding stopped early, if it did. */
   readonly error: Option<DecodeError>;
 }
 

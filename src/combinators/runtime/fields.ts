@@ -17,6 +17,7 @@ import { Writer } from './writer.js';
 
 /** A field that a record may lack; see `when` and `optional`. */
 export interface Optional<A> {
+  /** Tells it from the other kinds of field. */
   readonly presence: 'optional';
   /** Carries the type; never set. */
   readonly _A?: readonly [A];
@@ -30,6 +31,7 @@ export interface Optional<A> {
 
 /** A field that a record always has, though the bytes may leave it out; see `when`. */
 export interface Defaulted<A> {
+  /** Tells it from the other kinds of field. */
   readonly presence: 'defaulted';
   /** Carries the type; never set. */
   readonly _A?: readonly [A];
@@ -46,6 +48,7 @@ export interface Defaulted<A> {
  * width, a count, padding. Where a file departs from that, `wire` keeps it under the field's key.
  */
 export interface Hidden {
+  /** Tells it from the other kinds of field. */
   readonly presence: 'hidden';
   /** @internal */
   readonly role: Role;

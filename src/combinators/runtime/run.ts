@@ -14,6 +14,7 @@ import { Writer } from './writer.js';
 
 /** Options for running a codec. */
 export interface RunOptions {
+  /** Bounds on the work that hostile input can cause; see `DEFAULT_LIMITS`. */
   readonly limits?: Partial<Limits>;
 }
 
@@ -48,7 +49,17 @@ export const decode =
 /** Decodes a value from the start of some bytes, and tells how many bits it took. */
 export const decodePrefix =
   <A>(codec: Codec<A>, options?: RunOptions) =>
-  (bytes: Bytes): Either<DecodeError, { readonly value: A; readonly bits: number }> =>
+  (
+    bytes: Bytes,
+  ): Either<
+    DecodeError,
+    {
+      /** What was decoded. */
+      readonly value: A;
+      /** How many bits of the input it took. */
+      readonly bits: number;
+    }
+  > =>
     guarded(() => {
       const reader = openReader(bytes, options);
       const value = choiceless(PLAIN, standalone(codec))(reader);

@@ -15,8 +15,16 @@ export type ByteSource =
   | Iterable<Bytes>
   | AsyncIterable<Bytes>
   | {
+      /** Starts reading, as on a web `ReadableStream`. */
       getReader(): {
-        read(): Promise<{ readonly done: boolean; readonly value?: Bytes | undefined }>;
+        /** Gives the next chunk. */
+        read(): Promise<{
+          /** There are no more chunks. */
+          readonly done: boolean;
+          /** The chunk's bytes. */
+          readonly value?: Bytes | undefined;
+        }>;
+        /** Gives up the rest of the stream. */
         cancel(): Promise<void>;
       };
     };

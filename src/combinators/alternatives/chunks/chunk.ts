@@ -12,7 +12,9 @@ import { freeKey, hidden, prepend, type Fields } from '../../runtime/fields.js';
 
 /** The body of one kind of chunk, with the code that announces it; see `chunks`. */
 export interface Chunk<A> extends Codec<A> {
+  /** The number in the header that announces this kind of chunk. */
   readonly code: number;
+  /** The `type` of its values. */
   readonly type: string;
   /** Written with the long header even when the short one would do. */
   readonly longHeader: boolean;
@@ -22,7 +24,9 @@ export interface Chunk<A> extends Codec<A> {
 
 /** What sets a kind of chunk apart, beyond its fields. */
 export interface ChunkOptions {
+  /** Writes a new chunk with the long header even when the short one would do. */
   readonly longHeader?: boolean;
+  /** For a kind that shares its code with another: whether a body is of this kind. */
   readonly recognizes?: (body: Bytes) => boolean;
   /** Wraps the whole body, in a `provide` or a `widthScope` for instance. */
   readonly around?: <A>(body: Codec<A>) => Codec<A>;
@@ -31,7 +35,9 @@ export interface ChunkOptions {
 /** A chunk whose code has no description. */
 export interface Unknown {
   readonly type: 'Unknown';
+  /** The code in its header. */
   readonly code: number;
+  /** Its body, without the header. */
   readonly data: Bytes;
   readonly wire?: Wire;
 }
@@ -39,8 +45,11 @@ export interface Unknown {
 /** A chunk whose body does not fit its description. The error's path and offset start at the body. */
 export interface Malformed {
   readonly type: 'Malformed';
+  /** The code in its header. */
   readonly code: number;
+  /** Its body, without the header. */
   readonly data: Bytes;
+  /** Why the body could not be read. */
   readonly error: DecodeError;
   readonly wire?: Wire;
 }

@@ -23,9 +23,11 @@ import { natural } from '../../runtime/numbers.js';
 import { Reader } from '../../runtime/reader.js';
 import { Writer } from '../../runtime/writer.js';
 
-/** The value of a chunk's header. `length` is that of the body, in bytes. */
+/** What stands in front of a chunk's body. */
 export interface ChunkHeader {
+  /** The number that says which kind of chunk it is. */
   readonly code: number;
+  /** The size of the body, in bytes. */
   readonly length: number;
 }
 
