@@ -1,5 +1,4 @@
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { pagesIn } from './pages.js';
 
 // Blank lines in front make a sample's line numbers those of its page.
 const samplesOf = (page, text) =>
@@ -10,9 +9,4 @@ const samplesOf = (page, text) =>
   });
 
 /** The TypeScript samples in the README and the docs of a checkout, each as a module. */
-export const samplesIn = (root) => {
-  const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
-  return ['README.md', ...docs.map((name) => join('docs', name))].flatMap((page) =>
-    samplesOf(page, readFileSync(join(root, page), 'utf8')),
-  );
-};
+export const samplesIn = (root) => pagesIn(root).flatMap(({ page, text }) => samplesOf(page, text));

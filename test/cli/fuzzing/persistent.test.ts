@@ -169,7 +169,7 @@ describe('fuzz --compare', () => {
 
 const loopInDocs = (language) =>
   new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\``, 'm').exec(
-    text(join(home, 'docs/fuzzing.md')),
+    text(join(home, 'docs/guides/fuzzing.md')),
   )[1];
 
 describe('the loop in the docs', () => {
