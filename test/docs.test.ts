@@ -1,30 +1,62 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { Console } from 'node:console';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
+import * as combinators from '../src/combinators/index.js';
+import { sampleFiles, writeFiles } from './docs/files.js';
+import { OUTCOMES } from './docs/outcomes.js';
 import { samplesIn } from './support/samples.js';
 
-const samples = samplesIn('.');
+// test/cli/fuzzing/persistent.test.ts runs the loop that waits for standard input.
+const samples = samplesIn('.', ['ts', 'js']).filter(({ code }) => !code.includes('process.stdin'));
+const isRecipe = ({ page }) => page.endsWith('cookbook.md');
 
 describe('the samples in the docs', () => {
+  const home = process.cwd();
   // Inside the project, so that their imports resolve as those of a test do.
-  let folder;
+  let scratch;
+  const pathOf = ({ file }) => join(scratch, file.replace('.', '-'), file);
   beforeAll(() => {
     mkdirSync('out', { recursive: true });
-    folder = mkdtempSync(resolve('out/docs-'));
-    for (const { file, code } of samples) writeFileSync(join(folder, file), code);
+    scratch = mkdtempSync(resolve('out/docs-'));
+    const files = sampleFiles();
+    for (const sample of samples) {
+      const opened = /node:fs|from '\.\//.test(sample.code) ? files : {};
+      writeFiles(dirname(pathOf(sample)), { ...opened, [sample.file]: sample.code });
+    }
   });
-  afterAll(() => rmSync(folder, { recursive: true }));
+  afterEach(() => {
+    process.chdir(home);
+    vi.unstubAllGlobals();
+  });
+  afterAll(() => rmSync(scratch, { recursive: true }));
 
-  it.each(samples.map(({ title, file }) => [title, file]))('%s runs', async (_, file) => {
-    await import(pathToFileURL(join(folder, file)).href);
+  it.each(samples.map((sample) => [sample.title, sample]))('%s runs', async (_, sample) => {
+    const [stdout, stderr] = [new PassThrough(), new PassThrough()];
+    vi.stubGlobal('console', new Console({ stdout, stderr }));
+    process.chdir(dirname(pathOf(sample)));
+    await import(pathToFileURL(pathOf(sample)).href);
+    expect(String(stderr.read() ?? '')).toBe('');
+    if (isRecipe(sample)) OUTCOMES[sample.heading]('.', String(stdout.read()));
+  });
+
+  it('do every job that has an outcome', () => {
+    expect(samples.filter(isRecipe).map(({ heading }) => heading)).toEqual(Object.keys(OUTCOMES));
+  });
+
+  it('use every export of the combinators', () => {
+    const { code } = samples.find(({ page }) => page.endsWith('combinator-examples.md'));
+    const used = code.replace(/\/\/.*/g, '').match(/(?<=\bc\.)\w+/g);
+    expect(Object.keys(combinators).filter((name) => !used.includes(name))).toEqual([]);
   });
 
   it('pass a strict type check', () => {
     const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
     const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'));
-    const paths = samples.map(({ file }) => join(folder, file));
+    const paths = samples.filter(({ language }) => language === 'ts').map(pathOf);
     const program = ts.createProgram(paths, {
       ...options,
       noEmit: true,
@@ -45,7 +77,7 @@ describe('the samples in the docs', () => {
         ...program.getSyntacticDiagnostics(source),
         ...program.getSemanticDiagnostics(source),
       ]);
-    expect(samples).not.toHaveLength(0);
+    expect(paths).not.toHaveLength(0);
     expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe('');
   }, 300_000);
 });

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { pagesIn } from './support/pages.js';
+import { pagesIn } from '../support/pages.js';
 
 const withoutCodeBlocks = (text) => text.replace(/^ *```[^]*?^ *```/gm, '');
 
