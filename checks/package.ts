@@ -1,6 +1,5 @@
 // The package works when installed elsewhere, from a tarball and from git (of the last commit) alike.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import {
   copyFileSync,
   mkdirSync,
@@ -13,17 +12,8 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-
-const run = (cwd: string, command: string, ...args: string[]): string => {
-  try {
-    return execFileSync(command, args, { cwd, encoding: 'utf8' });
-  } catch (error) {
-    throw new Error(
-      `${command} ${args.join(' ')} failed:\n${(error as { stdout: string }).stdout}`,
-      { cause: error },
-    );
-  }
-};
+import { followCookbook } from './package/cookbook.js';
+import { run } from './package/run.js';
 
 const tool = (name: string): string => resolve('node_modules/.bin', name);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
@@ -55,7 +45,7 @@ const tryInstalled = (folder: string, source: string): void => {
     '--noEmit',
   );
   run(folder, tool('tsc'), ...strictly, '--module', 'nodenext');
-  assert.equal(run(folder, process.execPath, 'consumer.mjs').trim(), 'one 0 Left true');
+  assert.equal(run(folder, process.execPath, 'consumer.mjs').trim(), 'one 0 Left Stop 5 20');
 };
 
 const scratch = mkdtempSync(join(tmpdir(), 'swf-package-'));
@@ -67,6 +57,7 @@ try {
   console.log('publint and attw are clean');
   tryInstalled(join(scratch, 'packed'), tarball);
   console.log('installed from npm pack: every entry imports, the command runs, the types compile');
+  await followCookbook(join(scratch, 'packed'));
   tryInstalled(join(scratch, 'cloned'), `git+${pathToFileURL(process.cwd()).href}`);
   console.log('installed from git: the same');
 } finally {

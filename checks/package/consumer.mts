@@ -12,13 +12,13 @@ import {
   type TagOf,
 } from 'swf-codec';
 import { decodeAbc } from 'swf-codec/abc';
-import * as assembler from 'swf-codec/assembler';
+import { actionsFromText } from 'swf-codec/assembler';
 import { countPrefixed, string, u8 } from 'swf-codec/combinators';
-import * as draw from 'swf-codec/draw';
+import { composeMovie, picture } from 'swf-codec/draw';
 import { checkLaws } from 'swf-codec/fuzz';
 import { movieFromJson, movieToJson } from 'swf-codec/json';
-import * as media from 'swf-codec/media';
-import * as render from 'swf-codec/render';
+import { importPixels } from 'swf-codec/media';
+import { frameToSvg } from 'swf-codec/render';
 import { scaleformTagSet, type DefineSubImage } from 'swf-codec/scaleform';
 
 const right = <A,>(
@@ -54,5 +54,15 @@ right(
   encodeMovie({ ...createMovie(), scaleform: true, tags: [icon] }, { tagSet: scaleformTagSet }),
 );
 
-const loaded = [assembler, draw, media, render].every((entry) => Object.keys(entry).length > 0);
-console.log(names.join(), validate(createMovie()).length, decodeAbc(new Uint8Array())._tag, loaded);
+const [action] = right(actionsFromText('stop'));
+const bitmap = right(importPixels({ width: 5, height: 1, data: new Uint8Array(20).fill(255) }));
+const drawn = right(composeMovie({ width: 10, height: 10, layers: [picture(bitmap)] }));
+
+console.log(
+  names.join(),
+  validate(createMovie()).length,
+  decodeAbc(new Uint8Array())._tag,
+  typeof action === 'object' && action.type,
+  bitmap.width,
+  right(frameToSvg({ zoom: 2 })(drawn)).width,
+);

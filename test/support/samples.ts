@@ -24,7 +24,8 @@ const blocksOf = ({ page, text }) =>
 export const blocksIn = (root) => pagesIn(root).flatMap(blocksOf);
 
 // Blank lines make a sample's line numbers those of its page.
-const appended = (code, block) => code + '\n'.repeat(block.line + 1 - code.split('\n').length) + block.code;
+const appended = (code, block) =>
+  code + '\n'.repeat(block.line + 1 - code.split('\n').length) + block.code;
 
 /** The programs among those blocks, each as a module. A block without imports continues the one before. */
 export const samplesIn = (root, languages = ['ts']) => {
@@ -49,6 +50,8 @@ export const commandsOf = ({ code }) =>
     .split('\n')
     .filter(Boolean)
     .map((line) => ({
-      words: (line.replace(/ +[#|] .*/, '').match(/'[^']*'|\S+/g) ?? []).map((word) => word.replaceAll("'", '')),
+      words: (line.replace(/ +[#|] .*/, '').match(/'[^']*'|\S+/g) ?? []).map((word) =>
+        word.replaceAll("'", ''),
+      ),
       status: Number(/# .*exits with (\d)/.exec(line)?.[1] ?? 0),
     }));
