@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { decodeMovie, validate } from '../../../src/index.js';
 import { fromHex, right } from '../../support/index.js';
 
-const page = readFileSync('docs/guides/fuzzing.md', 'utf8');
+const page = readFileSync('docs/internals/checks.md', 'utf8');
 const fileNamed = (name) => fromHex(new RegExp(`^${name} +(465753\\w+)$`, 'm').exec(page)[1]);
 
 describe('what the docs say of swf-parser', () => {
