@@ -8,7 +8,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest
 import * as combinators from '../src/combinators/index.js';
 import { sampleFiles, writeFiles } from './docs/files.js';
 import { OUTCOMES } from './docs/outcomes.js';
-import { samplesIn } from './support/samples.js';
+import { blocksIn, samplesIn } from './support/samples.js';
 
 // test/cli/fuzzing/persistent.test.ts runs the loop that waits for standard input.
 const samples = samplesIn('.', ['ts', 'js']).filter(({ code }) => !code.includes('process.stdin'));
@@ -45,6 +45,16 @@ describe('the samples in the docs', () => {
 
   it('do every job that has an outcome', () => {
     expect(samples.filter(isRecipe).map(({ heading }) => heading)).toEqual(Object.keys(OUTCOMES));
+  });
+
+  it('leave no block of code that nothing runs', () => {
+    // checks/package.ts builds a project of the named files, and the Python loop is run as the other.
+    const isRun = ({ language, name, heading }) =>
+      name
+        ? heading.startsWith('Use it ')
+        : ['ts', 'js', 'sh', 'python', 'text', 'json'].includes(language);
+    const notRun = blocksIn('.').filter((block) => !isRun(block));
+    expect(notRun.map(({ title }) => title)).toEqual([]);
   });
 
   it('use every export of the combinators', () => {
