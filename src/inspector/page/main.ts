@@ -1,0 +1,5 @@
+import { startApp } from './app.js';
+import { serveJobs } from './worker.js';
+
+if (typeof document === 'undefined') serveJobs();
+else startApp(document.currentScript?.textContent ?? '');
