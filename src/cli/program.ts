@@ -7,6 +7,7 @@ import { printError, printable } from './terminal.js';
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['info', async () => (await import('./commands/info.js')).infoCommand()],
   ['dump', async () => (await import('./commands/dump.js')).dumpCommand()],
+  ['view', async () => (await import('./commands/view.js')).viewCommand()],
   ['validate', async () => (await import('./commands/validate.js')).validateCommand()],
   ['diff', async () => (await import('./commands/diff.js')).diffCommand()],
   ['grep', async () => (await import('./commands/grep.js')).grepCommand()],
