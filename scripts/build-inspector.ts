@@ -6,7 +6,7 @@ import { build, type Plugin } from 'esbuild';
 
 const SOURCE = 'src/inspector/page';
 
-/** The page gives the renderer no font files, and the code that reads them would be 40% of it. */
+/** The page gives the renderer no font files, and the code that reads them would be a quarter of it. */
 const withoutFontReader: Plugin = {
   name: 'without-font-reader',
   setup: ({ onLoad }) =>

@@ -2,6 +2,7 @@
 import { isBytes, type ByteMapEntry, type Path } from '../../combinators/index.js';
 import { once, property } from '../../combinators/internal.js';
 import type { Row } from './rows.js';
+import { glyphMap } from './tag-map.js';
 
 /** An entry of a byte map, with the entries that are its parts. */
 interface Nested {
@@ -41,15 +42,27 @@ const rowWithParts = (
   origin: Origin,
 ): Row => {
   const hasParts = parts.length > 0 || keysOf(fields.value).length > 0;
-  const row: Row = {
-    ...fields,
-    children: hasParts ? once(() => childrenOf(row, parts, origin)) : undefined,
-  };
+  const isGlyph =
+    parts.length === 0 && fields.parent?.name === 'glyphs' && property(fields.value, 'records');
+  const read = () => (isGlyph ? glyphRows(origin.file, row) : childrenOf(row, parts, origin));
+  const row: Row = { ...fields, children: hasParts ? once(read) : undefined };
   return row;
 };
 
+/** A font's byte map leaves the insides of its glyphs out. */
+const glyphRows = (file: Uint8Array, row: Row): readonly Row[] => {
+  const entries = glyphMap(file.subarray(row.start / 8, Math.ceil(row.end / 8)));
+  return fieldRows(
+    file,
+    row,
+    entries.filter(({ start }) => row.start + start < row.end),
+  );
+};
+
 /** Where a byte map's own first bit and empty path lie in the movie. */
-type Origin = Pick<Row, 'path' | 'start'>;
+interface Origin extends Pick<Row, 'path' | 'start'> {
+  readonly file: Uint8Array;
+}
 
 /** The key that a part has in its parent's value, unless it only frames the parent. */
 const keyIn = (parent: Row, path: Path, role: Row['role']): string | number | undefined =>
@@ -68,7 +81,8 @@ const childrenOf = (parent: Row, parts: readonly Nested[], origin: Origin): read
   const stored = parts.map(({ entry, parts: inner }) => {
     const path = [...origin.path, ...entry.path];
     const key = keyIn(parent, path, entry.role);
-    const name = key === undefined ? `(${entry.role})` : nameOf(key);
+    const isUnmapped = entry.role === 'surplus' && entry.value === undefined;
+    const name = key === undefined ? `(${isUnmapped ? 'unmapped' : entry.role})` : nameOf(key);
     const [start, end] = [origin.start + entry.start, origin.start + entry.end];
     const fields = { parent, name, path, role: entry.role, start, end, value: entry.value };
     // The bits that frame a record have its path, but none of its fields.
@@ -89,5 +103,9 @@ const childrenOf = (parent: Row, parts: readonly Nested[], origin: Origin): read
 };
 
 /** The rows of a record's fields, from a byte map that starts where the record does. */
-export const fieldRows = (record: Row, entries: readonly ByteMapEntry[]): readonly Row[] =>
-  childrenOf(record, nest(entries), record);
+export const fieldRows = (
+  file: Uint8Array,
+  record: Row,
+  entries: readonly ByteMapEntry[],
+): readonly Row[] =>
+  childrenOf(record, nest(entries), { file, path: record.path, start: record.start });

@@ -1,5 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js';
-import { byteMap, type Codec, type CodecError, type Typed } from '../../combinators/index.js';
+import type { Codec, CodecError, Typed } from '../../combinators/index.js';
 import { once } from '../../combinators/internal.js';
 import { symbolTable } from '../../media/extract/symbols.js';
 import { decodeMovie, encodeMovie } from '../../movie/codec.js';
@@ -11,6 +11,7 @@ import { tagCodecOf } from '../../movie/tag-set-codecs.js';
 import { scaleformTagSet } from '../../scaleform/index.js';
 import { standardTagSet, type TagSet } from '../../tags/tag-set.js';
 import type { Row } from './rows.js';
+import { tagMapper } from './tag-map.js';
 import { treeOf } from './tree.js';
 
 /** How the page reads every movie. It is plain JSON. */
@@ -68,7 +69,7 @@ export const snapshotOf = (
   const { version, compression, wire } = movie;
   const options = optionsFor(settings, movie.scaleform);
   const tagCodec = inContext<Typed>(tagCodecOf(options.tagSet), { ...options, version });
-  const mapTag = (tag: Uint8Array) => byteMap(tagCodec, options)(tag).entries;
+  const mapTag = tagMapper(tagCodec, options);
   const names = once(() => {
     const symbols = symbolTable(options)(movie).toReversed();
     return new Map(symbols.map(({ id, name }) => [id, name]));

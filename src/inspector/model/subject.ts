@@ -13,6 +13,9 @@ export type Subject =
 
 const SCRIPT_FIELDS = new Set(['actions', 'clipActions', 'buttonActions']);
 
+/** A font is shown this many glyphs at a time, and a subject's `frame` is then the page. */
+export const GLYPHS_PER_PAGE = 96;
+
 const usedBy = (row: Row): number | undefined => {
   const id = idOf(row) ?? property(row.value, 'bitmapId') ?? property(row.value, 'fontId');
   return typeof id === 'number' && id !== 0xffff ? id : undefined;
@@ -32,7 +35,9 @@ export const subjectOf = (row: Row): Subject => {
   if (type.startsWith('SoundStream')) return { kind: 'stream', id: timeline };
   const isPlacement = /^(Place|Remove)Object/.test(type) && row.name !== 'id';
   const id = isPlacement ? undefined : inTag.map(usedBy).find((used) => used !== undefined);
+  const [field, index] = row.path.slice(tag.path.length);
+  const glyph = field === 'glyphs' && typeof index === 'number' ? index : 0;
   return id === undefined
     ? { kind: 'character', id: timeline, frame: tag.frame ?? 1 }
-    : { kind: 'character', id, frame: 1 };
+    : { kind: 'character', id, frame: Math.floor(glyph / GLYPHS_PER_PAGE) + 1 };
 };

@@ -45,7 +45,7 @@ const uint = (file: Uint8Array, at: number, size: number): number =>
   file.subarray(at, at + size).reduceRight((sum, byte) => sum * 256 + byte, 0);
 
 /** Where the body of the tag at an offset starts, and where the tag ends. */
-export const tagSpan = (
+const tagSpan = (
   file: Uint8Array,
   at: number,
   limit: number,
@@ -81,7 +81,7 @@ const timelineRows = (source: TreeSource, parent: Row, tags: readonly Typed[], f
       children: once(() =>
         value.type === 'DefineSprite'
           ? spriteRows(source, row, body)
-          : fieldRows(row, source.mapTag(file.subarray(start, end))),
+          : fieldRows(file, row, source.mapTag(file.subarray(start, end))),
       ),
     };
     at = end;
@@ -127,7 +127,7 @@ const headerRow = (file: Uint8Array, root: Row, { compression }: Movie<Typed>): 
     name: 'Header',
     end: entries.at(-1)?.end ?? 0,
     value: { compression },
-    children: once(() => fieldRows(header, entries)),
+    children: once(() => fieldRows(file, header, entries)),
   };
   return header;
 };

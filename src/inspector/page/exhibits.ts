@@ -98,8 +98,9 @@ export const exhibitOf = async (preview: Preview): Promise<Exhibit> => {
     case 'sound':
       return sound({ ...preview, kind: 'sound' });
     case 'font':
-      if (preview.mediaType === 'font/otf') return openTypeFont({ ...preview, kind: 'font' });
-      return image(preview.data, preview.mediaType, 'glyphs', preview);
+      return openTypeFont({ ...preview, kind: 'font' });
+    case 'glyphs':
+      return image(preview.svg, 'image/svg+xml', preview.label ?? '', preview);
     case 'bitmap': {
       const { data, mediaType, width, height } = preview;
       return image(data, mediaType, `${width} × ${height} px`, preview);

@@ -30,14 +30,14 @@ export const previewView = (jobs: Jobs): PreviewView => {
   let exhibit: Exhibit | undefined;
 
   const showControls = (preview: Preview): void => {
-    byId('frames').hidden = preview.kind !== 'picture' || preview.frameCount < 2;
+    byId('frames').hidden = !('frame' in preview) || preview.frameCount < 2;
     scripts.hidden = preview.kind !== 'script' || preview.titles.length < 2;
     if (preview.kind === 'script') {
       scripts.replaceChildren();
       for (const title of preview.titles) scripts.add(new Option(printable(title)));
       scripts.selectedIndex = preview.index;
     }
-    if (preview.kind !== 'picture') return;
+    if (!('frame' in preview)) return;
     slider.max = String(preview.frameCount);
     // The user may have dragged on meanwhile.
     if (!isStale) slider.value = String(preview.frame);
@@ -73,7 +73,7 @@ export const previewView = (jobs: Jobs): PreviewView => {
       stage.ariaBusy = String(!isPlaying());
       const began = performance.now();
       const preview = await drawWanted();
-      if (!isPlaying() || isStale || preview.kind !== 'picture') continue;
+      if (!isPlaying() || isStale || !('frame' in preview)) continue;
       await pause(1000 / Math.max(preview.frameRate, 1) - (performance.now() - began));
       if (!isPlaying() || isStale || wanted.kind !== 'character') continue;
       [wanted, isStale] = [{ ...wanted, frame: (preview.frame % preview.frameCount) + 1 }, true];
