@@ -87,7 +87,8 @@ export const byKeyboard = async (inspector: Inspector): Promise<void> => {
   await inspector.edit('0x10');
 
   await inspector.find('dusk');
-  await inspector.edit('a longer label');
+  await press('F2');
+  await page.keyboard.insertText('a longer label');
   const tags = orThrow(decodeMovie((await inspector.save()).bytes)).tags;
   assert.deepEqual(tags[1], {
     ...SUNSET.tags[1],

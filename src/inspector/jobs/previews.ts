@@ -7,7 +7,7 @@ import { libraryOf } from '../../media/extract/library.js';
 import type { AssetFile } from '../../media/extract/model.js';
 import { fontSvg } from '../../media/extract/svg/glyphs.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
-import type { Animation } from '../../render/model.js';
+import type { Animation, SvgPicture } from '../../render/model.js';
 import { rendererOf } from '../../render/renderer.js';
 import { GLYPHS_PER_PAGE, type Subject } from '../model/subject.js';
 
@@ -77,7 +77,11 @@ export const previewer = (
       const label = [...labels].findLast(([, at]) => at <= frame)?.[0];
       const drawn = animation.svg(isMorph ? 1 : frame);
       const about = { kind: 'picture', frame, frameCount, frameRate, label } as const;
-      return E.isLeft(drawn) ? drawn : E.right<never, Preview>({ ...drawn.right, ...about });
+      return E.map((made: SvgPicture): Preview => {
+        // An image that Scaleform keeps in another file is blank, and its warning says why.
+        const reason = frameCount === 1 && made.width * made.height <= 1 && made.warnings[0];
+        return reason ? nothing(reason) : { ...made, ...about };
+      })(drawn);
     });
   };
 

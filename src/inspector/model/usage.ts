@@ -13,7 +13,7 @@ export interface Share {
 }
 
 /** The main timeline is cut into this many runs of frames, at most. */
-const FRAME_RUNS = 16;
+const FRAME_RUNS = 8;
 
 /** The run of frames that a tag of the main timeline lies in. */
 const framesAround = ({ frame = 1 }: Row, frameCount: number): string => {

@@ -86,13 +86,15 @@ export const startApp = (script: string): void => {
     }).then(() => (byId('welcome').hidden = saved !== undefined));
 
   byId('save').onclick = async () => {
-    const [{ movie }, target] = [current, savedName(name, current.movie.scaleform)];
-    const bytes = await busy('Saving', async () => orThrow(await jobs.ask({ kind: 'save' })));
-    if (!bytes) return;
-    download(target, bytes);
-    saved = movie;
-    showState();
-    showStatus(`Saved ${target}, ${sizeText(bytes.length)}`);
+    const done = await busy('Saving', async () => {
+      const [{ movie }, target] = [current, savedName(name, current.movie.scaleform)];
+      const bytes = orThrow(await jobs.ask({ kind: 'save' }));
+      download(target, bytes);
+      saved = movie;
+      showState();
+      return `Saved ${target}, ${sizeText(bytes.length)}`;
+    });
+    showStatus(done ?? '');
   };
   byId('undo').onclick = () =>
     busy('Undoing', () => {

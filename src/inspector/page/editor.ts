@@ -13,17 +13,24 @@ export interface Edit {
 
 const LEAST_WIDTH = 220;
 
-/** Sets up the input that edits a field in its row, and gives the function that opens it. */
-export const editor = (): ((edit: Edit) => void) => {
+/** The input that edits a field in its row. */
+export interface Editor {
+  readonly open: (edit: Edit) => void;
+  /** Gives up what was typed. */
+  readonly close: () => void;
+}
+
+/** Sets up the editor. Enter applies what was typed, and so does leaving it. */
+export const editor = (): Editor => {
   const [box, tree, refusal] = [byId('editor'), byId('tree'), byId('refusal')];
   const input = byId<HTMLInputElement>('value');
   let current: Edit | undefined;
   let openedAt = 0;
 
   const close = (): void => {
+    current = undefined;
     if (document.activeElement === input) tree.focus();
     box.hidden = true;
-    current = undefined;
   };
 
   const refuse = (reason: string): void => {
@@ -36,17 +43,21 @@ export const editor = (): ((edit: Edit) => void) => {
     if (input.value === current.text) return close();
     input.readOnly = true;
     const reason = await current.apply(input.value).finally(() => (input.readOnly = false));
-    if (reason === undefined) close();
-    else refuse(reason);
+    if (reason === undefined) return close();
+    refuse(reason);
+    input.focus();
   };
+
+  /** A refusal is shown once. Leaving it then gives the edit up, so that nobody is trapped. */
+  const leave = (): void => (input.ariaInvalid === 'true' ? close() : void commit());
 
   onKeys(input, { Enter: () => void commit(), Escape: close });
   input.addEventListener('input', () => refuse(''));
   // Going to another window, to copy something, keeps what was typed.
-  input.addEventListener('blur', () => document.activeElement !== input && close());
-  tree.addEventListener('scroll', () => tree.scrollTop !== openedAt && close());
+  input.addEventListener('blur', () => document.activeElement !== input && leave());
+  tree.addEventListener('scroll', () => tree.scrollTop !== openedAt && leave());
 
-  return (edit) => {
+  const open = (edit: Edit): void => {
     [current, openedAt] = [edit, tree.scrollTop];
     const [holder, value] = [tree.getBoundingClientRect(), edit.over.getBoundingClientRect()];
     const top = (value.top + value.bottom - 24) / 2 - holder.top;
@@ -60,4 +71,5 @@ export const editor = (): ((edit: Edit) => void) => {
     input.focus();
     input.select();
   };
+  return { open, close };
 };

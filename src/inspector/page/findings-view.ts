@@ -16,13 +16,14 @@ export const findingsView = (jobs: Jobs, onSelect: (path: Path) => void): (() =>
     const findings = await jobs.ask({ kind: 'validate' }).catch(messageOf);
     if (own !== round) return;
     if (typeof findings === 'string') return void (count.textContent = `Not checked: ${findings}`);
-    const errors = findings.filter(({ severity }) => severity === 'error').length;
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    const warnings = findings.filter(({ severity }) => severity !== 'error');
     count.textContent =
       findings.length === 0
         ? 'None'
-        : `${counted(errors, 'error')}, ${counted(findings.length - errors, 'warning')}`;
+        : `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`;
     list.show(
-      findings.map(({ code, rule, severity, path, message }) => ({
+      [...errors, ...warnings].map(({ code, rule, severity, path, message }) => ({
         title: rule ?? code,
         detail: message,
         severity,

@@ -56,11 +56,11 @@ export const panes = (jobs: Jobs, applyEdit: ApplyEdit): ShowMovie => {
     const text = textToEdit(snapshot, row);
     const over = text === undefined ? null : tree.valueElement();
     if (text === undefined || !over) return false;
-    openEditor({ over, text, label: row.name, apply: (typed) => applyEdit(row.path, typed) });
+    fieldEditor.open({ over, text, label: row.name, apply: (typed) => applyEdit(row.path, typed) });
     return true;
   };
 
-  const openEditor = editor();
+  const fieldEditor = editor();
   const tree = treeView({ onSelect: select, onEdit: edit });
   const hex = hexView(selectBit);
   const treemap = treemapView(select);
@@ -74,6 +74,7 @@ export const panes = (jobs: Jobs, applyEdit: ApplyEdit): ShowMovie => {
 
   return (next, changed) => {
     snapshot = next;
+    fieldEditor.close();
     // If this fails, so does every later job, and those are the ones that report it.
     jobs.ask({ kind: 'open', file: next.file }).catch(() => undefined);
     tree.show(next, changed !== undefined);

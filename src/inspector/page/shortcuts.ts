@@ -17,6 +17,8 @@ export const bindShortcuts = (): void =>
     const isSearch = isCommand ? key === 'f' : key === '/' && !isTyping;
     if (button === undefined && !isSearch) return;
     event.preventDefault();
+    // Saving takes in an edit that is still being typed.
+    if (button === 'save' && target === byId('value')) byId('tree').focus();
     if (button !== undefined) return byId(button).click();
     byId('search').focus();
     byId<HTMLInputElement>('search').select();
