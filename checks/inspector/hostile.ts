@@ -53,6 +53,7 @@ const policyRefuses = async ({ page, surprises }: Inspector, origin: string): Pr
     addEventListener('securitypolicyviolation', (event) =>
       refused.push(`${event.effectiveDirective} ${event.blockedURI.split(':')[0]}`),
     );
+    // eslint-disable-next-line no-eval
     await Promise.allSettled([(async () => globalThis.eval('1'))(), fetch(url)]);
     document.head.appendChild(document.createElement('script')).text = 'alert("inline")';
     await new Promise((resolve) => setTimeout(resolve, 200));

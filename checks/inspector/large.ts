@@ -5,17 +5,27 @@ import type { Inspector } from './driver.js';
 /** Prints how long a large movie takes. Only what is in view may be in the page. */
 export const timeLargeMovie = async (inspector: Inspector, swf: Uint8Array): Promise<void> => {
   const { page, press, text } = inspector;
+  // The processor time of the page's own thread says most on a machine that is busy.
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const threadTime = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'ThreadTime',
+    )!.value * 1000;
   const timed = async (what: string, work: () => Promise<unknown>, times = 1) => {
-    const began = performance.now();
+    const [busy, began] = [await threadTime(), performance.now()];
     for (let round = 0; round < times; round++) {
       await work();
       await page.evaluate(
         () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))),
       );
     }
-    console.log(`${((performance.now() - began) / times).toFixed(0).padStart(6)} ms  ${what}`);
+    const spent = [performance.now() - began, (await threadTime()) - busy];
+    console.log(...spent.map((time) => (time / times).toFixed(0).padStart(6)), what);
   };
-  console.log(`A movie of ${(swf.length / 1e6).toFixed(1)} MB:`);
+  console.log(
+    `A movie of ${(swf.length / 1e6).toFixed(1)} MB: milliseconds in all, and in the page's thread`,
+  );
   inspector.write('large.swf', swf);
   await timed('opening', inspector.load);
   await timed('then the first preview and the findings, in the worker', inspector.settled);

@@ -4,7 +4,7 @@ export { counted } from '../combinators/internal.js';
 export { orThrow } from '../movie/or-throw.js';
 export type { Embedded } from './embedded.js';
 export { jobRunner, type Job, type JobResults } from './jobs/jobs.js';
-export type { Preview } from './jobs/previews.js';
+export type { Preview } from './jobs/preview.js';
 export { editField, recoverScriptsIn, textToEdit } from './model/editing.js';
 export { CATEGORIES, categoryOf, type Category } from './model/categories.js';
 export { describeRow, placeOf, printable, sizeText, titleOf } from './model/labels.js';

@@ -6,9 +6,11 @@ import { swf } from './samples.js';
 // The built page is driven by checks/inspector.ts. Its template will do here.
 vi.mock('node:fs/promises', async (original) => {
   const fs = await original();
-  const template = (path) => new URL(String(path).replace(/page\.html$/, 'page/page.html'));
   const readFile = (path, ...rest) =>
-    fs.readFile(path instanceof URL ? template(path) : path, ...rest);
+    fs.readFile(
+      typeof path === 'string' ? path.replace(/dist(.inspector.)page/, 'src$1page/page') : path,
+      ...rest,
+    );
   return { ...fs, readFile };
 });
 

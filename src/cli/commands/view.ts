@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
 import { Command } from 'commander';
 import { pageWith } from '../../inspector/embedded.js';
 import { decodeFile, readMovieFile } from '../input.js';
@@ -10,7 +11,12 @@ interface Flags extends ReadFlags {
   readonly output: string;
 }
 
-const PAGE = new URL('../../inspector/page.html', import.meta.url);
+/** Found from the package's root, since the build may move this module. */
+const pagePath = (): string =>
+  join(
+    createRequire(import.meta.url).resolve('swf-codec/package.json'),
+    '../dist/inspector/page.html',
+  );
 
 const view = async (path: string, flags: Flags): Promise<void> => {
   await refuseToReplaceInput(path, flags.output);
@@ -22,7 +28,7 @@ const view = async (path: string, flags: Flags): Promise<void> => {
     base64: Buffer.from(swf).toString('base64'),
     settings: { charset, codePage, limits },
   };
-  await writeOutput(flags.output, pageWith(await readFile(PAGE, 'utf8'), embedded));
+  await writeOutput(flags.output, pageWith(await readFile(pagePath(), 'utf8'), embedded));
 };
 
 /** `swf-codec view`. */

@@ -7,7 +7,8 @@ import type { Finding } from '../../movie/validate/model.js';
 import { validate } from '../../movie/validate/validate.js';
 import { decodeInflated, optionsFor, type InflatedFile } from '../model/snapshot.js';
 import type { Subject } from '../model/subject.js';
-import { previewer, type Preview } from './previews.js';
+import type { Preview } from './preview.js';
+import { previewer } from './previewer.js';
 
 /** A request to the worker. All but `open` are about the movie that was opened last. */
 export type Job =

@@ -68,7 +68,7 @@ const openTypeFont = async ({ data }: Of<'font'>): Promise<Exhibit> => {
   document.fonts.add(face);
   const specimen = element('p', 'specimen', 'ABCDEFGHIJKLM abcdefghijklm 0123456789');
   specimen.style.fontFamily = 'specimen';
-  const caption = `OpenType · ${sizeText(data.length)}`;
+  const caption = `OpenType · ${sizeText(data.length)} · missing letters are the browser’s`;
   return { elements: [specimen], caption, release: () => document.fonts.delete(face) };
 };
 

@@ -1,44 +1,20 @@
 import * as E from 'fp-ts/lib/Either.js';
 import { scriptsOf, type MovieScript } from '../../assembler/movie/scripts.js';
 import type { CodecError, Path, Typed } from '../../combinators/index.js';
-import { counted, once } from '../../combinators/internal.js';
+import { once } from '../../combinators/internal.js';
 import { fileOf, namedSources } from '../../media/extract/assets.js';
 import { libraryOf } from '../../media/extract/library.js';
 import type { AssetFile } from '../../media/extract/model.js';
-import { fontSvg } from '../../media/extract/svg/glyphs.js';
 import type { Movie, TagSetOption } from '../../movie/model.js';
 import type { Animation, SvgPicture } from '../../render/model.js';
 import { rendererOf } from '../../render/renderer.js';
-import { GLYPHS_PER_PAGE, type Subject } from '../model/subject.js';
-
-/** Something to show. Its texts may quote the file. */
-export type Preview =
-  | {
-      /** The frames of `glyphs` are the pages of a font. */
-      readonly kind: 'picture' | 'glyphs';
-      readonly svg: string;
-      readonly width: number;
-      readonly height: number;
-      readonly frame: number;
-      readonly frameCount: number;
-      readonly frameRate: number;
-      readonly label: string | undefined;
-      readonly warnings: readonly string[];
-    }
-  | (AssetFile & { readonly kind: 'bitmap' | 'font' | 'sound' })
-  | {
-      readonly kind: 'script';
-      readonly titles: readonly string[];
-      readonly index: number;
-      readonly text: string;
-    }
-  | { readonly kind: 'nothing'; readonly reason: string };
+import type { Subject } from '../model/subject.js';
+import { glyphPage } from './glyphs.js';
+import { nothing, type Preview } from './preview.js';
 
 /** A morph has no frames; the slider takes this many steps from its start to its end. */
 const MORPH_STEPS = 25;
 const FULL_RATIO = 0xffff;
-
-const nothing = (reason: string): Preview => ({ kind: 'nothing', reason });
 
 const orReason = E.getOrElse(({ message }: CodecError) => nothing(message));
 
@@ -85,19 +61,6 @@ export const previewer = (
     });
   };
 
-  const glyphs = (id: number, page: number): Preview | undefined => {
-    const font = library().fonts.get(id);
-    if (!font) return undefined;
-    const count = font.glyphs.length;
-    if (count === 0) return nothing('This font has no glyphs: it names one of the system’s.');
-    const frameCount = Math.ceil(count / GLYPHS_PER_PAGE);
-    const frame = Math.min(page, frameCount);
-    const shown = font.glyphs.slice((frame - 1) * GLYPHS_PER_PAGE, frame * GLYPHS_PER_PAGE);
-    const { markup: svg, width, height } = fontSvg({ ...font, glyphs: shown }, library());
-    const about = { frame, frameCount, frameRate: 1, label: counted(count, 'glyph'), warnings: [] };
-    return { kind: 'glyphs', svg, width, height, ...about };
-  };
-
   const asset = (id: number, kinds: readonly string[]) =>
     sources().find((source) => source.id === id && kinds.includes(source.kind));
 
@@ -126,7 +89,7 @@ export const previewer = (
       return fileIn(id, ['soundStream']) ?? nothing('This stream holds no sound.');
     if (id === 0) return orReason(picture(0, subject.frame, false));
     return (
-      glyphs(id, subject.frame) ??
+      glyphPage(library(), id, subject.frame) ??
       fileIn(id, ['bitmap', 'font', 'sound']) ??
       orReason(picture(id, subject.frame, asset(id, ['morphShape']) !== undefined))
     );
