@@ -31,6 +31,9 @@ export const byMouse = async (inspector: Inspector): Promise<void> => {
   await page.click('.byte[data-offset="12"]');
   assert.equal(await text('#path'), 'frameSize.yMin');
 
+  await page.click('.letters', { position: { x: 25, y: 10 } });
+  assert.equal(await text('#path'), 'version');
+
   await page.click('#treemap [title^="DefineSprite #3"]');
   assert.match(await text('#selected-row'), /DefineSprite#3/);
   await settled();

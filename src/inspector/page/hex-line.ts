@@ -31,6 +31,25 @@ const light = (cell: HTMLElement, bit: number, { start, end }: Bits): void => {
   cell.style.setProperty('--to', `${(Math.min(end - bit, 8) / 8) * 100}%`);
 };
 
+/** Bytes as letters, in three runs: an element for each would make a selection far slower to paint. */
+const lettersOf = (bytes: Uint8Array, from: number, { start, end }: Bits): HTMLElement => {
+  const isLetter = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
+  const text = Array.from(bytes, (byte) => (isLetter(byte) ? String.fromCharCode(byte) : '·')).join(
+    '',
+  );
+  const first = Math.max(Math.floor(start / 8) - from, 0);
+  const last = start === end ? first : Math.max(Math.ceil(end / 8) - from, 0);
+  const lit = element(
+    'span',
+    end - start > BROAD_BITS ? 'lit broad' : 'lit',
+    text.slice(first, last),
+  );
+  const letters = element('span', 'letters', text.slice(0, first), lit, text.slice(last));
+  letters.ariaHidden = 'true';
+  letters.dataset.letters = String(from);
+  return letters;
+};
+
 /** One line of the hex: an offset, `width` bytes, and the same as letters. */
 export const hexLine = (
   { file, root }: Snapshot,
@@ -39,31 +58,27 @@ export const hexLine = (
   marks: Marks,
 ): HTMLElement => {
   const cells: HTMLElement[] = [];
-  const letters: HTMLElement[] = [];
   let tag = tagAtBit(root, from * 8);
   for (let at = from; at < from + width; at++) {
     const [byte, bit] = [file.bytes[at], at * 8];
     const cell = element('span', 'byte', byte === undefined ? '' : hexDigits(byte, 2));
     cells.push(cell);
     if (byte === undefined) continue;
-    const isLetter = byte >= 0x20 && byte < 0x7f;
-    const letter = element('span', 'letter', isLetter ? String.fromCharCode(byte) : '·');
-    letters.push(letter);
     if (bit >= tag.end) tag = tagAtBit(root, bit);
     cell.role = 'gridcell';
-    letter.ariaHidden = 'true';
-    cell.dataset.offset = letter.dataset.offset = String(at);
+    cell.dataset.offset = String(at);
     cell.dataset.category = categoryOf(tag);
     // A sprite's own bytes are rows of their own, of which its code comes first.
     const startsTag = bit === tag.start && (tag.frame !== undefined || tag.role === 'code');
     cell.classList.toggle('first', startsTag);
     cell.classList.toggle('outside', bit < marks.tag.start || bit >= marks.tag.end);
     if (at === marks.cursor) cell.classList.add((cell.id = 'cursor'));
-    for (const part of [cell, letter]) light(part, bit, marks.lit);
+    light(cell, bit, marks.lit);
   }
+  const letters = lettersOf(file.bytes.subarray(from, from + width), from, marks.lit);
   const offset = element('span', 'offset', hexDigits(from, file.bytes.length > 1 << 24 ? 8 : 6));
   offset.role = 'rowheader';
-  const line = element('div', 'line', offset, ...cells, ...letters);
+  const line = element('div', 'line', offset, ...cells, letters);
   line.role = 'row';
   return line;
 };

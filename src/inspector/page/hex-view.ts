@@ -26,6 +26,15 @@ const byteAsBits = (byte: number, at: number, { start, end }: Bits): HTMLElement
   return element('div', '', ...digits, element('small', '', `0x${hexDigits(at, 1)}`));
 };
 
+/** The offset of the byte whose letter was clicked. All letters are equally wide. */
+const letterAt = (event: MouseEvent): number | undefined => {
+  const letters = event.target instanceof Element ? event.target.closest('.letters') : null;
+  if (!letters) return undefined;
+  const [{ left, width }, count] = [letters.getBoundingClientRect(), letters.textContent.length];
+  const index = clamp(Math.floor(((event.clientX - left) / width) * count), 0, count - 1);
+  return numberAt(event, 'letters')! + index;
+};
+
 /** Sets up the hex. It tells of each bit that the user picks. */
 export const hexView = (onPick: (bit: number) => void): HexView => {
   const [hex, bits] = [byId('hex'), byId('bits')];
@@ -62,7 +71,7 @@ export const hexView = (onPick: (bit: number) => void): HexView => {
     Enter: () => byId('tree').focus(),
   });
   hex.addEventListener('click', (event) => {
-    const offset = numberAt(event, 'offset');
+    const offset = numberAt(event, 'offset') ?? letterAt(event);
     if (offset === undefined) return;
     const isAgain = offset === marks.cursor && marks.lit.end - marks.lit.start < 64;
     if (isAgain) nextInByte();
