@@ -1,5 +1,5 @@
 import * as E from 'fp-ts/lib/Either.js';
-import { type CodecError, type ErrorKind, type Path, type Typed } from '../../combinators/index.js';
+import { type CodecError, type ErrorKind, type Typed } from '../../combinators/index.js';
 import { below, codecError, quote } from '../../combinators/internal.js';
 import { attempting } from '../../movie/characters/attempting.js';
 import { Refused } from '../../movie/edit/errors.js';
