@@ -17,13 +17,17 @@ const same = (a: unknown, b: unknown, ignored: string | undefined): boolean => {
   if (isBytes(a) || isBytes(b)) return isBytes(a) && isBytes(b) && sameBytes(a, b);
   if (Array.isArray(a) || Array.isArray(b)) {
     if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-    return a.every((item, index) => same(item, b[index], ignored));
+    for (let index = 0; index < a.length; index++)
+      if (!same(a[index], b[index], ignored)) return false;
+    return true;
   }
-  const [left, right] = [a as Plain, b as Plain];
-  return (
-    Object.keys(left).every((key) => key === ignored || same(left[key], right[key], ignored)) &&
-    Object.keys(right).every((key) => key === ignored || key in left || right[key] === undefined)
-  );
+  const left = a as Plain;
+  const right = b as Plain;
+  for (const key in left)
+    if (key !== ignored && !same(left[key], right[key], ignored)) return false;
+  for (const key in right)
+    if (key !== ignored && !(key in left) && right[key] !== undefined) return false;
+  return true;
 };
 
 /** Deep equality of plain values. */

@@ -10,7 +10,7 @@ import {
   type LooseRegion,
 } from '../../combinators/internal.js';
 import { swfVersion } from '../../records/context.js';
-import { jumpDigester } from './flow/digest.js';
+import { JumpDigester } from './flow/digest.js';
 
 /** A script that has raw jumps or is bytes, and its place in a movie's body. */
 export interface LooseScript extends LooseRegion {
@@ -37,10 +37,10 @@ const scriptsAmong = (
 ): readonly LooseScript[] => {
   const scripts = looseRegions.filter(isScript);
   if (scripts.length === 0) return [];
-  const digestOf = jumpDigester(body, swfVersion.get(scope));
+  const digester = new JumpDigester(body, swfVersion.get(scope));
   return scripts
     .map((script) => ({ ...script, start: script.start - bodyStart }))
-    .map((script) => ({ ...script, digest: digestOf(script) }));
+    .map((script) => ({ ...script, digest: digester.digestOf(script) }));
 };
 
 /** What to tell the user of a script whose jumps no longer land where they did. */

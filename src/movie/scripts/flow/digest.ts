@@ -9,7 +9,7 @@ import {
   targetOf,
   wordAt,
 } from './bytecode.js';
-import { Folder } from './fold.js';
+import { Folder, type Folded } from './fold.js';
 
 /** How many listed actions tell one landing place from another. */
 const LANDING_ACTIONS = 8;
@@ -22,109 +22,143 @@ const LEAVES_SCRIPT = 0x100;
 const mix = (digest: number, byte: number): number =>
   (Math.imul(digest ^ byte, 0x01000193) + 1) | 0;
 
+/** What is known of a position, for the script in hand: its list has an action there, or it has run. */
+const [LISTED, REACHED] = [1, 2];
+
 /**
- * Makes the function that digests what a script's labels do not pin down: all the code that it can
- * run outside its list, and the first actions wherever a raw jump or that code enters the list.
- * A script of bytes that stays inside them has no digest.
+ * Digests what the labels of a movie's scripts do not pin down: all the code that a script can run
+ * outside its list, and the first actions wherever a raw jump or that code enters the list.
  */
-export const jumpDigester = (
-  body: Uint8Array,
-  version: number,
-): ((script: LooseRegion) => number | undefined) => {
-  const folder = new Folder(body, version);
-  // For the script in hand: where its list has an action, and what it has reached. They are then cleared.
-  const [listed, reached] = [new Uint8Array(body.length + 1), new Uint8Array(body.length)];
-  const reachedOutside: number[] = [];
-  const mostSteps = BASE_STEPS + STEPS_PER_BYTE * body.length;
-  let [start, end, digest, isList, staysInside] = [0, 0, 0, true, true];
-  let ofWholeBody: number | undefined;
+export class JumpDigester {
+  private readonly folder: Folder;
+  private readonly marks: Uint8Array;
+  private readonly mostSteps: number;
+  private readonly reachedOutside: number[] = [];
+  /** Each way still to follow, in threes: where it comes from, where it leads, and where its code stops. */
+  private readonly ways: number[] = [];
+  private start = 0;
+  private end = 0;
+  private digest = 0;
+  private isList = true;
+  private staysInside = true;
+  private ofWholeBody: number | undefined = undefined;
 
-  const mixBytes = (from: number, to: number): void => {
-    folder.steps += to - from;
-    let mixed = digest;
-    for (let pos = from; pos < to; pos++) mixed = mix(mixed, body[pos]!);
-    digest = mixed;
-  };
+  constructor(
+    private readonly body: Uint8Array,
+    version: number,
+  ) {
+    this.folder = new Folder(body, version);
+    this.marks = new Uint8Array(body.length + 1);
+    this.mostSteps = BASE_STEPS + STEPS_PER_BYTE * body.length;
+  }
 
-  const mixLanding = (pos: number): void => {
-    for (let left = LANDING_ACTIONS; left > 0 && pos < end; left--) {
-      const [code, next] = [body[pos], payloadEnd(body, pos)];
+  /** A script of bytes that stays inside them has no digest. */
+  digestOf(script: LooseRegion): number | undefined {
+    const { body, folder, mostSteps, ways } = this;
+    this.begin(script);
+    ways.push(this.start, this.start, this.end);
+    while (ways.length > 0 && folder.steps <= mostSteps)
+      this.follow(ways.pop()!, ways.pop()!, ways.pop()!);
+    if (folder.steps <= mostSteps) return this.staysInside ? undefined : this.digest >>> 0;
+    // Only a hostile file gets here. Any change to it then counts.
+    if (this.ofWholeBody === undefined) {
+      this.digest = 0;
+      this.mixBytes(0, body.length);
+      this.ofWholeBody = this.digest >>> 0;
+    }
+    return this.ofWholeBody;
+  }
+
+  private begin({ start, length, rawJumps }: LooseRegion): void {
+    const { body, marks, reachedOutside } = this;
+    marks.fill(0, this.start, this.end + 1);
+    while (reachedOutside.length > 0) marks[reachedOutside.pop()!] = 0;
+    const end = (this.end = start + length);
+    this.start = start;
+    this.digest = rawJumps | 0;
+    this.isList = rawJumps !== 0;
+    this.staysInside = !this.isList;
+    marks.fill(LISTED, this.isList ? end : start, end + 1);
+    if (this.isList)
+      for (let pos = start; pos < end; pos = payloadEnd(body, pos)) marks[pos] = LISTED;
+  }
+
+  private isListed(pos: number): boolean {
+    return (this.marks[pos]! & LISTED) !== 0;
+  }
+
+  private mixBytes(from: number, to: number): void {
+    const { body } = this;
+    this.folder.steps += to - from;
+    let { digest } = this;
+    for (let pos = from; pos < to; pos++) digest = mix(digest, body[pos]!);
+    this.digest = digest;
+  }
+
+  private mixLanding(pos: number): void {
+    const { body } = this;
+    for (let left = LANDING_ACTIONS; left > 0 && pos < this.end; left--) {
+      const code = body[pos];
+      const next = payloadEnd(body, pos);
       // Offsets and sizes in a list follow an edit.
       const follows = code === JUMP || code === IF || sizeFields(body, pos).length > 0;
-      mixBytes(pos, follows ? pos + 1 : next);
+      this.mixBytes(pos, follows ? pos + 1 : next);
       if (!fallsThrough(code)) return;
       pos = next;
     }
-  };
+  }
 
-  const arrive = (from: number, pos: number): void => {
-    const next = payloadEnd(body, pos);
-    if (!listed[pos] || next > end) {
-      staysInside = false;
-      mixBytes(pos, next);
-    } else if (!listed[from]) mixLanding(pos);
-  };
-
-  /** Each way still to follow, in threes: where it comes from, where it leads, and where its code stops. */
-  const ways: number[] = [];
+  private arrive(from: number, pos: number): void {
+    const next = payloadEnd(this.body, pos);
+    if (!this.isListed(pos) || next > this.end) {
+      this.staysInside = false;
+      this.mixBytes(pos, next);
+    } else if (!this.isListed(from)) this.mixLanding(pos);
+  }
 
   /** Adds the ways into the bodies of an action, and gives the position after those. */
-  const enterBodies = (head: number, limit: number): number => {
+  private enterBodies(head: number, limit: number): number {
+    const { body } = this;
+    const fields = sizeFields(body, head);
     let pos = payloadEnd(body, head);
-    for (const field of sizeFields(body, head)) {
-      const bodyEnd = pos + wordAt(body, field);
-      ways.push(head, pos, isFunction(body[head]) ? bodyEnd : limit);
+    for (let index = 0; index < fields.length; index++) {
+      const bodyEnd = pos + wordAt(body, fields[index]!);
+      this.ways.push(head, pos, isFunction(body[head]) ? bodyEnd : limit);
       pos = bodyEnd;
     }
     return pos;
-  };
+  }
 
-  const follow = (limit: number, pos: number, from: number): void => {
+  /** Goes through a stretch of constant branches, and gives the position of its last action. */
+  private pass({ trace, effects }: Folded, from: number, limit: number): number {
+    for (let index = 0; index < trace.length; index++) {
+      const ran = trace[index]!;
+      if (!this.isList || !this.isListed(ran) || !this.isListed(from)) this.arrive(from, ran);
+      from = ran;
+    }
+    for (const effect of effects) if (typeof effect === 'number') this.enterBodies(effect, limit);
+    return from;
+  }
+
+  private follow(limit: number, pos: number, from: number): void {
+    const { body, folder, marks } = this;
     while (pos >= 0 && pos < limit && pos < body.length) {
-      arrive(from, pos);
-      if (reached[pos] || ++folder.steps > mostSteps) return;
-      reached[(from = pos)] = 1;
-      if (pos < start || pos >= end) reachedOutside.push(pos);
+      this.arrive(from, pos);
+      if (marks[pos]! & REACHED || ++folder.steps > this.mostSteps) return;
+      marks[(from = pos)]! |= REACHED;
+      if (pos < this.start || pos >= this.end) this.reachedOutside.push(pos);
       const folded = folder.fold(pos, 0, limit);
       if (folded) {
-        for (const ran of folded.trace) {
-          if (!listed[ran] || !listed[from] || !isList) arrive(from, ran);
-          from = ran;
-        }
-        for (const effect of folded.effects)
-          if (typeof effect === 'number') enterBodies(effect, limit);
+        from = this.pass(folded, from, limit);
         pos = folded.resume;
         continue;
       }
       const target = targetOf(body, from);
-      if (target !== undefined) ways.push(from, target, limit);
-      pos = enterBodies(from, limit);
+      if (target !== undefined) this.ways.push(from, target, limit);
+      pos = this.enterBodies(from, limit);
       if (!fallsThrough(body[from])) return;
     }
-    if (!listed[pos] || !listed[from]) digest = mix(digest, LEAVES_SCRIPT);
-    staysInside &&= pos >= limit;
-  };
-
-  return (script) => {
-    isList = script.rawJumps !== 0;
-    listed.fill(0, start, end + 1);
-    reached.fill(0, start, end);
-    for (const pos of reachedOutside.splice(0)) reached[pos] = 0;
-    [start, end] = [script.start, script.start + script.length];
-    [digest, staysInside] = [script.rawJumps | 0, !isList];
-    for (let pos = start; pos < end; pos = isList ? payloadEnd(body, pos) : pos + 1)
-      listed[pos] = 1;
-    listed[end] = 1;
-    ways.push(start, start, end);
-    while (ways.length > 0 && folder.steps <= mostSteps)
-      follow(ways.pop()!, ways.pop()!, ways.pop()!);
-    if (folder.steps <= mostSteps) return staysInside ? undefined : digest >>> 0;
-    // Only a hostile file gets here. Any change to it then counts.
-    if (ofWholeBody === undefined) {
-      digest = 0;
-      mixBytes(0, body.length);
-      ofWholeBody = digest >>> 0;
-    }
-    return ofWholeBody;
-  };
-};
+    if (!this.isListed(pos) || !this.isListed(from)) this.digest = mix(this.digest, LEAVES_SCRIPT);
+    this.staysInside &&= pos >= limit;
+  }
+}

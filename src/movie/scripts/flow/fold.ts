@@ -96,8 +96,10 @@ export class Folder {
     if (this.functions.size > 0) this.functions.clear();
     // Most tries end at once, so they make no new lists.
     const { effects, trace } = this;
-    for (const list of [this.constants, this.stack, effects, trace])
-      while (list.length > 0) list.pop();
+    if (this.constants.length > 0) this.constants = [];
+    while (this.stack.length > 0) this.stack.pop();
+    while (effects.length > 0) effects.pop();
+    while (trace.length > 0) trace.pop();
     let stack: readonly Operand[] = NOTHING;
     let traced = 0;
     let effected = 0;
