@@ -9,7 +9,7 @@ import { Cursor } from '../runtime/cursor.js';
 import { asCodec, extentOf, wrap, writerOf } from '../runtime/define.js';
 import { hidden, type Hidden } from '../runtime/fields.js';
 import { checkHolds, natural } from '../runtime/numbers.js';
-import { storable, type Cell, type Cells } from '../runtime/width-cells.js';
+import { storable, Cell, type Cells } from '../runtime/width-cells.js';
 
 /**
  * Declares a width that `storeWidth` sets and that `ubN`, `sbN` and `byWidth` follow, at any depth,
@@ -28,33 +28,6 @@ const cellsOf = (cursor: Cursor, running: RunningWidth): Cells => {
   const cells = cursor.scope[running.scopeSlot] as Cells | undefined;
   if (!cells) throw unmet(needOfScope(running));
   return cells;
-};
-
-const open = (
-  cursor: Cursor,
-  running: RunningWidth,
-  key: string,
-  codec: Codec<number>,
-  width: number,
-): Cell => {
-  const { scope } = cursor;
-  const { slot, cellSlot } = running;
-  const owner = cellsOf(cursor, running);
-  const cell: Cell = { owner, width, key, codec, need: 0, usual: 0, record: undefined };
-  const widthBefore = scope[slot];
-  const cellBefore = scope[cellSlot];
-  owner.all.push(cell);
-  owner.notes++;
-  scope[slot] = width;
-  scope[cellSlot] = cell;
-  cursor.undoing.push(() => {
-    owner.notes--;
-    // Once its scope has ended, the slots belong to another.
-    if (scope[cellSlot] !== cell) return;
-    scope[slot] = widthBefore;
-    scope[cellSlot] = cellBefore;
-  });
-  return cell;
 };
 
 /**
@@ -85,38 +58,52 @@ export const storeWidth = <R>(
       checkHolds(codec, 'width');
       return needing(extent, needOfScope(running));
     },
-    plan: (key) => ({
-      reader: (compiler) => {
-        const read = compiler.part(choiceless(compiler, codec), 'width');
-        return (reader) =>
-          open(reader, running, key, codec, natural(reader, read(reader), 'width'));
-      },
-      settle: (stored, record, scope) => {
-        const cell = stored as Cell;
-        cell.record = record;
-        cell.usual = usualFor(record, scope);
-      },
-      writer: () => {
-        const write = writerOf(codec);
-        return (writer, record, choice) => {
-          const { all, previous } = cellsOf(writer, running);
-          const before = previous[all.length];
-          const wanted = typeof choice === 'number' ? choice : usualFor(record, writer.scope);
-          const least = before ? Math.max(before.width, before.need) : wanted;
-          const width = storable(codec, natural(writer, least, 'width'));
-          write(writer, width, undefined);
-          return open(writer, running, key, codec, width);
-        };
-      },
-    }),
+    plan: (key) => {
+      const store = { running, key, codec };
+      return {
+        reader: (compiler) => {
+          const read = compiler.part(choiceless(compiler, codec), 'width');
+          return (reader) => {
+            const width = natural(reader, read(reader), 'width');
+            return new Cell(reader, cellsOf(reader, running), store, width);
+          };
+        },
+        settle: (stored, record, scope) => {
+          const cell = stored as Cell;
+          cell.record = record;
+          cell.usual = usualFor(record, scope);
+        },
+        writer: () => {
+          const write = writerOf(codec);
+          return (writer, record, choice) => {
+            const cells = cellsOf(writer, running);
+            const wanted = typeof choice === 'number' ? choice : usualFor(record, writer.scope);
+            const width = storable(codec, natural(writer, cells.least.pop() ?? wanted, 'width'));
+            write(writer, width, undefined);
+            return new Cell(writer, cells, store, width);
+          };
+        },
+      };
+    },
   });
+};
+
+const isTooNarrow = ({ first }: Cells): boolean => {
+  for (let cell = first; cell; cell = cell.next) if (cell.need > cell.width) return true;
+  return false;
+};
+
+const leastWidths = ({ first }: Cells): number[] => {
+  const least: number[] = [];
+  for (let cell = first; cell; cell = cell.next) least.push(Math.max(cell.width, cell.need));
+  return least.reverse();
 };
 
 /** The extent of some running widths: they are stored and followed inside `codec`. */
 export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>): Codec<A> => {
   codec = asCodec(codec);
-  const begin = (cursor: Cursor, previous: readonly Cell[]): Cells => {
-    const cells: Cells = { all: [], previous, notes: 0 };
+  const begin = (cursor: Cursor, least: number[]): Cells => {
+    const cells: Cells = { first: undefined, last: undefined, least, notes: 0 };
     for (const { slot, cellSlot, scopeSlot } of widths) {
       cursor.bind(scopeSlot, cells);
       cursor.bind(slot, cursor.scope[slot]);
@@ -131,8 +118,7 @@ export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>):
     if (cursor.undoing.length === noted + notes) cursor.forget(noted);
     cursor.unbind(bound);
   };
-  const tooNarrow = ({ need, width }: Cell): boolean => need > width;
-  const none: readonly Cell[] = [];
+  const none: number[] = [];
   return wrap(codec, {
     extent: () =>
       meeting(
@@ -147,10 +133,11 @@ export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>):
         const cells = begin(reader, none);
         const value = read(reader);
         end(reader, bound, noted, cells);
-        for (const { record, key, width, need, usual, codec: stored } of cells.all) {
-          const least = Math.max(need, usual);
-          if (record && width !== least && width !== storable(stored, least))
-            remember(record, key, width);
+        for (let cell = cells.first; cell; cell = cell.next) {
+          const { record, width, store } = cell;
+          const least = Math.max(cell.need, cell.usual);
+          if (record && width !== least && width !== storable(store.codec, least))
+            remember(record, store.key, width);
         }
         return value;
       };
@@ -159,17 +146,17 @@ export const widthScope = <A>(widths: readonly RunningWidth[], codec: Codec<A>):
       const write = writerOf(codec);
       return (writer, value, choice) => {
         const start = writer.checkpoint();
-        for (let previous = none; ;) {
-          const cells = begin(writer, previous);
+        for (let least = none; ;) {
+          const cells = begin(writer, least);
           try {
             write(writer, value, choice);
           } catch (thrown) {
             // What went wrong may be owed to the narrow width; if not, the next try meets it again.
-            if (!cells.all.some(tooNarrow)) throw thrown;
+            if (!isTooNarrow(cells)) throw thrown;
           }
-          if (!cells.all.some(tooNarrow)) return end(writer, start.bound, start.noted, cells);
+          if (!isTooNarrow(cells)) return end(writer, start.bound, start.noted, cells);
           // Going back undoes the needs too.
-          previous = cells.all.map((cell) => ({ ...cell }));
+          least = leastWidths(cells);
           writer.rewind(start);
         }
       };

@@ -36,7 +36,7 @@ export class Cursor {
   /** Bits fill each byte from its lowest. Only `fillFrom` changes it. */
   lowBitFirst = false;
   /** How to take back what was noted outside the value, should an attempt be given up. */
-  readonly undoing: (() => void)[] = [];
+  readonly undoing: ((() => void) | { undo(scope: Scope): void })[] = [];
   /** A sum that each jump kept as a number adds to, by its offset. */
   rawJumps = 0;
   /** Collects the loose regions in the order of their bytes, if a caller has set it. */
@@ -82,7 +82,11 @@ export class Cursor {
 
   /** Takes back every `note` since `undoing` had `mark` entries. */
   undo(mark: number): void {
-    while (this.undoing.length > mark) this.undoing.pop()!();
+    while (this.undoing.length > mark) {
+      const noted = this.undoing.pop()!;
+      if (typeof noted === 'function') noted();
+      else noted.undo(this.scope);
+    }
   }
 
   /** Drops the notes since a mark, once nothing that they changed is in scope. */

@@ -1,6 +1,7 @@
 import type { Codec } from '../model/codec.js';
 import type { RunningWidth } from '../model/dependency.js';
 import { leastFitting } from '../model/readings/range.js';
+import type { Scope } from '../model/scope.js';
 import type { Plain } from '../model/values.js';
 import { Cursor } from './cursor.js';
 
@@ -10,24 +11,58 @@ import { Cursor } from './cursor.js';
  * compares the two at the end of the scope; the writer starts the scope again if one was too narrow.
  */
 
-/** The cells of one `widthScope`. */
+/** The cells of one `widthScope`, as a chain: a font has a scope for each glyph, and a list weighs more. */
 export interface Cells {
-  readonly all: Cell[];
-  /** Those of the writer's last try. */
-  readonly previous: readonly Cell[];
+  first: Cell | undefined;
+  last: Cell | undefined;
+  /** The least widths that the writer's last try found for the cells still to come, the next one last. */
+  readonly least: number[];
   /** How many of the cursor's notes are about them. */
   notes: number;
 }
 
-/** The bookkeeping for one stored width. */
-export interface Cell {
-  readonly owner: Cells;
-  readonly width: number;
+/** The field that stores a running width. */
+export interface Store {
+  readonly running: RunningWidth;
   readonly key: string;
   readonly codec: Codec<number>;
-  need: number;
-  usual: number;
-  record: Plain | undefined;
+}
+
+/** The bookkeeping for one stored width. Making it puts the width in force. */
+export class Cell {
+  need = 0;
+  usual = 0;
+  record: Plain | undefined = undefined;
+  next: Cell | undefined = undefined;
+  private readonly widthBefore: unknown;
+  private readonly cellBefore: unknown;
+
+  constructor(
+    { scope, undoing }: Cursor,
+    readonly owner: Cells,
+    readonly store: Store,
+    readonly width: number,
+  ) {
+    const { slot, cellSlot } = store.running;
+    this.widthBefore = scope[slot];
+    this.cellBefore = scope[cellSlot];
+    scope[slot] = width;
+    scope[cellSlot] = this;
+    if (owner.last) owner.last.next = this;
+    else owner.first = this;
+    owner.last = this;
+    owner.notes++;
+    undoing.push(this);
+  }
+
+  undo(scope: Scope): void {
+    const { slot, cellSlot } = this.store.running;
+    this.owner.notes--;
+    // Once its scope has ended, the slots belong to another.
+    if (scope[cellSlot] !== this) return;
+    scope[slot] = this.widthBefore;
+    scope[cellSlot] = this.cellBefore;
+  }
 }
 
 const raise = (cursor: Cursor, cell: Cell, need: number): void => {
