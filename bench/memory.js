@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { decodeMovie, encodeMovie } from 'swf-codec';
 import { right, uncompressed } from './support.js';
+import { peakMemory } from './timing.js';
 import { workload } from './workloads.js';
 
 const inUse = () => {
@@ -39,11 +40,7 @@ const jobs = {
     const again = right(encodeMovie(movie));
     if (!file.equals(again) || movie.tags.length === 0)
       throw new Error('The round trip is not exact.');
-    // On Linux, maxRSS starts from the parent's size.
-    const peak = /VmHWM:\s*(\d+)/.exec(
-      process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '',
-    );
-    return Number(peak?.[1] ?? process.resourceUsage().maxRSS) * 1024;
+    return peakMemory();
   },
 };
 

@@ -1,4 +1,5 @@
 // It imports no build, so that a process can time any one alone.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -38,4 +39,11 @@ export const medians = (...runs) => {
   for (const run of runs) timesFor(run, WARM_UP_MS);
   const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => timesFor(run, ROUND_MS)));
   return runs.map((_, index) => median(rounds.flatMap((round) => round[index])));
+};
+
+/** The most bytes of memory that this process has had. */
+export const peakMemory = () => {
+  // On Linux, maxRSS starts from the parent's size.
+  const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '';
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024;
 };

@@ -1,8 +1,8 @@
-// node bench/open-once.js inflate|decode|encode CHECKOUT FILE...
+// node bench/games/open-once.js inflate|decode|encode CHECKOUT FILE...
 // Prints the milliseconds that one build takes to do one job, once, on each file.
 import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
-import { importBuild, right } from './timing.js';
+import { importBuild, right } from '../timing.js';
 
 const [job, checkout, ...paths] = process.argv.slice(2);
 const { decodeMovie, encodeMovie } = await importBuild(checkout);
