@@ -40,7 +40,7 @@ const NO_NODE = { regex: '^node:', message: 'Only the command line may use Node.
 
 const upTo = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports run down the layers; see docs/architecture.md.',
+  message: 'Imports run down the layers; see docs/internals/architecture.md.',
 });
 
 const onlyEntries = (...entries) => ({

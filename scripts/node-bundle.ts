@@ -66,11 +66,15 @@ export const bundleForNode = async (modules: string, root: string): Promise<void
       comments: { legal: true, annotation: true, jsdoc: false },
       minifyInternalExports: false,
       codeSplitting: {
-        // Each group also takes what its modules import. The first is all that decoding needs.
         groups: [
+          // All that decoding needs, with what it imports.
           { name: 'codec', test: /movie.(codec|inspect.(header|size)|reading.tags)\.[jt]s$/ },
-          { name: 'command', test: /cli.(input|terminal)\.[jt]s$/ },
-          { name: 'validate', test: /movie.validate.validate\.[jt]s$/ },
+          // What every command needs. With its imports it would take in the whole main entry.
+          {
+            name: 'command',
+            test: /cli.(errors|input|options|scaleform|system-path|tag-set|terminal|wrappers.(index|projector))\.[jt]s$/,
+            includeDependenciesRecursively: false,
+          },
         ],
       },
     },

@@ -81,9 +81,9 @@ export const CHECKS: readonly Check[] = [
   }),
   check('start', '`npm start` runs', { command: ['npm', 'start', '--'], alone: true }),
   check('limits', 'hostile input ends within seconds, in 1 GB', { alone: true }),
-  check('compare', 'the benchmark against the first release runs', {
-    ...both,
-    command: ['node', 'bench/compare.js'],
+  check('games', 'the benchmark of games runs, and 30 MB of glyphs and shapes open', {
+    ...wild,
+    command: ['node', 'bench/games/main.js'],
     usual: ['--rounds', '1'],
     alone: true,
   }),

@@ -21,7 +21,7 @@ export interface Entry
   readonly error?: string;
 }
 
-/** What `extract` writes. docs/extracting.md describes each field. */
+/** What `extract` writes. docs/guides/extracting.md describes each field. */
 export interface Manifest {
   readonly version: number;
   readonly source: string;

@@ -8,11 +8,21 @@ import {
   symlinkSync,
   utimesSync,
 } from 'node:fs';
+import { encode as encodePng } from 'fast-png';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { createMovie, decodeMovie, encodeMovie, place, showFrame } from 'swf-codec';
+import {
+  createMovie,
+  decodeMovie,
+  encodeMovie,
+  leaveUndecoded,
+  place,
+  showFrame,
+  standardTagSet,
+} from 'swf-codec';
 import { composeMovie, text } from 'swf-codec/draw';
 import { bitmapPixels, extractAsset, importFont, importSoundStream } from 'swf-codec/media';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { onlyAnimates } from '../../src/cli/patching/plain-sprites.js';
 import { binary, lossless, named } from '../media/extract/support.js';
 import { bmp, join, le32, wav } from '../media/import/files.js';
 import { trueType } from '../media/import/fonts.js';
@@ -312,5 +322,50 @@ describe('a movie inside another file', () => {
     });
     expect(dataIn('new.swf')[0]).toHaveLength(36);
     expect(decodeMovie(read('game.swc')).left.message).toContain('SWC');
+  });
+});
+
+describe('patch, which decodes only what an edit needs', () => {
+  const sprite = (id, ...tags) => ({ type: 'DefineSprite', id, tags: [...tags, showFrame()] });
+  const pixelsIn = (name) => [...right(bitmapPixels(1)(movieIn(name))).data];
+  const [bitmap] = TAGS;
+  const clipActions = [{ events: ['load'], actions: [] }];
+
+  it.each([
+    ['a sprite that only animates', [sprite(5, place(1, 1)), bitmap]],
+    ['a sprite that defines the id first', [sprite(5, bitmap), bitmap]],
+    ['a sprite that names the bitmap', [bitmap, binary(2, 0), sprite(5, named(1, '9'))]],
+  ])('gives the same file as with every tag decoded, beside %s', async (what, tags) => {
+    write('game.swf', swf(...tags));
+    write('red.bmp', RED);
+    // With this name nothing can be left out, as it might be any kind of file.
+    write('red.image', RED);
+    const key = what.includes('names') ? 9 : 1;
+    expect((await run(`patch game.swf ${key}=red.bmp -o quick.swf`)).status).toBe(0);
+    expect((await run(`patch game.swf ${key}=red.image -o whole.swf`)).status).toBe(0);
+    expect(read('quick.swf')).toEqual(read('whole.swf'));
+    expect(pixelsIn('quick.swf')).toEqual([255, 0, 0, 255]);
+  });
+
+  it('tells the sprites that only animate from the others', () => {
+    const isPlain = (...tags) => {
+      const tagSet = leaveUndecoded('sprites')(standardTagSet);
+      return onlyAnimates(right(decodeMovie(swf(sprite(5, ...tags)), { tagSet })).tags[0].data);
+    };
+    const placed = place(1, 1);
+    expect(isPlain(placed, { ...placed, name: 'long'.repeat(20) })).toBe(true);
+    expect(isPlain(placed, { ...placed, clipActions })).toBe(false);
+    expect(isPlain(placed, { type: 'DoAction', actions: [] })).toBe(false);
+    expect(isPlain({ type: 'Unknown', code: 253, data: Uint8Array.of(1) })).toBe(false);
+    expect(onlyAnimates(Uint8Array.of(5, 0, 1, 0, 0x7f, 0))).toBe(false);
+  });
+
+  it('still warns of what the new tag gets wrong, by its place in the whole movie', async () => {
+    const jpeg = { type: 'DefineBitsJPEG2', id: 1, data: Uint8Array.of(0xff, 0xd8, 0xff, 0xd9) };
+    const tags = [showFrame(), jpeg];
+    write('game.swf', right(encodeMovie(createMovie({ version: 2, compression: 'none', tags }))));
+    write('clear.png', encodePng({ width: 1, height: 1, data: Uint8Array.of(9, 9, 9, 9) }));
+    const { stderr } = await run('patch game.swf 1=clear.png -o new.swf');
+    expect(stderr).toMatch(/warning: .*tags\[1\]: DefineBitsLossless2 needs version 3/);
   });
 });

@@ -6,6 +6,7 @@ import { definitionsIn } from '../../movie/characters/references/names.js';
 import { tagNodes } from '../../movie/walk/tags.js';
 import { inputName } from '../input.js';
 import { movieOptions } from '../options.js';
+import { changedTags } from './changed-tags.js';
 import { EDIT_KINDS, targetName, type AssetEdit, type Edit, type Findings } from './edit.js';
 import type { PatchFlags } from './flags.js';
 import { inCommandTerms } from './hints.js';
@@ -66,7 +67,7 @@ export const applyEdits = async (
       continue;
     }
     const changed = !isDeepStrictEqual(result.right, movie);
-    const all = changedCharacters(catalog, movie, result.right);
+    const all = changedCharacters(catalog, ...changedTags(movie, result.right));
     const others = all.filter(({ id }) => id !== edit.id || edit.kind === 'translation');
     const translation = changes.find((change) => change.edit.kind === 'translation');
     if (changed && edit.kind === 'text' && translation?.others.some(({ id }) => id === edit.id)) {

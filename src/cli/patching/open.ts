@@ -1,11 +1,10 @@
 import { libraryOf, type Library } from '../../media/extract/library.js';
-import { leaveUndecoded, standardTagSet } from '../../tags/tag-set.js';
 import { decodeFile, readMovieFile, type OpenMovie } from '../input.js';
 import { movieOptions } from '../options.js';
 import { editsFromArguments } from './arguments.js';
 import type { Edit, Findings } from './edit.js';
 import type { PatchFlags } from './flags.js';
-import { canDoWithout, likelyUnneeded } from './unneeded.js';
+import { canDoWithout, likelyUnneeded, tagSetWithout } from './unneeded.js';
 
 /** A movie that is ready to be patched. */
 export interface OpenForEdits {
@@ -36,7 +35,7 @@ export const openForEdits = async (
   if (unneeded.length > 0) {
     let isQuiet = true;
     const hear = (): void => void (isQuiet = false);
-    const tagSet = leaveUndecoded(...unneeded)(standardTagSet);
+    const tagSet = tagSetWithout(unneeded);
     const light = await open({ ...given, tagSet }, { warn: hear, error: hear });
     // A complaint may be owed to what was left out, so only the whole movie can make one.
     const asked = { edits: light.named, pairs };

@@ -4,7 +4,8 @@ import { validate } from '../../movie/validate/validate.js';
 import { inputName } from '../input.js';
 import { formatCount } from '../terminal.js';
 import type { Change } from './apply.js';
-import { targetName } from './edit.js';
+import { changedTags } from './changed-tags.js';
+import { targetName, type Edit } from './edit.js';
 
 const IDS_LISTED = 10;
 
@@ -30,16 +31,28 @@ export const changeLine = ({ edit, changed, others }: Change, { names }: Library
   return `${target}: from ${source}, ${lead} ${listed(others)}`;
 };
 
-/** What `validate` finds in a patched movie and not in the original. */
-export const newFindings = (
-  before: Movie,
-  after: Movie,
-  options: DecodeOptions,
-): readonly string[] => {
+/** Edits of these kinds change tags that no other tag looks inside. */
+const SELF_CONTAINED: readonly Edit['kind'][] = ['bitmap', 'text', 'sound', 'binaryData'];
+
+const addedFindings = (before: Movie, after: Movie, options: DecodeOptions): readonly string[] => {
   // Paths are no guide: an edit may add a tag, and so move the others.
   const withoutPlace = (message: string): string => message.replace(/\[\d+\]/g, '');
   const known = new Set(validate(before, options).map(({ message }) => withoutPlace(message)));
   return validate(after, options)
     .map(({ message }) => message)
     .filter((message) => !known.has(withoutPlace(message)));
+};
+
+/** What `validate` finds in a patched movie and not in the original. */
+export const newFindings = (
+  before: Movie,
+  after: Movie,
+  edits: readonly Edit[],
+  options: DecodeOptions,
+): readonly string[] => {
+  // Validating a whole game twice takes longer than all the rest, so the changed tags go first.
+  const isClear =
+    edits.every(({ kind }) => SELF_CONTAINED.includes(kind)) &&
+    addedFindings(...changedTags(before, after), options).length === 0;
+  return isClear ? [] : addedFindings(before, after, options);
 };

@@ -88,7 +88,7 @@ const prepare = async (input: string, pairs: readonly string[], given: PatchFlag
   const { fastCompression } = flags;
   const isChanged = movie !== start;
   const swf = isChanged ? encodePatched(movie, { ...options, fastCompression }) : opened.swf;
-  if (isChanged) newFindings(start, movie, options).forEach(warn);
+  if (isChanged) newFindings(start, movie, edits, options).forEach(warn);
   const sources = [...named.map(({ path }) => path), ...(inFolder?.paths ?? [])];
   return { opened, library, inFolder, changes, swf, sources };
 };

@@ -1,16 +1,21 @@
-// Shapes and fonts are most of the work of reading a game, and most edits need at most one of the two.
-import { tagFamilies, type TagFamily } from '../../tags/standard-tags.js';
+// Shapes, fonts and sprites are most of the work of reading a game, and most edits need few of them.
+import type { Bytes } from '../../combinators/index.js';
+import { viewOf } from '../../combinators/internal.js';
 import type { Tag } from '../../tags/model.js';
+import { DefineSprite, tagFamilies, type TagFamily } from '../../tags/standard-tags.js';
+import { leaveUndecoded, standardTagSet, type TagSet } from '../../tags/tag-set.js';
 import type { Edit } from './edit.js';
 import type { PatchFlags } from './flags.js';
+import { onlyAnimates } from './plain-sprites.js';
 
-const HEAVY: readonly TagFamily[] = ['shapes', 'fonts'];
+const HEAVY: readonly TagFamily[] = ['shapes', 'fonts', 'sprites'];
 
 /** The heavy families that an edit of some kind reads or changes. */
 const needsOf = (kind: Edit['kind'] | undefined, { fit }: PatchFlags): readonly TagFamily[] => {
   if (kind === 'text') return ['fonts'];
   if (kind === 'bitmap') return fit === 'shapes' ? ['shapes'] : [];
-  return kind === 'sound' || kind === 'soundStream' ? [] : HEAVY;
+  if (kind === 'soundStream') return ['sprites'];
+  return kind === 'sound' ? [] : HEAVY;
 };
 
 const likelyKind = (pair: string): Edit['kind'] | undefined => {
@@ -25,6 +30,14 @@ export const likelyUnneeded = (pairs: readonly string[], flags: PatchFlags): Tag
   if (from ?? po ?? addCharacters ?? recoverScripts ?? tagSet) return [];
   const needed = pairs.flatMap((pair) => needsOf(likelyKind(pair), flags));
   return HEAVY.filter((family) => !needed.includes(family));
+};
+
+/** The standard set without some families. It still reads a sprite that holds a script or a definition. */
+export const tagSetWithout = (families: readonly TagFamily[]): TagSet => {
+  const tagSet = leaveUndecoded(...families)(standardTagSet);
+  if (!families.includes('sprites')) return tagSet;
+  const recognizes = (body: Bytes): boolean => !onlyAnimates(viewOf(body));
+  return { ...tagSet, tags: [...tagSet.tags, { ...DefineSprite, recognizes }] };
 };
 
 /** The ids with which the tags of some families start, where those were left undecoded. */
