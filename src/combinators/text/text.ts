@@ -20,7 +20,12 @@ export const textEncoding: Context<Charset | CodePage> = charset;
 const coderOf = (cursor: Cursor): TextCoder => {
   const name = charset.get(cursor.scope);
   const coder = textCoder(name);
-  if (!coder) throw cursor.fail('description', 'a charset that this platform has', summarize(name));
+  if (!coder)
+    throw cursor.fail(
+      'description',
+      "a charset that this platform's TextDecoder has",
+      summarize(name),
+    );
   return coder;
 };
 
