@@ -17,6 +17,13 @@ const longTag = (code, ...parts) => {
   return tag;
 };
 
+/** A DefineShape2 without styles, with one record many times over. Eight of any record fill whole bytes. */
+const shapeOf = (bits, count) => {
+  const eight = bits.replaceAll(' ', '').repeat(8).match(/.{8}/g);
+  const bytes = Buffer.from(eight.map((byte) => parseInt(byte, 2)));
+  return file(longTag(22, hex('0100 00 00 00 00'), repeat(bytes.toString('hex'), count / 8)));
+};
+
 const zlibBomb = () => {
   const block = deflateRawSync(Buffer.alloc(2 ** 24), { finishFlush: constants.Z_FULL_FLUSH });
   return Buffer.concat([hex('4357530a 20000000 789c'), ...Array(256).fill(block)]);
@@ -99,6 +106,15 @@ export const CASES = {
   '30 million empty scripts': [RECORDS, decoding(() => file(repeat('0003', MANY)))],
   '10 million empty sprites': [RECORDS, decoding(() => file(repeat('c409 0100 0100', 10e6)))],
   '10 million placements': [RECORDS, decoding(() => file(repeat('8606 0c0100 820000 ', 10e6)))],
+  '30 million short edges': [RECORDS, decoding(() => shapeOf('11 0000 0 0 01', MANY))],
+  '30 million edges of too many bits': [RECORDS, decoding(() => shapeOf('11 0001 0 0 001', MANY))],
+  '30 million short curves': [RECORDS, decoding(() => shapeOf('10 0000 01 01 01 01', MANY))],
+  '30 million moves of the pen': [RECORDS, decoding(() => shapeOf('0 00001 00000', MANY))],
+  '30 million changes of style': [RECORDS, decoding(() => shapeOf('0 01110', MANY))],
+  '10 million lists of new styles': [
+    RECORDS,
+    decoding(() => file(longTag(22, hex('0100 00 00 00 00'), repeat('40 00 00 00', 10e6)))),
+  ],
   '200 million glyph entries of no bits': [
     RECORDS,
     decoding(() => file(longTag(11, hex('0100 00 00 00 00'), repeat('80ff', 800_000)))),

@@ -3,7 +3,7 @@ import type { RunningWidth } from '../model/dependency.js';
 import { leastFitting } from '../model/readings/range.js';
 import type { Scope } from '../model/scope.js';
 import type { Plain } from '../model/values.js';
-import { Cursor } from './cursor.js';
+import { Cursor, RECORD } from './cursor.js';
 
 /*
  * A running width governs fields at any depth below and after it, so no single record can derive it.
@@ -20,6 +20,9 @@ export interface Cells {
   /** How many of the cursor's notes are about them. */
   notes: number;
 }
+
+/** Cells last as long as their scope, so beyond a few they count against the limit. */
+const FREE_NOTES = 8;
 
 /** The field that stores a running width. */
 export interface Store {
@@ -38,12 +41,14 @@ export class Cell {
   private readonly cellBefore: unknown;
 
   constructor(
-    { scope, undoing }: Cursor,
+    cursor: Cursor,
     readonly owner: Cells,
     readonly store: Store,
     readonly width: number,
   ) {
+    const { scope, undoing } = cursor;
     const { slot, cellSlot } = store.running;
+    if (owner.notes >= FREE_NOTES) cursor.spend(RECORD);
     this.widthBefore = scope[slot];
     this.cellBefore = scope[cellSlot];
     scope[slot] = width;
