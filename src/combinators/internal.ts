@@ -43,7 +43,7 @@ export type { SpecializedTable } from './records/specialized.js';
 export type { RunnableStruct } from './records/struct-steps.js';
 export { recordsWith } from './records/struct.js';
 export { misdeclared, standalone } from './runtime/choices.js';
-export { Cursor, WIRE, type LooseRegion } from './runtime/cursor.js';
+export { Cursor, RECORD, WIRE, type LooseRegion } from './runtime/cursor.js';
 export { asCodec, extentOf, wrap, writerOf } from './runtime/define.js';
 export { bitRange, misfit } from './runtime/numbers.js';
 export { guarded } from './runtime/run.js';

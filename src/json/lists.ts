@@ -2,6 +2,7 @@ import type { Json } from 'fp-ts/lib/Json.js';
 import {
   fits,
   rangeOf,
+  RECORD,
   summarize,
   under,
   type ListDescription,
@@ -41,7 +42,7 @@ export const listForm = (
       try {
         for (const part of json) {
           // A record counts itself.
-          if (!isObject(part)) walk.spend(1);
+          if (!isObject(part)) walk.spend(RECORD);
           items.push(item.fromJson(part, walk));
         }
       } catch (thrown) {
@@ -82,7 +83,7 @@ export const sparseForm = (item: Form): Form => ({
     for (const [key, part] of Object.entries(json)) {
       if (!INDEX.test(key)) throw under(key, walk.refuse("an item's index as the key", key), 0);
       try {
-        if (!isObject(part)) walk.spend(1);
+        if (!isObject(part)) walk.spend(RECORD);
         choices[key] = item.fromJson(part, walk);
       } catch (thrown) {
         throw under(Number(key), thrown, 0);

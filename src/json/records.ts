@@ -12,6 +12,7 @@ import {
   property,
   quote,
   rangeOf,
+  RECORD,
   suggestion,
   summarize,
   typesOf,
@@ -109,7 +110,7 @@ export const structForm = (description: StructDescription, formOf: FormOf): Form
     },
     fromJson: (json, walk) => {
       if (!isObject(json)) throw walk.refuse('an object', json);
-      walk.spend(1);
+      walk.spend(RECORD);
       const { members, keys } = layout();
       for (const key of Object.keys(json)) {
         if (!keys.has(key)) throw unknownKey(walk, key, [...keys], json);

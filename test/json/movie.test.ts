@@ -134,6 +134,12 @@ describe('limits', () => {
     );
   });
 
+  it('count each record as one', () => {
+    const json = documentOf(sprite(...Array(100).fill({ type: 'ShowFrame' })));
+    expect(left(movieFromJson(json, { limits: { maxRecords: 100 } })).kind).toBe('limit');
+    expect(movieFromJson(json, { limits: { maxRecords: 110 } })._tag).toBe('Right');
+  });
+
   it('allow the depth that decoding allows', () => {
     const movie = movieOf(nested(9, (inner) => sprite(inner), sprite()));
     const file = right(S.encodeMovie(movie));

@@ -9,6 +9,7 @@ import { movieOptions, parseCharset } from '../options.js';
 import { refuseToReplaceInput, writeOutput } from '../output.js';
 import { formatCounted, print, printError } from '../terminal.js';
 import { applyEdits } from './apply.js';
+import { withOldBytes } from './changed-tags.js';
 import type { Findings } from './edit.js';
 import type { PatchFlags } from './flags.js';
 import type { FolderChanges } from './folder-edits.js';
@@ -87,7 +88,9 @@ const prepare = async (input: string, pairs: readonly string[], given: PatchFlag
 
   const { fastCompression } = flags;
   const isChanged = movie !== start;
-  const swf = isChanged ? encodePatched(movie, { ...options, fastCompression }) : opened.swf;
+  const swf = isChanged
+    ? encodePatched(withOldBytes(movie, opened, options), { ...options, fastCompression })
+    : opened.swf;
   if (isChanged) newFindings(start, movie, edits, options).forEach(warn);
   const sources = [...named.map(({ path }) => path), ...(inFolder?.paths ?? [])];
   return { opened, library, inFolder, changes, swf, sources };
