@@ -6,7 +6,14 @@ import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { FIRST_RELEASE, builtRevision } from '../checks/support/revision.js';
-import { GRAPHICS_FILES, geometricMean, printTable, uncompressed } from './support.js';
+import {
+  GRAPHICS_FILES,
+  geometricMean,
+  inTurns,
+  printTable,
+  rangeOf,
+  uncompressed,
+} from './support.js';
 import { median } from './timing.js';
 
 const CORPUS_FILES = [
@@ -49,15 +56,10 @@ const script = fileURLToPath(new URL('time-build.js', import.meta.url));
 
 /** For each build, the times of decoding and of encoding in each round. */
 const measure = (input) => {
-  const times = { now: [], then: [] };
-  for (let round = 0; round < rounds; round++) {
-    // Each goes first in turn, so that a drift in the machine's speed falls on both.
-    for (const side of round % 2 ? ['now', 'then'] : ['then', 'now']) {
-      const printed = execFileSync(process.execPath, [script, builds[side]], { input });
-      times[side].push(JSON.parse(printed));
-    }
-  }
-  return times;
+  const timer = (build) => () =>
+    JSON.parse(execFileSync(process.execPath, [script, build], { input }));
+  const [then, now] = inTurns(rounds, timer(builds.then), timer(builds.now));
+  return { now, then };
 };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
@@ -67,14 +69,7 @@ const measured = files.map(([name, bytes]) => ({ name, times: measure(bytes) }))
   const rows = measured.map(({ name, times }) => {
     const [now, then] = [times.now, times.then].map((side) => side.map((pair) => pair[index]));
     const ratios = now.map((time, round) => time / then[round]);
-    const range = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2));
-    return [
-      basename(name),
-      median(now),
-      median(then),
-      median(now) / median(then),
-      range.join(' to '),
-    ];
+    return [basename(name), median(now), median(then), median(now) / median(then), rangeOf(ratios)];
   });
   printTable(
     work,

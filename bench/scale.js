@@ -1,9 +1,8 @@
 import { randomFillSync } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createMovie, decodeMovie, encodeMovie } from 'swf-codec';
-import { inOwnProcess, medians, printTable, right } from './support.js';
+import { inOwnProcess, medians, printTable, right, withFolder } from './support.js';
 import { WORKLOADS, workload } from './workloads.js';
 
 const tenTimes = (run) => () => Array.from({ length: 10 }, run);
@@ -47,30 +46,26 @@ export const growth = () =>
 const SIZE = 100e6;
 
 /** The peak memory of a round trip of 100 MB of random payloads. */
-export const largeMovies = () => {
-  const folder = mkdtempSync(join(tmpdir(), 'swf-bench-'));
-  const peak = (compression, count) => {
-    const payload = (_, index) => ({
-      type: 'DefineBinaryData',
-      id: index + 1,
-      data: randomFillSync(new Uint8Array(SIZE / count)),
-    });
-    const path = join(folder, 'large.swf');
-    writeFileSync(
-      path,
-      right(
-        encodeMovie(createMovie({ compression, tags: Array.from({ length: count }, payload) })),
-      ),
-    );
-    return [compression, String(count), inOwnProcess('roundTrip', path) / SIZE];
-  };
-  try {
+export const largeMovies = () =>
+  withFolder((folder) => {
+    const peak = (compression, count) => {
+      const payload = (_, index) => ({
+        type: 'DefineBinaryData',
+        id: index + 1,
+        data: randomFillSync(new Uint8Array(SIZE / count)),
+      });
+      const path = join(folder, 'large.swf');
+      writeFileSync(
+        path,
+        right(
+          encodeMovie(createMovie({ compression, tags: Array.from({ length: count }, payload) })),
+        ),
+      );
+      return [compression, String(count), inOwnProcess('roundTrip', path) / SIZE];
+    };
     printTable(
       'A round trip of 100 MB of payloads',
       ['Compression', 'Payloads', 'Peak memory / size'],
       [peak('none', 1), peak('none', 100), peak('none', 20_000), peak('zlib', 100)],
     );
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-};
+  });

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decodeMovie, encodeMovie } from 'swf-codec';
@@ -44,3 +45,26 @@ export const printTable = (title, head, rows) => {
   );
   console.log(`\n## ${title}\n\n${lines.join('\n')}`);
 };
+
+/** What each function gives in each round. They go in turn, and each round reverses the order. */
+export const inTurns = (rounds, ...runs) => {
+  const results = runs.map(() => []);
+  const order = [...runs.keys()];
+  for (let round = 0; round < rounds; round++, order.reverse())
+    for (const index of order) results[index].push(runs[index]());
+  return results;
+};
+
+/** Lends a folder for temporary files. */
+export const withFolder = (use) => {
+  const folder = mkdtempSync(join(tmpdir(), 'swf-bench-'));
+  try {
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+};
+
+/** The least and the greatest of some ratios, as the cell of a table. */
+export const rangeOf = (ratios) =>
+  [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2)).join(' to ');

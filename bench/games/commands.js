@@ -3,9 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { encode as encodePng } from 'fast-png';
 import { createMovie, decodeMovie, encodeMovie } from 'swf-codec';
-import { printTable } from '../support.js';
+import { inTurns, printTable, withFolder } from '../support.js';
 import { median, right } from '../timing.js';
-import { inTurns, largestFirst, sideBySide, sideBySideHead, withFolder } from './support.js';
+import { largestFirst, sideBySide, sideBySideHead } from './support.js';
 
 /** So many games are patched for each kind of edit. */
 const PATCHED = 3;

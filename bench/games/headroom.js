@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createMovie, decodeMovie, encodeMovie } from 'swf-codec';
-import { printTable } from '../support.js';
+import { inTurns, printTable, withFolder } from '../support.js';
 import { median, right } from '../timing.js';
-import { ask, inTurns, withFolder } from './support.js';
+import { ask } from './support.js';
 
 /** A usual game, ten times that, and the size that must open with the default limits. */
 const MEGABYTES = [2, 20, 30];

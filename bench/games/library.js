@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { printTable } from '../support.js';
+import { inTurns, printTable } from '../support.js';
 import { median } from '../timing.js';
-import { ask, inTurns, largestFirst, sideBySide, sideBySideHead, statedSize } from './support.js';
+import { ask, largestFirst, sideBySide, sideBySideHead, statedSize } from './support.js';
 
 /** So many of the largest games also get a process each. */
 const ALONE = 6;

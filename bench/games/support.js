@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { rangeOf } from '../support.js';
 import { median } from '../timing.js';
 
 /** Runs a script of this folder in a fresh process, and gives the JSON that it prints. */
@@ -11,20 +10,10 @@ export const ask = (script, ...inputs) =>
     execFileSync(process.execPath, [fileURLToPath(new URL(script, import.meta.url)), ...inputs]),
   );
 
-/** What each function gives in each round. They go in turn, and each round reverses the order. */
-export const inTurns = (rounds, ...runs) => {
-  const results = runs.map(() => []);
-  const order = [...runs.keys()];
-  for (let round = 0; round < rounds; round++, order.reverse())
-    for (const index of order) results[index].push(runs[index]());
-  return results;
-};
-
 /** The cells of a row that sets two builds side by side: medians, their ratio, and its range. */
 export const sideBySide = (now, then) => {
   const ratios = then.map((time, round) => time / now[round]);
-  const range = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2));
-  return [median(now), median(then), median(then) / median(now), range.join(' to ')];
+  return [median(now), median(then), median(then) / median(now), rangeOf(ratios)];
 };
 
 /** The headings of those cells. */
@@ -44,13 +33,3 @@ export const largestFirst = (paths) =>
     .map((path) => [statedSize(path), path])
     .sort(([a], [b]) => b - a)
     .map(([, path]) => path);
-
-/** Lends a folder for temporary files. */
-export const withFolder = (use) => {
-  const folder = mkdtempSync(join(tmpdir(), 'swf-bench-'));
-  try {
-    return use(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-};

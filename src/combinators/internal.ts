@@ -44,7 +44,7 @@ export type { RunnableStruct } from './records/struct-steps.js';
 export { recordsWith } from './records/struct.js';
 export { misdeclared, standalone } from './runtime/choices.js';
 export { Cursor, RECORD, WIRE, type LooseRegion } from './runtime/cursor.js';
-export { asCodec, extentOf, wrap, writerOf } from './runtime/define.js';
+export { asCodec, extentOf, PLAIN, wrap, writerOf, type Compiler } from './runtime/define.js';
 export { bitRange, misfit } from './runtime/numbers.js';
 export { guarded } from './runtime/run.js';
 export { CHARSETS, CODE_PAGES, isCodePage, textCoder } from './text/charset/index.js';

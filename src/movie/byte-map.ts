@@ -7,9 +7,9 @@ import {
   type DecodeError,
   type Typed,
 } from '../combinators/index.js';
-import { bodyReadWith, fromFileStart } from './codec.js';
+import { bodyReadWith, fromFileStart, maxInflatedBytesOf } from './codec.js';
 import { HEADER_LENGTH, openEnvelope, type Envelope } from './envelope/index.js';
-import { DEFAULT_MOVIE_LIMITS, type DecodeOptions } from './model.js';
+import type { DecodeOptions } from './model.js';
 
 /** Where every field of a movie lies, from the stage rectangle on. */
 export interface MovieByteMap extends ByteMap {
@@ -38,4 +38,4 @@ export const movieByteMap = (
       })),
       error: mapOption(fromFileStart)(error),
     };
-  })(openEnvelope(file, options.limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes));
+  })(openEnvelope(file, maxInflatedBytesOf(options)));

@@ -1,5 +1,5 @@
 import { isBytes, type ByteMapEntry } from '../../combinators/index.js';
-import { counted, property, viewOf } from '../../combinators/internal.js';
+import { counted, LONG, property, viewOf } from '../../combinators/internal.js';
 import type { MovieByteMap } from '../../movie/byte-map.js';
 import { recordShow } from '../../movie/inspect/describe.js';
 import { styled, type Line } from '../terminal.js';
@@ -52,12 +52,10 @@ export function* fieldsOf(map: MovieByteMap, depth: number): Generator<Field> {
   }
 }
 
-const LONG_LENGTH = 0x3f;
-
 /** A tag's first word holds its code and its length. */
 const tagHeader = (word: number): string => {
-  const length = word & LONG_LENGTH;
-  return `(code) = ${word >> 6}, ${length === LONG_LENGTH ? 'long header' : `(length) = ${length}`}`;
+  const length = word & LONG;
+  return `(code) = ${word >> 6}, ${length === LONG ? 'long header' : `(length) = ${length}`}`;
 };
 
 const labelOf = ({ path, role, value, leaf, nameless, start, end }: Field): Line => {

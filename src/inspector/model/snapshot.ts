@@ -2,11 +2,11 @@ import * as E from 'fp-ts/lib/Either.js';
 import type { Codec, CodecError, Typed } from '../../combinators/index.js';
 import { once } from '../../combinators/internal.js';
 import { symbolTable } from '../../media/extract/symbols.js';
-import { decodeMovie, encodeMovie } from '../../movie/codec.js';
+import { decodeMovie, encodeMovie, maxInflatedBytesOf } from '../../movie/codec.js';
 import { HEADER_LENGTH, openEnvelope } from '../../movie/envelope/index.js';
 import { signatureOf } from '../../movie/envelope/signature.js';
 import { inContext } from '../../movie/inspect/context.js';
-import { DEFAULT_MOVIE_LIMITS, type DecodeOptions, type Movie } from '../../movie/model.js';
+import type { DecodeOptions, Movie } from '../../movie/model.js';
 import { tagCodecOf } from '../../movie/tag-set-codecs.js';
 import { scaleformTagSet } from '../../scaleform/index.js';
 import { standardTagSet, type TagSet } from '../../tags/tag-set.js';
@@ -85,16 +85,13 @@ export const snapshotOf = (
 
 /** Opens an SWF file. */
 export const openSnapshot = (swf: Uint8Array, settings: Settings): E.Either<CodecError, Snapshot> =>
-  E.flatMap(
-    openEnvelope(swf, settings.limits?.maxInflatedBytes ?? DEFAULT_MOVIE_LIMITS.maxInflatedBytes),
-    ({ body, compression, wire }) => {
-      const bytes = new Uint8Array(HEADER_LENGTH + body.length);
-      bytes.set(swf.subarray(0, HEADER_LENGTH));
-      bytes.set(body, HEADER_LENGTH);
-      const file = { bytes, compression, wire: wire && { ...wire }, settings };
-      return E.map((movie: Movie<Typed>) => snapshotOf(movie, file))(decodeInflated(file));
-    },
-  );
+  E.flatMap(openEnvelope(swf, maxInflatedBytesOf(settings)), ({ body, compression, wire }) => {
+    const bytes = new Uint8Array(HEADER_LENGTH + body.length);
+    bytes.set(swf.subarray(0, HEADER_LENGTH));
+    bytes.set(body, HEADER_LENGTH);
+    const file = { bytes, compression, wire: wire && { ...wire }, settings };
+    return E.map((movie: Movie<Typed>) => snapshotOf(movie, file))(decodeInflated(file));
+  });
 
 /** Encodes a movie to show it. Compression, which takes long, is left for saving. */
 export const reopen = (movie: Movie<Typed>, settings: Settings): E.Either<CodecError, Snapshot> =>

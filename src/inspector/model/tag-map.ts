@@ -5,24 +5,20 @@ import {
   type Codec,
   type RunOptions,
 } from '../../combinators/index.js';
-import { memoize, wrap } from '../../combinators/internal.js';
+import { memoize, PLAIN, wrap, type Compiler } from '../../combinators/internal.js';
 import { glyph } from '../../records/glyphs.js';
-
-/** What turns a codec into its reader. */
-type Compiler = Parameters<NonNullable<Parameters<typeof wrap>[1]['reader']>>[0];
 
 /** The most fields of one tag that are placed. Any more are shown without their bits. */
 const MAX_FIELDS = 400_000;
 
-const compilerOf = (parts: Omit<Compiler, 'read'>, forGlyphs?: Compiler): Compiler => {
+/** A compiler that traces everything but the insides of glyphs. */
+const tracingWith = (parts: Pick<Compiler, 'part' | 'item'>): Compiler => {
   const read = memoize((codec: Codec<unknown>) =>
-    forGlyphs && codec === glyph ? forGlyphs.read(codec) : codec.reader(compiler as never),
+    codec === glyph ? PLAIN.read(codec) : codec.reader(compiler as never),
   );
-  const compiler: Compiler = { ...parts, read: read as Compiler['read'] };
+  const compiler: Compiler = { ...parts, tracing: true, read: read as Compiler['read'] };
   return compiler;
 };
-
-const UNTRACED = compilerOf({ tracing: false, part: (read) => read, item: (read) => read });
 
 /** Makes the byte map of any tag, in which each glyph of a font is one entry. */
 export const tagMapper = (
@@ -36,14 +32,10 @@ export const tagMapper = (
       (fieldsLeft-- > 0 ? traced : plain)(reader);
   const coarse = wrap(tagCodec, {
     reader: ({ part, item }) =>
-      compilerOf(
-        {
-          tracing: true,
-          part: (read, ...about) => rationed(read, part(read, ...about)),
-          item: (read, description) => rationed(read, item(read, description)),
-        },
-        UNTRACED,
-      ).read(tagCodec),
+      tracingWith({
+        part: (read, ...about) => rationed(read, part(read, ...about)),
+        item: (read, description) => rationed(read, item(read, description)),
+      }).read(tagCodec),
   });
   return (tag) => {
     fieldsLeft = MAX_FIELDS;
